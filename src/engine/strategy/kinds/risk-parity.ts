@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { sum } from '../../dense';
+import { normalised, sum } from '../../dense';
 import { weightsField } from '../../fields';
 import { emptyMoments, writeSteps } from '../../forecast/forecast';
 import { holdThroughout } from '../../solver/problem';
@@ -23,9 +23,6 @@ const parameters = z.strictObject({
     control: 'group-weights',
   }),
 });
-
-/** A holding below this share of its budget may be a hedge stuck at zero. */
-const NEARLY_EMPTY = 0.1;
 
 /** The paper's Problem 3: minimise the sum of  |risk shares_t - budgets|^2 + tradePenalty |trade_t|_1. */
 export const riskParity: Strategy<typeof parameters> = {
@@ -53,9 +50,8 @@ export const riskParity: Strategy<typeof parameters> = {
         problem.limits = limits(horizon);
         writeSteps(requireRisk(forecast(), setup, budgets), setup.periodsPerStep, steps);
         const error = budgetErrorOf(steps.covariance, budgets);
-        const fromHeld = sum(held) > 0 ? planFrom(held, error, paths[0]) : null;
-        if (fromHeld && held.every((weight, i) => weight >= NEARLY_EMPTY * budgets[i])) return fromHeld;
-        // A hedge held at zero is a local minimum, which a start at the budgets' own portfolio escapes.
+        // The objective has local minima at and near the corners, which ordinary holdings can slide into.
+        const fromHeld = sum(held) > 0 ? planFrom(normalised(held), error, paths[0]) : null;
         const fromBudgets = planFrom(riskBudgetWeights(steps.covariance, budgets), error, paths[1]);
         return fromHeld && fromHeld.objective() <= fromBudgets.objective() ? fromHeld : fromBudgets;
       },
