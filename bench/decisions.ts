@@ -1,6 +1,6 @@
 /** Whole decisions of multi-period risk parity, from ten assets to five hundred. */
 import { plan, toIso } from '../src/engine';
-import { meanOf } from '../src/engine/market/moments';
+import { meanOf } from '../src/engine/series/statistics';
 import { hasShared, sharedPath } from '../test/support/shared';
 import { generatedStocks, seventyFourStocks, strategyOf, type Subject, tenAssets } from './markets';
 import { duration, figure, median, printSection, timed } from './measure';

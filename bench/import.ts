@@ -4,7 +4,7 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ExcelJS from 'exceljs';
-import { toIso } from '../src/engine/market/dates';
+import { toIso } from '../src/engine/series/dates';
 import { readSeriesFile } from '../src/import';
 
 type Layout = 'wide' | 'long' | 'xlsx';

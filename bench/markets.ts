@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { buildMarket, defineStudy, type Market, PRESETS, sampleSeries, type Series } from '../src/engine';
 import type { StrategySettings, Study } from '../src/engine';
-import { createRandom } from '../src/engine/market/random';
+import { createRandom } from '../src/engine/series/random';
 import { readSeriesFile } from '../src/import';
 import { hasShared, sharedPath } from '../test/support/shared';
 

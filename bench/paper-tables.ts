@@ -1,7 +1,7 @@
 /** The two computational tables of Li, Uysal and Mulvey: error and time per decision, beside SLSQP. */
-import { riskSharesOf } from '../src/engine/backtest/outlook';
+import { riskSharesOf } from '../src/engine/plan/outlook';
 import { sum } from '../src/engine/dense';
-import { meanOf } from '../src/engine/market/moments';
+import { meanOf } from '../src/engine/series/statistics';
 import { SPANS, strategyOf, tenAssets } from './markets';
 import { figure, printSection } from './measure';
 import { runPython } from './python';

@@ -1,7 +1,7 @@
 /** A backtest on forecasts made beforehand, so that its time is that of its decisions. */
 import { backtest, type Run, type StrategySettings } from '../src/engine';
 import { decisionRows } from '../src/engine/backtest/terms';
-import { createTrader } from '../src/engine/backtest/trader';
+import { createTrader } from '../src/engine/strategy/trader';
 import { normalised } from '../src/engine/dense';
 import { emptyMoments, writeSteps } from '../src/engine/forecast/forecast';
 import { createForecaster } from '../src/engine/forecast/forecaster';

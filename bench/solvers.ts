@@ -1,6 +1,6 @@
 /** The QPs of consecutive backtest days, solved by Ballast and by general solvers. */
 import { backtest, fromIso, type StrategySettings, toIso } from '../src/engine';
-import { firstIndexFrom } from '../src/engine/market/dates';
+import { firstIndexFrom } from '../src/engine/series/dates';
 import { ownSolver } from '../src/engine/solver/own';
 import type { PlanProblem } from '../src/engine/solver/problem';
 import { sparseFormOf } from '../src/engine/solver/sparse-form';

@@ -1,7 +1,7 @@
-import { costSensitivity } from '../../src/engine/analysis/cost-sensitivity';
+import { costSensitivity } from '../../src/engine/research/cost-sensitivity';
 import { type Metrics, metricsOf, sliceTrack } from '../../src/engine/backtest/metrics';
 import type { Run } from '../../src/engine/backtest/run';
-import { fromIso } from '../../src/engine/market/dates';
+import { fromIso } from '../../src/engine/series/dates';
 import { column, type Table } from '../../src/report/document';
 import { ratio } from '../../src/report/format';
 import type { Experiments } from './experiments';

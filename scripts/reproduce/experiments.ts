@@ -1,4 +1,4 @@
-import type { Grid, Trial } from '../../src/engine/analysis/tuning';
+import type { Grid, Trial } from '../../src/engine/research/tune';
 import type { Run } from '../../src/engine/backtest/run';
 import type { Study } from '../../src/engine/backtest/study';
 import type { Market } from '../../src/engine/market/market';

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { addStudyFlags, loadStudy, type StudyFlags } from '../../src/cli/study-flags';
 import { printLine, printTable, terminalContext } from '../../src/cli/terminal';
-import { PAPER_GRID } from '../../src/engine/analysis/tuning';
+import { PAPER_GRID } from '../../src/engine/research/tune';
 import { InputError } from '../../src/engine/errors';
 import { toHtml } from '../../src/report/html/page';
 import { writeFileAtomically } from '../../src/worker/write-file';

@@ -1,7 +1,7 @@
-import { costSensitivity } from '../../src/engine/analysis/cost-sensitivity';
+import { costSensitivity } from '../../src/engine/research/cost-sensitivity';
 import { type Metrics, metricsOf, sliceTrack } from '../../src/engine/backtest/metrics';
 import type { Run } from '../../src/engine/backtest/run';
-import { fromIso } from '../../src/engine/market/dates';
+import { fromIso } from '../../src/engine/series/dates';
 import type { Market } from '../../src/engine/market/market';
 import { counted } from '../../src/engine/wording';
 import { column, type Report, type Section, type Table } from '../../src/report/document';

@@ -1,5 +1,5 @@
-import { bestTrial, kinkOf, type Trial } from '../../src/engine/analysis/tuning';
-import { describePoint } from '../../src/engine/analysis/search';
+import { bestTrial, kinkOf, type Trial } from '../../src/engine/research/tune';
+import { describePoint } from '../../src/engine/research/search';
 import type { StrategySettings } from '../../src/engine/strategy';
 import { counted } from '../../src/engine/wording';
 import {

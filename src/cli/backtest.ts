@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { metricsOf } from '../engine/backtest/metrics';
 import type { Run } from '../engine/backtest/run';
 import type { Study } from '../engine/backtest/study';
-import { toIso } from '../engine/market/dates';
+import { toIso } from '../engine/series/dates';
 import { counted } from '../engine/wording';
 import { type CsvCell, toCsv } from '../report/csv';
 import { dateSpan, money, NOT_ADVICE, percent, ratio } from '../report/format';

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import { type Valuation, valueHoldings } from '../engine/analysis/holdings';
-import { parseHoldingsTable } from '../engine/analysis/holdings-parser';
+import { type Valuation, valueHoldings } from '../engine/account/holdings';
+import { parseHoldingsTable } from '../import/account/holdings-parser';
 import { InputError } from '../engine/errors';
-import type { Day } from '../engine/market/dates';
+import type { Day } from '../engine/series/dates';
 import type { Market } from '../engine/market/market';
 import { readTable } from '../import';
 import { readInputFile } from './read-series';

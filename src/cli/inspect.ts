@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { toIso } from '../engine/market/dates';
-import type { Series } from '../engine/market/series';
+import { toIso } from '../engine/series/dates';
+import type { Series } from '../engine/series/series';
 import type { Reading } from '../import';
 import { addReadFlags, flagOf, readSettled, type ReadFlags } from './read-series';
 

@@ -1,10 +1,10 @@
 import { Command, Option } from 'commander';
-import { type Valuation, valueHoldings } from '../engine/analysis/holdings';
-import { type TradeList, tradeList } from '../engine/analysis/trades';
-import type { Plan } from '../engine/backtest/plan';
+import { type Valuation, valueHoldings } from '../engine/account/holdings';
+import { type TradeList, tradeList } from '../engine/plan/orders';
+import type { Plan } from '../engine/plan/plan';
 import { sum } from '../engine/dense';
 import { InputError } from '../engine/errors';
-import { type Day, fromIso, toIso } from '../engine/market/dates';
+import { type Day, fromIso, toIso } from '../engine/series/dates';
 import type { Market } from '../engine/market/market';
 import type { StrategySettings } from '../engine/strategy';
 import { listOf, percentText } from '../engine/wording';

@@ -3,7 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../engine/errors';
-import type { Series } from '../engine/market/series';
+import type { Series } from '../engine/series/series';
 import {
   checkFileSize,
   readOptionsSchema,

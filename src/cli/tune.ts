@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { describePoint, type Search } from '../engine/analysis/search';
+import { describePoint, type Search } from '../engine/research/search';
 import {
   bestTrial,
   type GridPoint,
@@ -9,12 +9,12 @@ import {
   riskAversionFromCrra,
   rowOf,
   type Trial,
-} from '../engine/analysis/tuning';
+} from '../engine/research/tune';
 import { metricsOf } from '../engine/backtest/metrics';
 import type { Study } from '../engine/backtest/study';
 import { decisionRows } from '../engine/backtest/terms';
 import { InputError } from '../engine/errors';
-import { toIso } from '../engine/market/dates';
+import { toIso } from '../engine/series/dates';
 import type { Market } from '../engine/market/market';
 import { parseInput } from '../engine/parse';
 import { counted } from '../engine/wording';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Day } from '../engine/market/dates';
-import type { Update } from '../engine/market/update';
+import type { Day } from '../engine/series/dates';
+import type { Update } from '../engine/series/update';
 import type { Reading } from '../import/options';
 import { grantToken } from './ipc/files';
 import { type SeriesDetails, type SeriesDigest, seriesDetailsSchema } from './series';

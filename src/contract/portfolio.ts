@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { holdingsSchema } from '../engine/analysis/holdings';
-import { tradeRulesSchema } from '../engine/analysis/trades';
+import { holdingsSchema } from '../engine/account/holdings';
+import { tradeRulesSchema } from '../engine/plan/orders';
 import { type Study, studySchema } from '../engine/backtest/study';
 import type { StrategySettings } from '../engine/strategy';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { holdingsSchema } from '../engine/analysis/holdings';
+import { holdingsSchema } from '../engine/account/holdings';
 
 const day = z.int();
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { MINOR_UNITS } from '../engine/market/currency';
-import type { Cadence, Day } from '../engine/market/dates';
-import { SERIES_KINDS } from '../engine/market/series';
+import type { Cadence, Day } from '../engine/series/dates';
+import { SERIES_KINDS } from '../engine/series/series';
 
 /** Settings keep weights in plain objects keyed by name, where `__proto__` cannot be a key. */
 const label = z

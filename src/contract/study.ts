@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { type Study, studySchema } from '../engine/backtest/study';
 import { InputError } from '../engine/errors';
-import { fromIso, toIso } from '../engine/market/dates';
-import { type Series, SERIES_KINDS } from '../engine/market/series';
+import { fromIso, toIso } from '../engine/series/dates';
+import { type Series, SERIES_KINDS } from '../engine/series/series';
 import { parseInput } from '../engine/parse';
 
 const VERSION = 1;

@@ -1,17 +1,17 @@
 /** The engine as a library: series -> market -> backtest or plan -> metrics. */
 export { backtest, type BacktestOptions } from './backtest/backtest';
-export { efficientFrontier } from './backtest/frontier';
+export { efficientFrontier } from './plan/frontier';
 export { type Metrics, metricsOf, sliceTrack } from './backtest/metrics';
-export type { Frontier, Outlook, Plan } from './backtest/plan';
+export type { Frontier, Outlook, Plan } from './plan/plan';
 export type { Run, Track } from './backtest/run';
 export { defineStudy, type Study } from './backtest/study';
-export { plan, type PlanRequest } from './backtest/today';
+export { plan, type PlanRequest } from './plan/today';
 export { InputError } from './errors';
 export { buildMarket } from './market/build';
-export { type Day, fromIso, toIso } from './market/dates';
+export { type Day, fromIso, toIso } from './series/dates';
 export type { Market } from './market/market';
-export { sampleSeries } from './market/sample';
-export type { Series } from './market/series';
+export { sampleSeries } from './series/sample';
+export type { Series } from './series/series';
 export { loadScsSolver } from './solver/scs';
 export type { StrategySettings } from './strategy';
 export { PAPER_STRATEGIES, PRESETS } from './strategy/presets';

@@ -1,10 +1,10 @@
 import { InputError } from '../engine/errors';
 import { isNumber, parseNumber } from './cells/numbers';
 import { tidy } from './cells/text';
-import { decimalFinder } from './meaning/decimal';
+import { decimalFinder } from './cells/decimal';
 import { Notes, refuse, Unsettled } from './notes';
 import { LIMITS, type Reading, type ReadOptions } from './options';
-import { readSheets } from './read-sheets';
+import { readSheets } from './prices/read-sheets';
 import { range } from './samples';
 import { cellsOf } from './source/grid';
 import { sheetsOf, type Sheet } from './source/sheets';

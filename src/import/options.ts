@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SERIES_KINDS, type Series } from '../engine/market/series';
+import { SERIES_KINDS, type Series } from '../engine/series/series';
 
 export const LIMITS = {
   bytes: 256 * 2 ** 20,

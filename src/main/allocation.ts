@@ -1,6 +1,6 @@
 import { hasHoldings, type Portfolio, strategyOf } from '../contract/portfolio';
-import type { Valuation } from '../engine/analysis/holdings';
-import type { Day } from '../engine/market/dates';
+import type { Valuation } from '../engine/account/holdings';
+import type { Day } from '../engine/series/dates';
 import type { Allocation } from '../report/allocation';
 import { marketOfSnapshot, type StoreContext } from './backtests';
 import { planInput } from './handlers/portfolios';

@@ -1,9 +1,9 @@
 import type { FilePreview, SeriesPreview } from '../contract/import';
 import type { SeriesSummary } from '../contract/series';
-import { guessAssetClass } from '../engine/market/asset-class';
-import { frequencyOf } from '../engine/market/frequency';
-import { lastDayOf } from '../engine/market/levels';
-import type { Series } from '../engine/market/series';
+import { guessAssetClass } from '../engine/series/asset-class';
+import { frequencyOf } from '../engine/series/frequency';
+import { lastDayOf } from '../engine/series/levels';
+import type { Series } from '../engine/series/series';
 import type { Reading } from '../import/options';
 
 const CHART_BUCKETS = 60;

@@ -1,5 +1,5 @@
 import type { Comparison } from '../contract/ipc/runs';
-import type { Robustness } from '../engine/analysis/robustness';
+import type { Robustness } from '../engine/research/robustness';
 import { sliceTrack } from '../engine/backtest/metrics';
 import { stage } from '../worker/workflows/context';
 import { contrastsOf } from '../worker/workflows/robustness';

@@ -1,14 +1,9 @@
-import { valueHoldings, type Valuation } from '../engine/analysis/holdings';
-import { groupsOf } from '../engine/analysis/risk';
-import {
-  isGrouped,
-  riskBreakdown,
-  type RiskBreakdown,
-  type RiskLine,
-} from '../engine/analysis/risk-breakdown';
-import { estimationReturns } from '../engine/analysis/tail-risk';
-import { tradeList, type TradeList, type TradeRules, tradeRulesSchema } from '../engine/analysis/trades';
-import type { Plan, RegimeHistory } from '../engine/backtest/plan';
+import { valueHoldings, type Valuation } from '../engine/account/holdings';
+import { groupsOf } from '../engine/strategy/groups';
+import { isGrouped, riskBreakdown, type RiskBreakdown, type RiskLine } from '../engine/risk/breakdown';
+import { estimationReturns } from '../engine/risk/tails';
+import { tradeList, type TradeList, type TradeRules, tradeRulesSchema } from '../engine/plan/orders';
+import type { Plan, RegimeHistory } from '../engine/plan/plan';
 import type { Run } from '../engine/backtest/run';
 import type { Study } from '../engine/backtest/study';
 import { sum } from '../engine/dense';

@@ -1,9 +1,9 @@
-import { onCommonDays } from '../engine/analysis/common-days';
-import type { Robustness } from '../engine/analysis/robustness';
+import { onCommonDays } from '../engine/backtest/common-days';
+import type { Robustness } from '../engine/research/robustness';
 import { type Metrics, metricsOf, sliceTrack } from '../engine/backtest/metrics';
 import type { Run } from '../engine/backtest/run';
 import type { Study } from '../engine/backtest/study';
-import type { Day } from '../engine/market/dates';
+import type { Day } from '../engine/series/dates';
 import type { Market } from '../engine/market/market';
 import { counted } from '../engine/wording';
 import { type Figures, notes, paragraph, type Report, type Section } from './document';

@@ -1,5 +1,5 @@
 /** How figures are written on every screen and in every report. A missing figure is a dash. */
-import { type Cadence, type Day, toIso } from '../engine/market/dates';
+import { type Cadence, type Day, toIso } from '../engine/series/dates';
 
 type Figure = number | null | undefined;
 

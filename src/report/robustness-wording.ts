@@ -1,7 +1,7 @@
 /** What the robustness figures mean, in the same words on screen and in reports. */
-import type { Interval } from '../engine/analysis/bootstrap';
-import { type BreakEven, HIGHEST_COST_BPS } from '../engine/analysis/cost-sensitivity';
-import type { Ingredient, Robustness, StrategyRobustness } from '../engine/analysis/robustness';
+import type { Interval } from '../engine/research/bootstrap';
+import { type BreakEven, HIGHEST_COST_BPS } from '../engine/research/cost-sensitivity';
+import type { Ingredient, Robustness, StrategyRobustness } from '../engine/research/robustness';
 import { counted } from '../engine/wording';
 import { count, MISSING, percent, ratio } from './format';
 

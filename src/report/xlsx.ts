@@ -1,5 +1,5 @@
 import ExcelJS, { type Cell, type Font, type Workbook, type Worksheet } from 'exceljs';
-import { toMilliseconds } from '../engine/market/dates';
+import { toMilliseconds } from '../engine/series/dates';
 import {
   type Block,
   type Chart,

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { SeriesDigest } from '../contract/series';
 import { InputError } from '../engine/errors';
-import type { Day } from '../engine/market/dates';
-import { frequencyOf } from '../engine/market/frequency';
-import { checkHealth, withoutDays } from '../engine/market/health';
-import { lastDayOf } from '../engine/market/levels';
-import type { Series } from '../engine/market/series';
+import type { Day } from '../engine/series/dates';
+import { frequencyOf } from '../engine/series/frequency';
+import { checkHealth, withoutDays } from '../engine/series/health';
+import { lastDayOf } from '../engine/series/levels';
+import type { Series } from '../engine/series/series';
 
 export function digestOf(whole: Series, excluded: readonly Day[] = []): SeriesDigest {
   const series = withoutDays(whole, excluded);

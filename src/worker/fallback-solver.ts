@@ -1,4 +1,4 @@
-import type { Solvers } from '../engine/backtest/solving';
+import type { Solvers } from '../engine/strategy/solving';
 import { loadScsSolver } from '../engine/solver/scs';
 
 let loading: Promise<Solvers> | undefined;

@@ -15,7 +15,7 @@ import {
   PAPER_STRATEGIES,
   sampleSeries,
 } from '../../src/engine';
-import { total } from '../engine/markets';
+import { total } from '../support/markets';
 import { scratchFolder } from '../support/scratch';
 import { wideCsv } from '../support/wide-csv';
 

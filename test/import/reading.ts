@@ -1,5 +1,5 @@
-import { toIso } from '../../src/engine/market/dates';
-import type { Series } from '../../src/engine/market/series';
+import { toIso } from '../../src/engine/series/dates';
+import type { Series } from '../../src/engine/series/series';
 import { readSeriesFile, type ReadOptions } from '../../src/import';
 
 export function read(content: string | Uint8Array, options?: ReadOptions, name = 'file.csv') {

@@ -5,7 +5,7 @@ import { cpSync, readdirSync, rmSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
-import { createRandom } from '../../src/engine/market/random';
+import { createRandom } from '../../src/engine/series/random';
 import { MIGRATIONS } from '../../src/main/store/migrations';
 import { appCommand, expect, test } from '../support/app';
 import { copyOfApp } from '../support/app-copy';

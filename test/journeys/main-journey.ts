@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RunSummary } from '../../src/contract/ipc/runs';
 import type { Run } from '../../src/engine/backtest/run';
-import { fromIso, toIso } from '../../src/engine/market/dates';
-import { sampleSeries } from '../../src/engine/market/sample';
+import { fromIso, toIso } from '../../src/engine/series/dates';
+import { sampleSeries } from '../../src/engine/series/sample';
 import { type App, expect } from '../support/app';
 import {
   enter,

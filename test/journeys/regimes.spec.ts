@@ -1,6 +1,6 @@
-import type { Outlook } from '../../src/engine/backtest/plan';
+import type { Outlook } from '../../src/engine/plan/plan';
 import type { RegimeTimeline } from '../../src/contract/ipc/regimes';
-import { toIso } from '../../src/engine/market/dates';
+import { toIso } from '../../src/engine/series/dates';
 import { percent, ratio } from '../../src/report/format';
 import { expect, test } from '../support/app';
 import { enter, table } from './steps';

@@ -6,7 +6,7 @@ import type { PlanResult } from '../../src/contract/ipc/portfolios';
 import { writeStudyFile } from '../../src/contract/study';
 import type { Portfolio } from '../../src/contract/portfolio';
 import { studySchema } from '../../src/engine/backtest/study';
-import { sampleSeries } from '../../src/engine/market/sample';
+import { sampleSeries } from '../../src/engine/series/sample';
 import { NOT_ADVICE } from '../../src/report/format';
 import { type App, expect, test } from '../support/app';
 

@@ -1,10 +1,10 @@
 import type { SearchResults, SearchSummary } from '../../src/contract/ipc/tuning';
 import { studyOf } from '../../src/contract/portfolio';
-import { bestTrial } from '../../src/engine/analysis/tuning';
+import { bestTrial } from '../../src/engine/research/tune';
 import { backtest } from '../../src/engine/backtest/backtest';
 import { metricsOf } from '../../src/engine/backtest/metrics';
 import { buildMarket } from '../../src/engine/market/build';
-import { sampleSeries } from '../../src/engine/market/sample';
+import { sampleSeries } from '../../src/engine/series/sample';
 import { percent, ratio } from '../../src/report/format';
 import { type App, expect, test } from '../support/app';
 import { firstPortfolio } from '../support/store-steps';

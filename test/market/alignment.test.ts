@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { fromIso, periodOf, toIso } from '../../src/engine/market/dates';
-import { columnOf } from '../../src/engine/market/levels';
-import { sampleSeries } from '../../src/engine/market/sample';
-import { assetStatistics } from '../../src/engine/market/statistics';
+import { fromIso, periodOf, toIso } from '../../src/engine/series/dates';
+import { columnOf } from '../../src/engine/series/levels';
+import { sampleSeries } from '../../src/engine/series/sample';
+import { assetStatistics } from '../../src/engine/backtest/asset-statistics';
 import { altered, keep, marketOf, near, quoted, walk } from './fixtures';
 
 describe('alignment', () => {

@@ -1,8 +1,8 @@
 import { buildMarket, type MarketChoice } from '../../src/engine/market/build';
-import { fromIso } from '../../src/engine/market/dates';
-import { isWeekend } from '../../src/engine/market/frequency';
-import { createRandom } from '../../src/engine/market/random';
-import type { Series } from '../../src/engine/market/series';
+import { fromIso } from '../../src/engine/series/dates';
+import { isWeekend } from '../../src/engine/series/frequency';
+import { createRandom } from '../../src/engine/series/random';
+import type { Series } from '../../src/engine/series/series';
 
 export function quoted(name: string, quotes: Record<string, number>, rest: Partial<Series> = {}): Series {
   const days = Int32Array.from(Object.keys(quotes), fromIso);

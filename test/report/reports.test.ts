@@ -9,10 +9,10 @@ import { checkReportPath, writeAllocationReport, writeComparisonReport } from '.
 import { backtest } from '../../src/engine/backtest/backtest';
 import { metricsOf, sliceTrack } from '../../src/engine/backtest/metrics';
 import { studySchema } from '../../src/engine/backtest/study';
-import { plan } from '../../src/engine/backtest/today';
+import { plan } from '../../src/engine/plan/today';
 import { buildMarket } from '../../src/engine/market/build';
-import { fromIso } from '../../src/engine/market/dates';
-import { sampleSeries } from '../../src/engine/market/sample';
+import { fromIso } from '../../src/engine/series/dates';
+import { sampleSeries } from '../../src/engine/series/sample';
 import { strategySchema } from '../../src/engine/strategy';
 import { PRESETS } from '../../src/engine/strategy/presets';
 import { allocationReport } from '../../src/report/allocation';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { COST_LEVELS } from '../../src/engine/analysis/cost-sensitivity';
+import { COST_LEVELS } from '../../src/engine/research/cost-sensitivity';
 import { backtest } from '../../src/engine/backtest/backtest';
 import { metricsOf } from '../../src/engine/backtest/metrics';
 import { strategySchema } from '../../src/engine/strategy';

@@ -1,10 +1,10 @@
-import { type Search, searchSchema } from '../../src/engine/analysis/search';
+import { type Search, searchSchema } from '../../src/engine/research/search';
 import { studySchema } from '../../src/engine/backtest/study';
 import { buildMarket } from '../../src/engine/market/build';
-import { type Day, fromIso, lastIndexUpTo } from '../../src/engine/market/dates';
+import { type Day, fromIso, lastIndexUpTo } from '../../src/engine/series/dates';
 import type { Market } from '../../src/engine/market/market';
-import { createRandom } from '../../src/engine/market/random';
-import { sampleSeries } from '../../src/engine/market/sample';
+import { createRandom } from '../../src/engine/series/random';
+import { sampleSeries } from '../../src/engine/series/sample';
 
 const sample = sampleSeries();
 const end = lastIndexUpTo(sample.series[0].days, fromIso('2004-06-30')) + 1;

@@ -1,16 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { checkedPointsOf } from '../../src/engine/analysis/search';
-import { suggestedSplit } from '../../src/engine/analysis/spans';
+import { checkedPointsOf } from '../../src/engine/research/search';
+import { suggestedSplit } from '../../src/engine/backtest/spans';
 import {
   bestTrial,
   kinkOf,
   PAPER_GRID,
   riskAversionFromCrra,
   type Trial,
-} from '../../src/engine/analysis/tuning';
+} from '../../src/engine/research/tune';
 import { backtest } from '../../src/engine/backtest/backtest';
 import { type Metrics, metricsOf } from '../../src/engine/backtest/metrics';
-import { fromIso, toIso } from '../../src/engine/market/dates';
+import { fromIso, toIso } from '../../src/engine/series/dates';
 import { strategySchema } from '../../src/engine/strategy';
 import { createThreadPool, inlineRunner, type TaskRunner } from '../../src/worker/pool';
 import { tune } from '../../src/worker/workflows/tune';

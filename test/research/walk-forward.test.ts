@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { strategyAt } from '../../src/engine/analysis/search';
-import { bestTrial, keyOf } from '../../src/engine/analysis/tuning';
-import { foldsOf } from '../../src/engine/analysis/walk-forward';
+import { strategyAt } from '../../src/engine/research/search';
+import { bestTrial, keyOf } from '../../src/engine/research/tune';
+import { foldsOf } from '../../src/engine/research/walk-forward';
 import { backtest } from '../../src/engine/backtest/backtest';
-import { firstIndexFrom, fromIso, lastIndexUpTo, toIso } from '../../src/engine/market/dates';
+import { firstIndexFrom, fromIso, lastIndexUpTo, toIso } from '../../src/engine/series/dates';
 import { inlineRunner } from '../../src/worker/pool';
 import { tune } from '../../src/worker/workflows/tune';
 import { walkForward, type WalkForwardResult } from '../../src/worker/workflows/walk-forward';

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import type { ImportAction } from '../../src/contract/import';
-import type { Series } from '../../src/engine/market/series';
+import type { Series } from '../../src/engine/series/series';
 import { commitImport, reviewImport } from '../../src/main/import-review';
 import { connect, type Database, migrate } from '../../src/main/store/database';
 import { lastImport, undoImport } from '../../src/main/store/imports';

@@ -1,5 +1,5 @@
-import { toIso } from '../../src/engine/market/dates';
-import type { Series } from '../../src/engine/market/series';
+import { toIso } from '../../src/engine/series/dates';
+import type { Series } from '../../src/engine/series/series';
 import { toCsv } from '../../src/report/csv';
 
 /** Series that share their days, a column each. */

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Finding } from '../../engine/market/health';
+import type { Finding } from '../../engine/series/health';
 import type { Market } from '../../engine/market/market';
-import type { Series } from '../../engine/market/series';
-import type { AssetStatistics } from '../../engine/market/statistics';
+import type { Series } from '../../engine/series/series';
+import type { AssetStatistics } from '../../engine/backtest/asset-statistics';
 import {
   type FilePreview,
   importActionSchema,

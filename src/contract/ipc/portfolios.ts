@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { HOLDING_UNITS, type Valuation } from '../../engine/analysis/holdings';
-import type { ParsedHoldings } from '../../engine/analysis/holdings-parser';
-import type { Frontier, Plan } from '../../engine/backtest/plan';
-import type { Day } from '../../engine/market/dates';
+import { HOLDING_UNITS, type Valuation } from '../../engine/account/holdings';
+import type { ParsedHoldings } from '../../import/account/holdings-parser';
+import type { Frontier, Plan } from '../../engine/plan/plan';
+import type { Day } from '../../engine/series/dates';
 import type { Market } from '../../engine/market/market';
 import { idSchema, type Portfolio, portfolioDraftSchema, portfolioSchema } from '../portfolio';
 import { planRecordSchema, type SavedPlan } from '../saved-plan';

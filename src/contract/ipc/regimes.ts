@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Outlook, RegimeHistory } from '../../engine/backtest/plan';
+import type { Outlook, RegimeHistory } from '../../engine/plan/plan';
 import type { Market } from '../../engine/market/market';
 import { idSchema } from '../portfolio';
 import { calculation } from './define';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { tradeRulesSchema } from '../../engine/analysis/trades';
+import { tradeRulesSchema } from '../../engine/plan/orders';
 import { idSchema } from '../portfolio';
 import { calculation } from './define';
 import { comparisonSchema } from './runs';

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import type { Group } from '../../engine/analysis/risk';
-import type { Outlook, RiskHistory } from '../../engine/backtest/plan';
-import type { Cadence } from '../../engine/market/dates';
+import type { Group } from '../../engine/strategy/groups';
+import type { Outlook } from '../../engine/plan/plan';
+import type { RiskHistory } from '../../engine/risk/history';
+import type { Cadence } from '../../engine/series/dates';
 import { idSchema } from '../portfolio';
 import { calculation } from './define';
 

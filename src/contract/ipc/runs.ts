@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { Robustness } from '../../engine/analysis/robustness';
-import type { Span } from '../../engine/analysis/spans';
+import type { Robustness } from '../../engine/research/robustness';
+import type { Span } from '../../engine/backtest/spans';
 import type { Metrics } from '../../engine/backtest/metrics';
 import type { Run, Track } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
-import type { Day } from '../../engine/market/dates';
+import type { Day } from '../../engine/series/dates';
 import { idSchema } from '../portfolio';
 import { calculation, call, job } from './define';
 

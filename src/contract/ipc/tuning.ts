@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { type Search, searchSchema } from '../../engine/analysis/search';
-import type { Span } from '../../engine/analysis/spans';
-import type { GridPoint, Trial } from '../../engine/analysis/tuning';
-import type { YearChoice } from '../../engine/analysis/walk-forward';
+import { type Search, searchSchema } from '../../engine/research/search';
+import type { Span } from '../../engine/backtest/spans';
+import type { GridPoint, Trial } from '../../engine/research/tune';
+import type { YearChoice } from '../../engine/research/walk-forward';
 import { idSchema } from '../portfolio';
 import { calculation, call, job } from './define';
 

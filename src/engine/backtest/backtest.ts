@@ -4,7 +4,7 @@ import type { Forecast } from '../forecast/forecast';
 import { createForecaster, type Forecaster } from '../forecast/forecaster';
 import type { RegimeFits } from '../forecast/regimes/fits';
 import { windowOf } from '../forecast/window';
-import { type Day, periodOf, toIso, yearsBetween } from '../market/dates';
+import { type Day, periodOf, toIso, yearsBetween } from '../series/dates';
 import type { Market } from '../market/market';
 import type { StrategySettings } from '../strategy';
 import { cashReturn } from '../strategy/leverage';
@@ -12,10 +12,11 @@ import { balanceOf } from './balance';
 import { delayedWeights } from './lag';
 import { sliceTrack } from './metrics';
 import type { Run, Track } from './run';
-import type { Solvers } from './solving';
+import type { Solvers } from '../strategy/solving';
 import type { Study } from './study';
-import { costRatesOf, decisionRows } from './terms';
-import { createTrader, type Order } from './trader';
+import { decisionRows } from './terms';
+import { costRatesOf } from '../strategy/costs';
+import { createTrader, type Order } from '../strategy/trader';
 
 export interface BacktestOptions extends Solvers {
   /** Fits made beforehand, to share among strategies. They change the time taken, not the result. */

@@ -1,9 +1,9 @@
 import { dot } from '../dense';
-import { periodOf } from '../market/dates';
+import { periodOf } from '../series/dates';
 import { wealthOf } from './metrics';
 import type { Run } from './run';
 import type { Study } from './study';
-import { costRatesOf } from './terms';
+import { costRatesOf } from '../strategy/costs';
 
 /**
  * The portfolio's value in money. A contribution or withdrawal falls on the first close of each period, is

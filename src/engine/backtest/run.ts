@@ -1,5 +1,6 @@
-import type { Day } from '../market/dates';
+import type { Day } from '../series/dates';
 import type { StrategySettings } from '../strategy';
+import type { Fallback } from '../strategy/solving';
 
 /** What metrics are measured on. Period k is decided at the close of `days[k]` and ends at `days[k + 1]`. */
 export interface Track {
@@ -12,14 +13,6 @@ export interface Track {
   traded: Float64Array;
   /** Trading costs in each period, as a fraction of wealth. */
   costs: Float64Array;
-}
-
-/** A decision that the first solver could not make. */
-export interface Fallback {
-  day: Day;
-  /** Whether the general solver answered, or the holdings were kept. */
-  outcome: 'general-solver' | 'held';
-  reason: string;
 }
 
 /** Something to disclose that recurs, such as a repaired covariance or a limit not yet reached. */

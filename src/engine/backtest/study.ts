@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { parseInput } from '../parse';
 import { strategySchema } from '../strategy';
-
-export const DEFAULT_COST_BPS = 10;
+import { DEFAULT_COST_BPS } from '../strategy/costs';
 
 // Limits and weights are objects keyed by name, and that one key would vanish from them.
 const name = z

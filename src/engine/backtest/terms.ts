@@ -1,9 +1,9 @@
 import { InputError } from '../errors';
 import { requireHistory, type Rows, windowOf } from '../forecast/window';
-import { type Cadence, firstIndexFrom, fromIso, lastIndexUpTo, toIso } from '../market/dates';
+import { firstIndexFrom, fromIso, lastIndexUpTo, toIso } from '../series/dates';
 import type { Market } from '../market/market';
 import { type StrategySettings, usesForecast } from '../strategy';
-import { DEFAULT_COST_BPS, type Study } from './study';
+import type { Study } from './study';
 
 /** The rows at whose close a study decides. Row r earns the return that ends on `days[r + 1]`. */
 export function decisionRows(
@@ -29,21 +29,4 @@ export function decisionRows(
   }
   if (strategies.some(usesForecast)) requireHistory(market, window, from);
   return { from, to };
-}
-
-/** Each asset's trading cost, as a fraction of the value traded. */
-export function costRatesOf({ assets, costBps }: Study): Float64Array {
-  return Float64Array.from(assets, (asset) => (asset.costBps ?? costBps) / 10_000);
-}
-
-/** An asset with its own cost is penalised in proportion to it. Against a standard cost of zero, the default one serves. */
-export function costRatiosOf({ assets, costBps }: Study): Float64Array {
-  return Float64Array.from(assets, (asset) =>
-    asset.costBps === undefined ? 1 : asset.costBps / (costBps || DEFAULT_COST_BPS),
-  );
-}
-
-export function periodsPerStep({ periodsPerYear }: Market, rebalance: Cadence): number {
-  const stepsPerYear = { daily: Infinity, weekly: 52, monthly: 12, quarterly: 4, yearly: 1 }[rebalance];
-  return Math.max(Math.round(periodsPerYear / stepsPerYear), 1);
 }

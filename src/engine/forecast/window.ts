@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { type Cadence, periodOf, toIso } from '../market/dates';
+import { type Cadence, periodOf, toIso } from '../series/dates';
 import type { Market } from '../market/market';
 
 /** About eight years at any frequency, like the paper's 2,000 days. */

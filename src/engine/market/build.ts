@@ -2,12 +2,12 @@ import { InputError } from '../errors';
 import { counted, listed } from '../wording';
 import { type Calendar, calendarOf, isCurrent } from './calendar';
 import { type Conversion, conversionRates, describeConversion, findConversion, majorUnit } from './currency';
-import { type Day, toIso } from './dates';
+import { type Day, toIso } from '../series/dates';
 import { suggestDrivers } from './drivers';
-import { type Levels, levelsOf, positiveValue, returnsOf } from './levels';
+import { type Levels, levelsOf, positiveValue, returnsOf } from '../series/levels';
 import type { Market } from './market';
 import { riskFreeReturns } from './risk-free';
-import type { Series } from './series';
+import type { Series } from '../series/series';
 
 export { suggestDrivers };
 

@@ -1,8 +1,8 @@
 import { InputError } from '../errors';
-import { type Cadence, toIso } from './dates';
-import { FILL_LIMIT_DAYS } from './frequency';
-import { positiveValue, spanOf } from './levels';
-import type { Series } from './series';
+import { type Cadence, toIso } from '../series/dates';
+import { FILL_LIMIT_DAYS } from '../series/frequency';
+import { positiveValue, spanOf } from '../series/levels';
+import type { Series } from '../series/series';
 
 /** Units that are a hundredth of a currency. Case matters: GBp is pence, GBP pounds. */
 export const MINOR_UNITS: ReadonlyMap<string, string> = new Map([

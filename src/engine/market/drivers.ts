@@ -1,7 +1,7 @@
-import { type AssetClass, guessAssetClass, wordsOf } from './asset-class';
-import { columnOf } from './levels';
+import { type AssetClass, guessAssetClass, wordsOf } from '../series/asset-class';
+import { columnOf } from '../series/levels';
 import type { Market } from './market';
-import { CONSTANT_BELOW, correlationOf, deviationOf } from './moments';
+import { CONSTANT_BELOW, correlationOf, deviationOf } from '../series/statistics';
 
 interface Candidate {
   name: string;

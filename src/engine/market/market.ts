@@ -1,4 +1,4 @@
-import type { Cadence, Day } from './dates';
+import type { Cadence, Day } from '../series/dates';
 
 /**
  * Aligned history, ready for forecasts and backtests. Matrices are flat and row-major.

@@ -1,8 +1,8 @@
 import { InputError } from '../errors';
-import { type Day, firstIndexFrom, lastIndexUpTo, toIso, yearsBetween } from './dates';
-import { FILL_LIMIT_DAYS, frequencyOf } from './frequency';
-import { lastDayOf, type Levels, levelsOf, positiveValue, returnsOf, spanOf } from './levels';
-import type { Series } from './series';
+import { type Day, firstIndexFrom, lastIndexUpTo, toIso, yearsBetween } from '../series/dates';
+import { FILL_LIMIT_DAYS, frequencyOf } from '../series/frequency';
+import { lastDayOf, type Levels, levelsOf, positiveValue, returnsOf, spanOf } from '../series/levels';
+import type { Series } from '../series/series';
 
 /** Past its ends, a series of prices or returns goes on at the average rate of about this many days. */
 const EDGE_DAYS = 30;

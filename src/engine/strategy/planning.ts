@@ -1,5 +1,7 @@
 import type { z } from 'zod';
 import { numberField } from '../fields';
+import type { Market } from '../market/market';
+import type { Cadence } from '../series/dates';
 import { openLimits, type PlanProblem, violationOf } from '../solver/problem';
 import type { Setup } from './policy';
 
@@ -43,4 +45,9 @@ export function emptyProblem({ costRatios }: Setup, steps: number, tradePenalty:
 
 export function isWithinLimits({ limits, held }: PlanProblem, plan: Float64Array): boolean {
   return violationOf(limits, held, plan) <= 1e-10;
+}
+
+export function periodsPerStep({ periodsPerYear }: Market, rebalance: Cadence): number {
+  const stepsPerYear = { daily: Infinity, weekly: 52, monthly: 12, quarterly: 4, yearly: 1 }[rebalance];
+  return Math.max(Math.round(periodsPerYear / stepsPerYear), 1);
 }

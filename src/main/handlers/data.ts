@@ -1,7 +1,7 @@
 import type { dataCalls } from '../../contract/ipc/data';
 import { InputError } from '../../engine/errors';
-import { checkHealth } from '../../engine/market/health';
-import type { Series } from '../../engine/market/series';
+import { checkHealth } from '../../engine/series/health';
+import type { Series } from '../../engine/series/series';
 import type { Handlers } from '../context';
 import { saveAs } from '../dialogs';
 import { grantedFile } from '../grants';

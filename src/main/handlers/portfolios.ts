@@ -1,6 +1,6 @@
 import type { PlanQuestion, portfoliosCalls } from '../../contract/ipc/portfolios';
 import { InputError } from '../../engine/errors';
-import { toMilliseconds } from '../../engine/market/dates';
+import { toMilliseconds } from '../../engine/series/dates';
 import { LIMITS } from '../../import/options';
 import type { TaskInput } from '../../worker/tasks';
 import type { Context, Handlers } from '../context';

@@ -2,7 +2,7 @@ import type { regimesCalls } from '../../contract/ipc/regimes';
 import { wealthOf } from '../../engine/backtest/metrics';
 import { forecastSchema } from '../../engine/forecast';
 import { buildMarket } from '../../engine/market/build';
-import { columnOf } from '../../engine/market/levels';
+import { columnOf } from '../../engine/series/levels';
 import { outlookOn } from '../../worker/workflows/plan';
 import { regimeHistory } from '../../worker/workflows/regimes';
 import type { Handlers } from '../context';

@@ -1,8 +1,8 @@
 import type { riskCalls } from '../../contract/ipc/risk';
-import { NOTIONAL_WARNING } from '../../engine/analysis/holdings';
-import { groupsOf } from '../../engine/analysis/risk';
-import { estimationReturns } from '../../engine/analysis/tail-risk';
-import { rowAsOf } from '../../engine/backtest/outlook';
+import { NOTIONAL_WARNING } from '../../engine/account/holdings';
+import { groupsOf } from '../../engine/strategy/groups';
+import { estimationReturns } from '../../engine/risk/tails';
+import { rowAsOf } from '../../engine/plan/outlook';
 import { windowOf } from '../../engine/forecast/window';
 import { riskHistory } from '../../worker/workflows/study';
 import { allocationOf } from '../allocation';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { type Attempt, effortOf, type SearchEffort } from '../../engine/analysis/deflated-sharpe';
-import type { Span } from '../../engine/analysis/spans';
+import { type Attempt, effortOf, type SearchEffort } from '../../engine/research/deflated-sharpe';
+import type { Span } from '../../engine/backtest/spans';
 import type { Database } from './database';
 
 const shortened = (settings: string): string => createHash('sha256').update(settings).digest('base64');

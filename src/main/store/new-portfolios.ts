@@ -2,7 +2,7 @@ import { newPortfolio } from '../../contract/new-portfolio';
 import type { SeriesRef } from '../../contract/portfolio';
 import type { Study } from '../../engine/backtest/study';
 import { InputError } from '../../engine/errors';
-import type { Series } from '../../engine/market/series';
+import type { Series } from '../../engine/series/series';
 import type { Database } from './database';
 import { insertPortfolio, listPortfolios } from './portfolios';
 import { addSample, addSeries, listSeries } from './series';

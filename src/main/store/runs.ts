@@ -1,8 +1,8 @@
 import { version } from '../../../package.json';
 import type { RunSummary } from '../../contract/ipc/runs';
 import type { Portfolio } from '../../contract/portfolio';
-import type { Contrast } from '../../engine/analysis/robustness';
-import { settingsKeyOf } from '../../engine/analysis/variants';
+import type { Contrast } from '../../engine/research/robustness';
+import { settingsKeyOf } from '../../engine/research/variants';
 import { metricsOf } from '../../engine/backtest/metrics';
 import type { Run, Track } from '../../engine/backtest/run';
 import { InputError } from '../../engine/errors';

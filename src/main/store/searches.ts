@@ -1,7 +1,7 @@
 import type { Adoption, SearchDraft, SearchResults, SearchSummary } from '../../contract/ipc/tuning';
-import { strategyAt } from '../../engine/analysis/search';
-import { keyOf, pointsOf, type Trial } from '../../engine/analysis/tuning';
-import { settingsKeyOf } from '../../engine/analysis/variants';
+import { strategyAt } from '../../engine/research/search';
+import { keyOf, pointsOf, type Trial } from '../../engine/research/tune';
+import { settingsKeyOf } from '../../engine/research/variants';
 import { InputError } from '../../engine/errors';
 import { recordAttempt } from './attempts';
 import type { Database } from './database';

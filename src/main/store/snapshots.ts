@@ -2,7 +2,7 @@ import { type Portfolio, seriesOf, type SeriesRef, studyOf } from '../../contrac
 import type { Study } from '../../engine/backtest/study';
 import { InputError } from '../../engine/errors';
 import type { MarketChoice } from '../../engine/market/build';
-import type { Series } from '../../engine/market/series';
+import type { Series } from '../../engine/series/series';
 import type { Database } from './database';
 import { fingerprintFor, listSeries, seriesFor } from './series';
 

@@ -1,5 +1,5 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import { type Day, toMilliseconds } from '../../engine/market/dates';
+import { type Day, toMilliseconds } from '../../engine/series/dates';
 import { date } from '../../report/format';
 import { logAxis } from './log-axis';
 import { tooltip } from './tooltip';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
-import { COST_LEVELS } from '../../engine/analysis/cost-sensitivity';
+import { COST_LEVELS } from '../../engine/research/cost-sensitivity';
 import { quantity, ratio } from '../../report/format';
 import { breakEvenText } from '../../report/robustness-wording';
 import BaseChart from '../charts/BaseChart.vue';

@@ -3,7 +3,7 @@ import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import type { RunInProgress } from '../../contract/ipc/runs';
 import type { Portfolio } from '../../contract/portfolio';
-import { toMilliseconds } from '../../engine/market/dates';
+import { toMilliseconds } from '../../engine/series/dates';
 import BaseChart from '../charts/BaseChart.vue';
 import { colorAt } from '../charts/chart-theme';
 import PanelCard from '../components/PanelCard.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { tradingOf, worstDrawdowns } from '../../engine/analysis/performance';
+import { tradingOf, worstDrawdowns } from '../../engine/backtest/performance';
 import { count, date, percent, ratio } from '../../report/format';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';

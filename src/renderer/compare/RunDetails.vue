@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Fallback, Notice } from '../../engine/backtest/run';
+import type { Notice } from '../../engine/backtest/run';
+import type { Fallback } from '../../engine/strategy/solving';
 import { counted } from '../../engine/wording';
 import { count, date, dateSpan, quantity } from '../../report/format';
 import { describeStrategy } from '../../report/strategy-wording';

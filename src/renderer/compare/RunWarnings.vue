@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import { overlapOf } from '../../engine/analysis/spans';
+import { overlapOf } from '../../engine/backtest/spans';
 import { counted, listed } from '../../engine/wording';
 import { dateSpan } from '../../report/format';
 import NoticeBox from '../components/NoticeBox.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { firstDayOf } from '../../engine/analysis/performance';
-import { overlapOf, type Span } from '../../engine/analysis/spans';
-import { fromIso, toIso } from '../../engine/market/dates';
+import { firstDayOf } from '../../engine/backtest/performance';
+import { overlapOf, type Span } from '../../engine/backtest/spans';
+import { fromIso, toIso } from '../../engine/series/dates';
 import DateInput from '../components/DateInput.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import type { Zoom } from './zoom';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
-import { type Ingredient, INGREDIENTS } from '../../engine/analysis/robustness';
+import { type Ingredient, INGREDIENTS } from '../../engine/research/robustness';
 import { INGREDIENT_LABELS } from '../../report/robustness-wording';
 import { api } from '../api';
 import DataTable from '../components/DataTable.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { groupsOf, sumByGroup } from '../../engine/analysis/risk';
-import { firstIndexFrom, toIso } from '../../engine/market/dates';
+import { groupsOf, sumByGroup } from '../../engine/strategy/groups';
+import { firstIndexFrom, toIso } from '../../engine/series/dates';
 import { percent } from '../../report/format';
 import BaseChart from '../charts/BaseChart.vue';
 import { timeChart } from '../charts/time-series';

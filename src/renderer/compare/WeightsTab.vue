@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { groupsOf } from '../../engine/analysis/risk';
+import { groupsOf } from '../../engine/strategy/groups';
 import { colorAt } from '../charts/chart-theme';
 import ColorLabel from '../components/ColorLabel.vue';
 import PanelCard from '../components/PanelCard.vue';

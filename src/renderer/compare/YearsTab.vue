@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
 import { computed, ref } from 'vue';
-import { rollingOf, type YearResult, yearlyResults } from '../../engine/analysis/performance';
+import { rollingOf, type YearResult, yearlyResults } from '../../engine/backtest/performance';
 import { percent, quantity, ratio, signedPercent } from '../../report/format';
 import BaseChart from '../charts/BaseChart.vue';
 import { timeChart } from '../charts/time-series';

@@ -1,8 +1,8 @@
 import type { RunSummary } from '../../contract/ipc/runs';
 import type { Portfolio } from '../../contract/portfolio';
 import { labelsOf } from '../../contract/run-labels';
-import type { StrategyRobustness } from '../../engine/analysis/robustness';
-import type { Span } from '../../engine/analysis/spans';
+import type { StrategyRobustness } from '../../engine/research/robustness';
+import type { Span } from '../../engine/backtest/spans';
 import { sliceTrack } from '../../engine/backtest/metrics';
 import type { Run, Track } from '../../engine/backtest/run';
 import { colorAt } from '../charts/chart-theme';

@@ -1,7 +1,7 @@
 import type { EChartsOption } from 'echarts';
-import type { Span } from '../../engine/analysis/spans';
+import type { Span } from '../../engine/backtest/spans';
 import { wealthOf } from '../../engine/backtest/metrics';
-import { firstIndexFrom } from '../../engine/market/dates';
+import { firstIndexFrom } from '../../engine/series/dates';
 import { quantity, ratio } from '../../report/format';
 import { logAxis } from '../charts/log-axis';
 import { timeChart, type TimeChartSettings } from '../charts/time-series';

@@ -1,4 +1,4 @@
-import { readAmount } from '../../engine/analysis/holdings-text';
+import { readAmount } from '../../import/account/holdings-text';
 import { InputError } from '../../engine/errors';
 
 export interface NumberRules {

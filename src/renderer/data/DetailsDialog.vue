@@ -3,7 +3,7 @@ import { ArrowLeftRight } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, reactive, ref, useId } from 'vue';
 import { detailsOf, type SeriesDetails, seriesDetailsSchema } from '../../contract/series';
-import { ASSET_CLASSES } from '../../engine/market/asset-class';
+import { ASSET_CLASSES } from '../../engine/series/asset-class';
 import FormField from '../components/FormField.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoticeBox from '../components/NoticeBox.vue';

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import { MOST_CORRELATED } from '../../contract/ipc/data';
 import { majorUnit } from '../../engine/market/currency';
-import type { AssetStatistics } from '../../engine/market/statistics';
+import type { AssetStatistics } from '../../engine/backtest/asset-statistics';
 import { count, date } from '../../report/format';
 import { api } from '../api';
 import CorrelationMap from '../charts/CorrelationMap.vue';

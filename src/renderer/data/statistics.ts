@@ -1,4 +1,4 @@
-import type { AssetStatistics } from '../../engine/market/statistics';
+import type { AssetStatistics } from '../../engine/backtest/asset-statistics';
 import { percent, ratio } from '../../report/format';
 
 /** The columns of the paper's asset table. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { EChartsOption, ScatterSeriesOption } from 'echarts';
 import { computed } from 'vue';
-import type { Frontier } from '../../engine/backtest/plan';
+import type { Frontier } from '../../engine/plan/plan';
 import { percent } from '../../report/format';
 import BaseChart from '../charts/BaseChart.vue';
 import { colorAt, roleColors } from '../charts/chart-theme';

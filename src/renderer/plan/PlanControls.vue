@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { type Portfolio, strategyOf } from '../../contract/portfolio';
-import type { TradeRules } from '../../engine/analysis/trades';
+import type { TradeRules } from '../../engine/plan/orders';
 import DateInput from '../components/DateInput.vue';
 import FormField from '../components/FormField.vue';
 import NumberInput from '../components/NumberInput.vue';

@@ -5,7 +5,7 @@ import { computed, shallowRef } from 'vue';
 import type { PlanQuestion } from '../../contract/ipc/portfolios';
 import { hasHoldings } from '../../contract/portfolio';
 import type { PlanRecord } from '../../contract/saved-plan';
-import { fromIso } from '../../engine/market/dates';
+import { fromIso } from '../../engine/series/dates';
 import { api } from '../api';
 import EmptyState from '../components/EmptyState.vue';
 import JobStatus from '../components/JobStatus.vue';

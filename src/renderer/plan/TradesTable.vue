@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Trade } from '../../engine/analysis/trades';
-import type { Day } from '../../engine/market/dates';
+import type { Trade } from '../../engine/plan/orders';
+import type { Day } from '../../engine/series/dates';
 import { date, money, quantity, ratio } from '../../report/format';
 import { colorAt } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';

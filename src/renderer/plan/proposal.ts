@@ -1,9 +1,9 @@
 import type { PlanResult } from '../../contract/ipc/portfolios';
 import { strategyOf } from '../../contract/portfolio';
 import type { PlanRecord } from '../../contract/saved-plan';
-import type { Holdings, Valuation } from '../../engine/analysis/holdings';
-import { type Risk, riskOf } from '../../engine/analysis/risk';
-import { holdingsAfter, type TradeList, tradeList, type TradeRules } from '../../engine/analysis/trades';
+import type { Holdings, Valuation } from '../../engine/account/holdings';
+import { type Risk, riskOf } from '../../engine/risk/contributions';
+import { holdingsAfter, type TradeList, tradeList, type TradeRules } from '../../engine/plan/orders';
 
 /** A plan with its orders, and the forecast for the holdings and for the target. */
 export interface Proposal extends PlanResult {

@@ -5,7 +5,7 @@ import { computed, ref, useId } from 'vue';
 import type { Overview } from '../../contract/ipc/portfolios';
 import type { Portfolio, PortfolioAsset } from '../../contract/portfolio';
 import { renameAssets } from '../../contract/rename-assets';
-import { ASSET_CLASSES } from '../../engine/market/asset-class';
+import { ASSET_CLASSES } from '../../engine/series/asset-class';
 import { date, MISSING } from '../../report/format';
 import { colorAt } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';

@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { type Portfolio, seriesOf } from '../../contract/portfolio';
-import { yearsBetween } from '../../engine/market/dates';
+import { yearsBetween } from '../../engine/series/dates';
 import { counted } from '../../engine/wording';
 import { dateSpan, ratio } from '../../report/format';
 import { api } from '../api';

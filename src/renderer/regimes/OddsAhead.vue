@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
-import { longRunContraction } from '../../engine/analysis/regimes';
-import type { Outlook } from '../../engine/backtest/plan';
+import { longRunContraction } from '../../engine/plan/regimes';
+import type { Outlook } from '../../engine/plan/plan';
 import { counted } from '../../engine/wording';
 import { percent } from '../../report/format';
 import BaseChart from '../charts/BaseChart.vue';

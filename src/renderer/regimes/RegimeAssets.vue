@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { annualised, overHorizon } from '../../engine/analysis/regimes';
-import type { Outlook } from '../../engine/backtest/plan';
+import { annualised, overHorizon } from '../../engine/plan/regimes';
+import type { Outlook } from '../../engine/plan/plan';
 import { counted } from '../../engine/wording';
 import { percent, signedPercent } from '../../report/format';
 import { colorAt } from '../charts/chart-theme';

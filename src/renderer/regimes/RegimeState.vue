@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RegimeTimeline } from '../../contract/ipc/regimes';
-import { expectedDuration } from '../../engine/analysis/regimes';
-import { type Day, lastIndexUpTo } from '../../engine/market/dates';
+import { expectedDuration } from '../../engine/plan/regimes';
+import { type Day, lastIndexUpTo } from '../../engine/series/dates';
 import { counted } from '../../engine/wording';
 import { date, MISSING, percent } from '../../report/format';
 import { roleColors } from '../charts/chart-theme';

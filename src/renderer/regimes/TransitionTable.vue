@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { expectedDuration } from '../../engine/analysis/regimes';
+import { expectedDuration } from '../../engine/plan/regimes';
 import { counted } from '../../engine/wording';
 import { count, MISSING, percent, ratio } from '../../report/format';
 import { roleColors } from '../charts/chart-theme';

@@ -1,5 +1,5 @@
-import type { Outlook } from '../../engine/backtest/plan';
-import type { Cadence } from '../../engine/market/dates';
+import type { Outlook } from '../../engine/plan/plan';
+import type { Cadence } from '../../engine/series/dates';
 
 /** What one step of the data is called. */
 export const PERIOD_NOUNS: Record<Cadence, string> = {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
-import type { RiskLine } from '../../engine/analysis/risk-breakdown';
+import type { RiskLine } from '../../engine/risk/breakdown';
 import { percent } from '../../report/format';
 import BaseChart from '../charts/BaseChart.vue';
 import { roleColors } from '../charts/chart-theme';

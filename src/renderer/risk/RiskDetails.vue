@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { RiskInputs, RiskSubject } from '../../contract/ipc/risk';
-import { isGrouped, reweighted, type RiskBasis, riskBreakdown } from '../../engine/analysis/risk-breakdown';
+import { isGrouped, reweighted, type RiskBasis, riskBreakdown } from '../../engine/risk/breakdown';
 import { sum } from '../../engine/dense';
 import { date, percent } from '../../report/format';
 import NoticeBox from '../components/NoticeBox.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RiskInputs } from '../../contract/ipc/risk';
-import type { RiskBreakdown } from '../../engine/analysis/risk-breakdown';
-import { normalTailRisk, type TailRisk } from '../../engine/analysis/tail-risk';
+import type { RiskBreakdown } from '../../engine/risk/breakdown';
+import { normalTailRisk, type TailRisk } from '../../engine/risk/tails';
 import { percent, PERIOD_NAMES, ratio } from '../../report/format';
 import StatRow from '../components/StatRow.vue';
 import StatTile from '../components/StatTile.vue';

@@ -1,14 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RiskInputs } from '../../contract/ipc/risk';
-import { riskOf } from '../../engine/analysis/risk';
-import {
-  type Confidence,
-  historicalTailRisk,
-  normalTailRisk,
-  type TailRisk,
-} from '../../engine/analysis/tail-risk';
-import type { Moments } from '../../engine/backtest/plan';
+import { riskOf } from '../../engine/risk/contributions';
+import { type Confidence, historicalTailRisk, normalTailRisk, type TailRisk } from '../../engine/risk/tails';
+import type { Moments } from '../../engine/plan/plan';
 import { count, percent, PERIOD_NAMES, ratio } from '../../report/format';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
 import type { RiskInputs, RiskSubject } from '../../contract/ipc/risk';
-import { toIso } from '../../engine/market/dates';
+import { toIso } from '../../engine/series/dates';
 import { api } from '../api';
 import BaseChart from '../charts/BaseChart.vue';
 import { dayAt } from '../charts/time-series';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { RiskLine } from '../../engine/analysis/risk-breakdown';
+import type { RiskLine } from '../../engine/risk/breakdown';
 import { percent } from '../../report/format';
 import { colorAt } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';

@@ -1,8 +1,8 @@
 import type { EChartsOption } from 'echarts';
-import { type Group } from '../../engine/analysis/risk';
-import type { RiskHistory } from '../../engine/backtest/plan';
+import type { Group } from '../../engine/strategy/groups';
+import type { RiskHistory } from '../../engine/risk/history';
 import { sum } from '../../engine/dense';
-import { type Day, lastIndexUpTo, toMilliseconds } from '../../engine/market/dates';
+import { type Day, lastIndexUpTo, toMilliseconds } from '../../engine/series/dates';
 import { date, percent } from '../../report/format';
 import { colorAt, roleColors } from '../charts/chart-theme';
 import { dayAt, timeChart } from '../charts/time-series';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Span } from '../../engine/analysis/spans';
-import { type Day, fromIso, toIso } from '../../engine/market/dates';
+import type { Span } from '../../engine/backtest/spans';
+import { type Day, fromIso, toIso } from '../../engine/series/dates';
 import DateInput from '../components/DateInput.vue';
 import FormField from '../components/FormField.vue';
 

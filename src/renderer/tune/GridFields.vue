@@ -5,7 +5,7 @@ import {
   type Grid,
   PAPER_GRID,
   riskAversionFromCrra,
-} from '../../engine/analysis/tuning';
+} from '../../engine/research/tune';
 import { fieldsOf, optionFor } from '../../engine/fields';
 import { STRATEGIES } from '../../engine/strategy';
 import CheckBox from '../components/CheckBox.vue';

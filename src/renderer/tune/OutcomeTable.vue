@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { TestRuns } from '../../contract/ipc/tuning';
-import type { Span } from '../../engine/analysis/spans';
+import type { Span } from '../../engine/backtest/spans';
 import type { Metrics } from '../../engine/backtest/metrics';
 import { metricColumns } from '../compare/metric-columns';
 import { useRuns } from '../compare/store';

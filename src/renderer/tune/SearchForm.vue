@@ -2,11 +2,11 @@
 import { NButton } from 'naive-ui';
 import { computed, reactive, ref, shallowRef, useTemplateRef } from 'vue';
 import type { Portfolio } from '../../contract/portfolio';
-import { firstDayOf } from '../../engine/analysis/performance';
-import { isTunable } from '../../engine/analysis/search';
-import { type Span, suggestedSplit } from '../../engine/analysis/spans';
-import { PAPER_GRID, pointsOf } from '../../engine/analysis/tuning';
-import { yearOf } from '../../engine/market/dates';
+import { firstDayOf } from '../../engine/backtest/performance';
+import { isTunable } from '../../engine/research/search';
+import { type Span, suggestedSplit } from '../../engine/backtest/spans';
+import { PAPER_GRID, pointsOf } from '../../engine/research/tune';
+import { yearOf } from '../../engine/series/dates';
 import { PRESETS } from '../../engine/strategy/presets';
 import { counted } from '../../engine/wording';
 import { api } from '../api';

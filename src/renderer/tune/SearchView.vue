@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { SearchResults, SearchSummary } from '../../contract/ipc/tuning';
-import { firstDayOf } from '../../engine/analysis/performance';
+import { firstDayOf } from '../../engine/backtest/performance';
 import { counted } from '../../engine/wording';
 import { count } from '../../report/format';
 import JobStatus from '../components/JobStatus.vue';

@@ -2,8 +2,8 @@
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { SearchResults, SearchSummary } from '../../contract/ipc/tuning';
-import { describePoint } from '../../engine/analysis/search';
-import { keyOf, type Trial } from '../../engine/analysis/tuning';
+import { describePoint } from '../../engine/research/search';
+import { keyOf, type Trial } from '../../engine/research/tune';
 import { counted } from '../../engine/wording';
 import { api } from '../api';
 import { useRuns } from '../compare/store';

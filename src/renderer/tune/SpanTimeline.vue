@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { overlapOf, type Span } from '../../engine/analysis/spans';
+import { overlapOf, type Span } from '../../engine/backtest/spans';
 import { roleColors } from '../charts/chart-theme';
 import ColorLabel from '../components/ColorLabel.vue';
 import NoticeBox from '../components/NoticeBox.vue';

@@ -8,7 +8,7 @@ import {
   kinkOf,
   rowOf,
   type Trial,
-} from '../../engine/analysis/tuning';
+} from '../../engine/research/tune';
 import { quantity } from '../../report/format';
 import BaseChart from '../charts/BaseChart.vue';
 import { METRICS } from '../compare/metric-columns';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { SearchResults, SearchSummary } from '../../contract/ipc/tuning';
-import { bestTrial, keyOf, type Trial } from '../../engine/analysis/tuning';
+import { bestTrial, keyOf, type Trial } from '../../engine/research/tune';
 import { count } from '../../report/format';
 import { metricColumns } from '../compare/metric-columns';
 import DataTable from '../components/DataTable.vue';

@@ -2,9 +2,9 @@
 import { NButton } from 'naive-ui';
 import { computed, watchEffect } from 'vue';
 import type { SearchSummary } from '../../contract/ipc/tuning';
-import { yearlyResults } from '../../engine/analysis/performance';
-import { keyOf } from '../../engine/analysis/tuning';
-import type { YearChoice } from '../../engine/analysis/walk-forward';
+import { yearlyResults } from '../../engine/backtest/performance';
+import { keyOf } from '../../engine/research/tune';
+import type { YearChoice } from '../../engine/research/walk-forward';
 import { counted } from '../../engine/wording';
 import { ratio, signedPercent } from '../../report/format';
 import BaseChart from '../charts/BaseChart.vue';

@@ -1,6 +1,6 @@
 import type { EChartsOption } from 'echarts';
-import { describePoint } from '../../engine/analysis/search';
-import { type Grid, keyOf, type Trial } from '../../engine/analysis/tuning';
+import { describePoint } from '../../engine/research/search';
+import { type Grid, keyOf, type Trial } from '../../engine/research/tune';
 import { quantity } from '../../report/format';
 import { mix } from '../../report/palette';
 import { roleColors } from '../charts/chart-theme';

@@ -1,7 +1,7 @@
 import type { SearchSummary } from '../../contract/ipc/tuning';
-import type { Span } from '../../engine/analysis/spans';
-import type { GridPoint } from '../../engine/analysis/tuning';
-import { yearOf } from '../../engine/market/dates';
+import type { Span } from '../../engine/backtest/spans';
+import type { GridPoint } from '../../engine/research/tune';
+import { yearOf } from '../../engine/series/dates';
 import { counted } from '../../engine/wording';
 import { count, dateSpan, quantity } from '../../report/format';
 import type { Column } from '../components/table';

@@ -2,7 +2,7 @@ import { LineChart, ScatterChart } from 'echarts/charts';
 import { GridComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
-import { toMilliseconds } from '../../engine/market/dates';
+import { toMilliseconds } from '../../engine/series/dates';
 import type { Axis, Chart, ChartSeries } from '../document';
 import { quantity } from '../format';
 import { legend, type Markup, markup } from './markup';

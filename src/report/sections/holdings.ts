@@ -1,8 +1,8 @@
-import type { Valuation } from '../../engine/analysis/holdings';
-import { type Group, sumByGroup } from '../../engine/analysis/risk';
-import { isGrouped } from '../../engine/analysis/risk-breakdown';
-import type { TradeList, TradeRules } from '../../engine/analysis/trades';
-import type { Plan } from '../../engine/backtest/plan';
+import type { Valuation } from '../../engine/account/holdings';
+import { type Group, sumByGroup } from '../../engine/strategy/groups';
+import { isGrouped } from '../../engine/risk/breakdown';
+import type { TradeList, TradeRules } from '../../engine/plan/orders';
+import type { Plan } from '../../engine/plan/plan';
 import { sum } from '../../engine/dense';
 import { column, paragraph, type Row, type Section, type Table } from '../document';
 import { date, money } from '../format';

@@ -1,4 +1,4 @@
-import { rollingOf, tradingOf, worstDrawdowns, yearlyResults } from '../../engine/analysis/performance';
+import { rollingOf, tradingOf, worstDrawdowns, yearlyResults } from '../../engine/backtest/performance';
 import { drawdownsOf, type Metrics, metricsOf, wealthOf } from '../../engine/backtest/metrics';
 import type { Track } from '../../engine/backtest/run';
 import {

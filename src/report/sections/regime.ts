@@ -1,6 +1,6 @@
-import type { RiskBreakdown } from '../../engine/analysis/risk-breakdown';
-import type { Outlook, RegimeHistory } from '../../engine/backtest/plan';
-import { firstIndexFrom, lastIndexUpTo } from '../../engine/market/dates';
+import type { RiskBreakdown } from '../../engine/risk/breakdown';
+import type { Outlook, RegimeHistory } from '../../engine/plan/plan';
+import { firstIndexFrom, lastIndexUpTo } from '../../engine/series/dates';
 import type { Market } from '../../engine/market/market';
 import { listed } from '../../engine/wording';
 import { type Chart, column, type Section } from '../document';

@@ -1,6 +1,6 @@
-import type { RiskBreakdown, RiskLine } from '../../engine/analysis/risk-breakdown';
-import { historicalTailRisk, normalTailRisk } from '../../engine/analysis/tail-risk';
-import type { Plan } from '../../engine/backtest/plan';
+import type { RiskBreakdown, RiskLine } from '../../engine/risk/breakdown';
+import { historicalTailRisk, normalTailRisk } from '../../engine/risk/tails';
+import type { Plan } from '../../engine/plan/plan';
 import type { Market } from '../../engine/market/market';
 import { column, type Format, notes, type Row, type Section, type Table, type Value } from '../document';
 import { count, PERIOD_NAMES } from '../format';

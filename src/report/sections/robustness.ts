@@ -1,5 +1,5 @@
-import { COST_LEVELS } from '../../engine/analysis/cost-sensitivity';
-import { INGREDIENTS, type Robustness } from '../../engine/analysis/robustness';
+import { COST_LEVELS } from '../../engine/research/cost-sensitivity';
+import { INGREDIENTS, type Robustness } from '../../engine/research/robustness';
 import type { Metrics } from '../../engine/backtest/metrics';
 import { type Chart, column, type Section, type Table } from '../document';
 import { dateSpan } from '../format';

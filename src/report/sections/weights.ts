@@ -1,5 +1,5 @@
 import type { Run } from '../../engine/backtest/run';
-import { type Day, firstIndexFrom } from '../../engine/market/dates';
+import { type Day, firstIndexFrom } from '../../engine/series/dates';
 import { type Chart, column } from '../document';
 import { seriesColor } from '../palette';
 

@@ -1,11 +1,11 @@
 import type { RiskInputs } from '../../contract/ipc/risk';
-import { groupsOf } from '../../engine/analysis/risk';
-import { runDay } from '../../engine/analysis/run-day';
-import { estimationReturns } from '../../engine/analysis/tail-risk';
-import { forecastOn, outlookOf, rowAsOf } from '../../engine/backtest/outlook';
+import { groupsOf } from '../../engine/strategy/groups';
+import { runDay } from '../../engine/backtest/run-day';
+import { estimationReturns } from '../../engine/risk/tails';
+import { forecastOn, outlookOf, rowAsOf } from '../../engine/plan/outlook';
 import type { Run } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
-import type { Day } from '../../engine/market/dates';
+import type { Day } from '../../engine/series/dates';
 import type { Market } from '../../engine/market/market';
 
 export const riskTasks = {

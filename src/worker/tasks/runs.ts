@@ -1,9 +1,9 @@
-import type { SearchEffort } from '../../engine/analysis/deflated-sharpe';
-import { assessRobustness, type Candidate, type Robustness } from '../../engine/analysis/robustness';
+import type { SearchEffort } from '../../engine/research/deflated-sharpe';
+import { assessRobustness, type Candidate, type Robustness } from '../../engine/research/robustness';
 import type { Study } from '../../engine/backtest/study';
 import { buildMarket } from '../../engine/market/build';
 import type { Market } from '../../engine/market/market';
-import type { Series } from '../../engine/market/series';
+import type { Series } from '../../engine/series/series';
 
 export const runsTasks = {
   alignMarket({ series, study }: { series: Series[]; study: Study }): Market {

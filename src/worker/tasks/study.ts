@@ -1,10 +1,12 @@
 import { backtest } from '../../engine/backtest/backtest';
-import { efficientFrontier } from '../../engine/backtest/frontier';
-import { forecastOn, type Holding, outlookOf, riskHistoryOf } from '../../engine/backtest/outlook';
-import type { Frontier, Outlook, Plan, RiskHistory } from '../../engine/backtest/plan';
+import { efficientFrontier } from '../../engine/plan/frontier';
+import { forecastOn, outlookOf } from '../../engine/plan/outlook';
+import { type Holding, riskHistoryOf } from '../../engine/risk/history';
+import type { Frontier, Outlook, Plan } from '../../engine/plan/plan';
+import type { RiskHistory } from '../../engine/risk/history';
 import type { Run, Track } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
-import { plan, type PlanRequest } from '../../engine/backtest/today';
+import { plan, type PlanRequest } from '../../engine/plan/today';
 import type { ForecastSettings } from '../../engine/forecast';
 import { fitMonth, type RegimeFits } from '../../engine/forecast/regimes/fits';
 import type { Rows } from '../../engine/forecast/window';

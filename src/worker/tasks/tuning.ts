@@ -1,6 +1,6 @@
-import { runTrial } from '../../engine/analysis/search';
-import type { GridPoint, Trial } from '../../engine/analysis/tuning';
-import type { Fold } from '../../engine/analysis/walk-forward';
+import { runTrial } from '../../engine/research/search';
+import type { GridPoint, Trial } from '../../engine/research/tune';
+import type { Fold } from '../../engine/research/walk-forward';
 import { backtest, type BacktestOptions } from '../../engine/backtest/backtest';
 import type { Run } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';

@@ -1,9 +1,9 @@
-import { rowAsOf } from '../../engine/backtest/outlook';
-import type { Outlook, Plan } from '../../engine/backtest/plan';
+import { rowAsOf } from '../../engine/plan/outlook';
+import type { Outlook, Plan } from '../../engine/plan/plan';
 import type { Study } from '../../engine/backtest/study';
-import type { PlanRequest } from '../../engine/backtest/today';
+import type { PlanRequest } from '../../engine/plan/today';
 import type { ForecastSettings } from '../../engine/forecast';
-import type { Day } from '../../engine/market/dates';
+import type { Day } from '../../engine/series/dates';
 import type { Market } from '../../engine/market/market';
 import type { StrategySettings } from '../../engine/strategy';
 import type { WorkflowContext } from './context';

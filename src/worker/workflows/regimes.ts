@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { RegimeHistory } from '../../engine/backtest/plan';
+import type { RegimeHistory } from '../../engine/plan/plan';
 import type { Study } from '../../engine/backtest/study';
 import { decisionRows } from '../../engine/backtest/terms';
 import { InputError } from '../../engine/errors';

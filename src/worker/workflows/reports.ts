@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors';
-import { toIso } from '../../engine/market/dates';
+import { toIso } from '../../engine/series/dates';
 import type { StrategySettings } from '../../engine/strategy';
 import type { Allocation } from '../../report/allocation';
 import { stage, type WorkflowContext } from './context';

@@ -1,6 +1,6 @@
-import { type Attempt, effortOf } from '../../engine/analysis/deflated-sharpe';
-import type { Contrast, Robustness } from '../../engine/analysis/robustness';
-import { settingsKeyOf, type Variant, variantsOf } from '../../engine/analysis/variants';
+import { type Attempt, effortOf } from '../../engine/research/deflated-sharpe';
+import type { Contrast, Robustness } from '../../engine/research/robustness';
+import { settingsKeyOf, type Variant, variantsOf } from '../../engine/research/variants';
 import { metricsOf, sliceTrack } from '../../engine/backtest/metrics';
 import type { Run, Track } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';

@@ -1,11 +1,11 @@
-import type { Holding } from '../../engine/backtest/outlook';
-import type { RiskHistory } from '../../engine/backtest/plan';
+import type { Holding } from '../../engine/risk/history';
+import type { RiskHistory } from '../../engine/risk/history';
 import type { Run, Track } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
 import { decisionRows } from '../../engine/backtest/terms';
-import { createTrader } from '../../engine/backtest/trader';
+import { createTrader } from '../../engine/strategy/trader';
 import { InputError } from '../../engine/errors';
-import { firstIndexFrom } from '../../engine/market/dates';
+import { firstIndexFrom } from '../../engine/series/dates';
 import type { Market } from '../../engine/market/market';
 import { type StrategySettings, usesRegimes } from '../../engine/strategy';
 import { stage, type WorkflowContext } from './context';

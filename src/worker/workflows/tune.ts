@@ -1,10 +1,10 @@
-import { checkedPointsOf, type Search } from '../../engine/analysis/search';
-import { type GridPoint, keyOf, type Trial } from '../../engine/analysis/tuning';
-import type { Fold } from '../../engine/analysis/walk-forward';
+import { checkedPointsOf, type Search } from '../../engine/research/search';
+import { type GridPoint, keyOf, type Trial } from '../../engine/research/tune';
+import type { Fold } from '../../engine/research/walk-forward';
 import type { Study } from '../../engine/backtest/study';
 import { decisionRows } from '../../engine/backtest/terms';
 import type { Market } from '../../engine/market/market';
-import { createRandom } from '../../engine/market/random';
+import { createRandom } from '../../engine/series/random';
 import { usesRegimes } from '../../engine/strategy';
 import { stage, type WorkflowContext } from './context';
 import { fitRegimes } from './regimes';

@@ -1,9 +1,9 @@
-import { type Search, strategyAt } from '../../engine/analysis/search';
-import type { Trial } from '../../engine/analysis/tuning';
-import { choicesOf, foldsOf, type WalkForward, type YearChoice } from '../../engine/analysis/walk-forward';
+import { type Search, strategyAt } from '../../engine/research/search';
+import type { Trial } from '../../engine/research/tune';
+import { choicesOf, foldsOf, type WalkForward, type YearChoice } from '../../engine/research/walk-forward';
 import type { Run } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
-import { toIso } from '../../engine/market/dates';
+import { toIso } from '../../engine/series/dates';
 import type { Market } from '../../engine/market/market';
 import { usesRegimes } from '../../engine/strategy';
 import { stage } from './context';

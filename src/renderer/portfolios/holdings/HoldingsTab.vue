@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { hasHoldings, type Portfolio } from '../../../contract/portfolio';
-import { HOLDING_UNITS, type HoldingUnit, valueHoldings } from '../../../engine/analysis/holdings';
+import { HOLDING_UNITS, type HoldingUnit, valueHoldings } from '../../../engine/account/holdings';
 import type { Market } from '../../../engine/market/market';
 import { date } from '../../../report/format';
 import FormField from '../../components/FormField.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Portfolio } from '../../../contract/portfolio';
-import type { Valuation } from '../../../engine/analysis/holdings';
+import type { Valuation } from '../../../engine/account/holdings';
 import { sum } from '../../../engine/dense';
 import type { Market } from '../../../engine/market/market';
 import { money, percent } from '../../../report/format';

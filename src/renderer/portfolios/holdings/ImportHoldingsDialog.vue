@@ -3,7 +3,7 @@ import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { FILE_EXTENSIONS } from '../../../contract/import';
 import type { Portfolio } from '../../../contract/portfolio';
-import { parseHoldingsText } from '../../../engine/analysis/holdings-parser';
+import { parseHoldingsText } from '../../../import/account/holdings-parser';
 import { counted } from '../../../engine/wording';
 import { money, percent, quantity } from '../../../report/format';
 import { api } from '../../api';

@@ -1,4 +1,4 @@
-import type { Holdings, HoldingUnit, Valuation } from '../../../engine/analysis/holdings';
+import type { Holdings, HoldingUnit, Valuation } from '../../../engine/account/holdings';
 
 /** The same holdings, stated in another unit. */
 export function restated(

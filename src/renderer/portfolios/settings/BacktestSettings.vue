@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Overview } from '../../../contract/ipc/portfolios';
 import type { Portfolio } from '../../../contract/portfolio';
-import { toIso } from '../../../engine/market/dates';
+import { toIso } from '../../../engine/series/dates';
 import { counted } from '../../../engine/wording';
 import DateInput from '../../components/DateInput.vue';
 import FoldOut from '../../components/FoldOut.vue';

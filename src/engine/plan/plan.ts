@@ -1,0 +1,65 @@
+import type { Moments } from '../forecast/forecast';
+import type { Day } from '../series/dates';
+import type { BindingLimit } from '../strategy/limits/binding';
+import type { Fallback } from '../strategy/solving';
+
+export type { BindingLimit, Moments };
+
+/** What the model expects on one day, from the returns up to its close. */
+export interface Outlook {
+  asOf: Day;
+  assets: string[];
+  periodsPerYear: number;
+  /** The next period's forecast. */
+  next: Moments;
+  /** Null without the regime model. */
+  regimes: {
+    probabilityNormal: number;
+    /** The chance of staying in each regime for one more period. */
+    stayNormal: number;
+    stayContraction: number;
+    normalDays: number;
+    contractionDays: number;
+    normal: Moments;
+    contraction: Moments;
+  } | null;
+  /** For each period ahead: the chance of the normal regime, and each asset's mean and variance. */
+  ahead: { probabilityNormal: number | null; mean: Float64Array; variance: Float64Array }[];
+  /** Repairs made to the estimates. */
+  repairs: string[];
+}
+
+/** One day's decision: the same that a backtest makes on that day from the same holdings. */
+export interface Plan {
+  asOf: Day;
+  assets: string[];
+  /** Fractions of wealth before the trade; what they leave of 1 is cash. */
+  held: Float64Array;
+  /** Fractions of wealth to hold now. An untraded asset equals its `held` exactly. */
+  weights: Float64Array;
+  /** The weights planned for each step of the horizon; the first is `weights`. */
+  path: Float64Array[];
+  /** The sum of `weights`: 1 without leverage. */
+  exposure: number;
+  /** Each asset's share of the forecast variance under `weights`. */
+  riskShares: Float64Array;
+  /** The risk shares aimed at, for strategies that have them. */
+  budgets: Float64Array | null;
+  /** The minimised objective, for strategies that have one. */
+  objective: number | null;
+  outlook: Outlook;
+  binding: BindingLimit[];
+  /** Why nothing is traded, when nothing is. */
+  noTradeReason: string | null;
+  fallback: Fallback | null;
+  notices: string[];
+}
+
+/** Each day's own probability of the normal regime, never smoothed with later data. */
+export interface RegimeHistory {
+  days: Int32Array;
+  probabilityNormal: Float64Array;
+}
+
+/** Annualised points of the efficient frontier under the strategy's forecast and limits. */
+export type Frontier = { expectedReturn: number; volatility: number; weights: Float64Array }[];

@@ -1,0 +1,110 @@
+import { decimalShownBy, parseNumber, type Decimal } from './numbers';
+import { ask, quote, type Notes } from '../notes';
+import { countOf, median, spread } from '../samples';
+import type { Grid } from '../source/grid';
+
+const CHOICES = [
+  { value: 'point', label: 'Point: 1,234.56' },
+  { value: 'comma', label: 'Comma: 1.234,56' },
+];
+
+export interface NumberCells {
+  grid: Grid;
+  rows: number[];
+  /** Every column of numbers: one may prove what another leaves open. */
+  columns: number[];
+  /** Whether dates such as 31.01.2024 hint at a country that writes a decimal comma. */
+  hasDottedDates: boolean;
+}
+
+type Evidence = Record<Decimal | 'either', number[]>;
+
+/** Gives the decimal mark of a column: by its own cells, else by the file's, else by asking. */
+export function decimalFinder(cells: NumberCells, notes: Notes): (column: number) => Decimal {
+  const { grid, rows } = cells;
+  const sample = spread(rows, 100);
+  let fileMark: Decimal | null | undefined;
+
+  function evidenceOf(column: number): Evidence {
+    const gather = (some: number[]): Evidence => {
+      const evidence: Evidence = { point: [], comma: [], either: [] };
+      for (const row of some) {
+        const shown = decimalShownBy(grid.cell(row, column));
+        if (shown) evidence[shown].push(row);
+      }
+      return evidence;
+    };
+    const quick = gather(sample);
+    return quick.point.length + quick.comma.length > 0 || rows.length === sample.length
+      ? quick
+      : gather(rows);
+  }
+
+  function markOfFile(): Decimal | null {
+    const marks = spread(cells.columns, 30)
+      .map(evidenceOf)
+      .map(({ point, comma }) => point.length - comma.length);
+    const [points, commas] = [countOf(marks, (lead) => lead > 0), countOf(marks, (lead) => lead < 0)];
+    return points > commas ? 'point' : commas > points ? 'comma' : null;
+  }
+
+  function infer(column: number): Decimal {
+    const { point, comma, either } = evidenceOf(column);
+    const at = (row: number): string => `${quote(grid.cell(row, column))} on line ${grid.line(row)}`;
+    if (Math.min(point.length, comma.length) > 1 + (point.length + comma.length) / 10) {
+      const message = `${at(point[0])} has a decimal point, but ${at(comma[0])} a decimal comma. Which is right? Values that do not fit will be skipped.`;
+      ask('decimal', grid.line(Math.max(point[0], comma[0])), message, CHOICES);
+    }
+    if (point.length !== comma.length) return point.length > comma.length ? 'point' : 'comma';
+    if (either.length === 0) return fileMark ?? 'point';
+    if (fileMark === undefined) fileMark = markOfFile();
+    const mark =
+      fileMark ??
+      byWholeNumbers(cells, column, either) ??
+      byConvention(cells, grid.cell(either[0], column), notes);
+    if (mark) return mark;
+    const [asPoint, asComma] = (['point', 'comma'] as const).map((each) =>
+      parseNumber(grid.cell(either[0], column), each),
+    );
+    const message = `The numbers are ambiguous: ${at(either[0])} is ${asPoint} with a decimal point and ${asComma} with a decimal comma, and no other cell settles it.`;
+    return ask('decimal', grid.line(either[0]), message, CHOICES);
+  }
+
+  return (column) => {
+    const mark = notes.options.decimal ?? infer(column);
+    notes.guess('decimal', 'Decimal mark', mark, CHOICES);
+    return mark;
+  };
+}
+
+/** Beside 998, the cell 1,002 is a thousand and two; beside 1, it is not. */
+function byWholeNumbers({ grid, rows }: NumberCells, column: number, open: number[]): Decimal | undefined {
+  const wholes = rows.map((row) => grid.cell(row, column)).filter((cell) => /^\D*[1-9]\d*\D*$/.test(cell));
+  const typical = median(wholes.map((cell) => parseNumber(cell, 'point')).filter(Number.isFinite));
+  const distance = (mark: Decimal): number =>
+    Math.abs(Math.log(median(open.map((row) => parseNumber(grid.cell(row, column), mark))) / typical));
+  return distance('point') < distance('comma')
+    ? 'point'
+    : distance('comma') < distance('point')
+      ? 'comma'
+      : undefined;
+}
+
+/** A country's habits show in its separator and its dates. Where they do not agree, there is no answer. */
+function byConvention(
+  { grid, hasDottedDates }: NumberCells,
+  example: string,
+  notes: Notes,
+): Decimal | undefined {
+  const take = (mark: Decimal): Decimal => {
+    notes.warn(
+      `No cell proves the decimal mark. ${quote(example)} was read as ${parseNumber(example, mark)}.`,
+    );
+    return mark;
+  };
+  if (!example.includes(','))
+    return hasDottedDates ? undefined : grid.separator === ';' ? take('point') : 'point';
+  if (/[$£¥円₩원]/.test(example) && !example.includes('R$')) return take('point');
+  if (hasDottedDates || grid.separator === ';') return take('comma');
+  return grid.separator === ',' ? take('point') : undefined;
+}

@@ -1,0 +1,215 @@
+import { isFieldRole, isValueRole, roleOf, splitHeading, VALUE_ROLES, type Role } from '../../cells/headings';
+import { fold, wordsOf } from '../../cells/text';
+import { ask, quotedList, quote, refuse, type Notes } from '../../notes';
+import type { ReadChoice } from '../../options';
+import { countOf, groupBy, stepsOf } from '../../samples';
+import { closeByShape, withinRange } from './bars';
+import { labelOf, sampleCells, type Column, type Table } from './table';
+
+export interface ValueColumn extends Column {
+  /** Empty when the column's heading is generic, and so says nothing of what is quoted. */
+  name: string;
+}
+
+/** A column seen as a field of something: the "Close" of "SPY", or of the table's one security. */
+interface Field extends Column {
+  subject: string;
+  field: string;
+}
+
+const ALL = 'all';
+
+/** The columns to read: the best price of each security, or every column of a wide table. `history` is one group's rows, oldest first. */
+export function valueColumns(table: Table, keys: Column[], history: number[], notes: Notes): ValueColumn[] {
+  const numeric = table.columns.filter(
+    (column) => column.holds === 'numbers' && !keys.includes(column) && !isCounter(table, column),
+  );
+  const fields = fieldsOf(table, numeric);
+  const names = [...new Set(fields.map(({ field }) => field))].slice(0, 60);
+  const choices = [
+    ...names.map((value) => ({ value, label: value })),
+    { value: ALL, label: 'Every column is a series' },
+  ];
+
+  const given = notes.options.valueColumn;
+  const chosen =
+    given === undefined
+      ? infer(table, fields, history, choices, notes)
+      : given === ALL
+        ? undefined
+        : named(fields, given);
+  notes.guess('valueColumn', 'Values', chosen?.[0].field ?? ALL, choices);
+  if (!chosen) return everyColumn(table, given ? numeric : withoutByproducts(numeric, notes), keys, notes);
+  return chosen.map((column) => {
+    const isGeneric = given === undefined || column.role !== undefined || column.heading === '';
+    const rivals = countOf(chosen, ({ subject }) => subject === column.subject) > 1;
+    return { ...column, name: rivals ? column.heading : column.subject || (isGeneric ? '' : column.heading) };
+  });
+}
+
+/** Row numbers, and dates or times in a second notation. */
+function isCounter(table: Table, { index, heading, role }: Column): boolean {
+  if (role === 'date' && !/^[A-Z]{1,4}$/.test(heading)) return true;
+  if (role !== 'counter' && !/^(#|index|)$/i.test(heading)) return false;
+  const cells = table.rows.slice(0, 50).map((row) => Number(table.grid.cell(row, index)));
+  return (
+    (index < table.date.index || cells[0] <= 1) &&
+    stepsOf(cells).every((step) => Math.abs(step) === 1) &&
+    cells.every(Number.isInteger)
+  );
+}
+
+function fieldsOf({ header, date }: Table, numeric: Column[]): Field[] {
+  const plain = numeric.map((column) => ({ ...column, subject: '', field: labelOf(column) }));
+  const priced = plain.filter(({ role }) => isValueRole(role));
+  const { subjects } = header;
+  if (subjects && priced.length > 0) {
+    if (new Set(priced.map(({ heading }) => heading)).size < priced.length) {
+      // A merged cell leaves its text only in the first of its columns.
+      let subject = '';
+      const filled = subjects.cells.map(
+        (cell, index) => (subject = (index === date.index ? '' : cell) || subject),
+      );
+      return plain.map((column) => ({ ...column, subject: filled[column.index] ?? subject }));
+    }
+    const own = plain.map((column) => ({ ...column, subject: subjects.cells[column.index] ?? '' }));
+    const isOneSecurity = new Set(own.map(({ subject }) => subject).filter(Boolean)).size === 1;
+    return isOneSecurity && own.some(({ subject, role }) => subject === '' && isValueRole(role))
+      ? plain
+      : own;
+  }
+
+  const split = plain.map((column) => {
+    const parts = column.role ? undefined : splitHeading(column.heading);
+    return parts ? { ...column, ...parts, role: roleOf(parts.field) } : column;
+  });
+  const isQuote = (group: Field[]): boolean => {
+    const roles = new Set(group.map(({ role }) => role));
+    const hasPrice = VALUE_ROLES.slice(0, VALUE_ROLES.indexOf('price')).some((role) => roles.has(role));
+    return (
+      roles.size > 1 &&
+      (hasPrice || (roles.has('price') && group.some(({ field }) => /open|vol/i.test(field))))
+    );
+  };
+  const quoted = new Set(
+    [...groupBy(split, ({ subject }) => subject)].flatMap(([subject, group]) =>
+      subject !== '' && isQuote(group) ? [subject] : [],
+    ),
+  );
+  const hasOwnPrice =
+    priced.some(({ role }) => role === 'close' || role === 'adjusted') || priced.length > plain.length / 8;
+  if (quoted.size === 0 || hasOwnPrice) return plain;
+  // What is left over, such as a lone "Gold" beside the fields of "SPY", is a series of its own.
+  return split.map((column, at) =>
+    quoted.has(column.subject) || plain[at].role
+      ? column
+      : { ...column, subject: column.heading, role: 'value' },
+  );
+}
+
+function named(fields: Field[], given: string): Field[] {
+  const matches = fields.filter(({ field, heading }) =>
+    [field, heading].some((text) => fold(text) === fold(given)),
+  );
+  const numbered = fields.filter(({ index }) => String(index + 1) === given);
+  if (matches.length + numbered.length === 0) {
+    refuse(`No column of numbers is headed ${quote(given)}. There are ${quotedList(fields.map(labelOf))}.`);
+  }
+  return matches.length > 0 ? matches : numbered;
+}
+
+/** Undefined when every column is a series. */
+function infer(
+  table: Table,
+  fields: Field[],
+  history: number[],
+  choices: ReadChoice[],
+  notes: Notes,
+): Field[] | undefined {
+  const subjects = [...groupBy(fields, ({ subject }) => subject).values()];
+  const best = subjects.flatMap(bestPriced);
+  const withRole = (role: Role): Field | undefined => fields.find((column) => column.role === role);
+  const [low, high] = [withRole('low'), withRole('high')];
+  const isBar = low !== undefined && high !== undefined;
+
+  if (best.length > 0 && (!isBar || best[0].role !== 'bid')) {
+    const unknown = fields.filter((column) => !isFieldRole(column.role) && !isConstant(table, column));
+    const isPrice = ({ heading }: Field): boolean => isValueRole(roleOf(splitHeading(heading)?.field ?? ''));
+    if (fields.length === best.length + unknown.length && unknown.length > 0 && unknown.every(isPrice))
+      return undefined;
+    const isLong = table.rows.length > 1.5 * table.dates.texts.length;
+    const isPlainlyPrice =
+      ['adjusted', 'close'].includes(best[0].role ?? '') || best[0].subject !== '' || isBar || isLong;
+    const companions = countOf(fields, ({ role }) => isFieldRole(role));
+    if (isPlainlyPrice || unknown.length === 0 || (companions > 1 && companions >= fields.length / 4)) {
+      if (!isBar && unknown.length > 0) {
+        notes.warn(`Read ${quote(best[0].field)} and left out ${quotedList(unknown.map(labelOf))}.`);
+      }
+      return best;
+    }
+  }
+  if (isBar) {
+    const inside = withinRange(
+      table,
+      fields.filter(({ role }) => !isFieldRole(role)),
+      low,
+      high,
+    );
+    const closes = inside.filter(({ heading }) => wordsOf(heading).some((word) => roleOf(word) === 'close'));
+    const [only, ...others] = closes.length > 0 ? closes : inside;
+    if (only && others.length === 0) return fields.filter(({ index }) => index === only.index);
+  }
+  const close = closeByShape(table, history, fields, table.header.headings !== undefined);
+  if (close && !isFieldRole(close.role)) {
+    notes.warn(
+      `The columns behave as open, high, low and close, so ${labelOf(close)} was read as the close.`,
+    );
+    return fields.filter(({ index }) => index === close.index);
+  }
+
+  if (isBar || fields.every(({ role, heading }) => isFieldRole(role) && !/^[A-Z]{1,4}$/.test(heading))) {
+    const line = table.grid.line(table.header.headings?.row ?? table.rows[0]);
+    ask(
+      'valueColumn',
+      line,
+      `No closing price is among the headings on line ${line}: ${quotedList(fields.map(labelOf))}. Which column holds the values?`,
+      choices,
+    );
+  }
+  return undefined;
+}
+
+/** Statistical files repeat a code or a number of decimals in every row. */
+function isConstant(table: Table, column: Column): boolean {
+  const cells = new Set(sampleCells(table, column, 50));
+  return table.rows.length > 1 && cells.size === 1 && /^\d+$/.test([...cells][0]);
+}
+
+/** The columns of the best kind of price. One that is mostly empty gives way to the next best. */
+function bestPriced(fields: Field[]): Field[] {
+  const priced = fields.filter(({ role }) => isValueRole(role));
+  const fullest = Math.max(...priced.map(({ filled }) => filled));
+  const usable = priced.filter(({ filled }) => filled >= fullest / 2);
+  const role = VALUE_ROLES.find((each) => usable.some((column) => column.role === each));
+  return priced.filter((column) => column.role === role);
+}
+
+/** Volumes and changes beside a price are no series, though VOL or MA may be a ticker. */
+function withoutByproducts(columns: Column[], notes: Notes): Column[] {
+  const byproducts = columns.filter(({ role, heading }) => role === 'other' && !/^[A-Z]{1,5}$/.test(heading));
+  if (byproducts.length === 0 || byproducts.length === columns.length || columns.length > 8) return columns;
+  notes.warn(`Left out ${quotedList(byproducts.map(labelOf))}, which holds no price.`);
+  return columns.filter((column) => !byproducts.includes(column));
+}
+
+function everyColumn(table: Table, columns: Column[], keys: Column[], notes: Notes): ValueColumn[] {
+  const unread = table.columns.filter(
+    (column) => column.holds !== 'numbers' && column.heading !== '' && !column.role && !keys.includes(column),
+  );
+  if (unread.length > 0) notes.warn(`There are no numbers under ${quotedList(unread.map(labelOf))}.`);
+  const isAlone = columns.length === 1;
+  return columns.map((column) => ({
+    ...column,
+    name: isAlone && (/^0?$/.test(column.heading) || isValueRole(column.role)) ? '' : labelOf(column),
+  }));
+}
