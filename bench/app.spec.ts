@@ -36,7 +36,7 @@ test('launch, cancel and responsiveness', async ({ app }) => {
     await app.quit();
     launches.push(await timed(async () => (await app.launch()).getByRole('heading', { level: 1 }).waitFor()));
 
-    const ending = app.call('runs.start', { portfolioId }).catch((error: Error) => error.message);
+    const ending = app.call('compare.start', { portfolioId }).catch((error: Error) => error.message);
     const { id } = await jobUnderWay(app);
     const { length: running } = await workerIds(app);
     cancels.push(
@@ -50,7 +50,7 @@ test('launch, cancel and responsiveness', async ({ app }) => {
 
   const answers: number[] = [];
   let finished = false;
-  const backtest = app.call('runs.start', { portfolioId }).finally(() => (finished = true));
+  const backtest = app.call('compare.start', { portfolioId }).finally(() => (finished = true));
   while (!finished) {
     answers.push(await timed(() => app.call('jobs.list')));
     await app.page.waitForTimeout(20);
@@ -68,7 +68,7 @@ test('panning five runs of 8,000 days', async ({ app }) => {
   const commit = await stageCsv(app, wideCsv(generatedPrices(4, 10_001)));
   await commit();
   const assets = (await app.call<SeriesSummary[]>('data.list')).map(({ id, name }) => ({ id, name }));
-  await app.call('runs.start', {
+  await app.call('compare.start', {
     portfolioId: await app.call('portfolios.create', newPortfolio({ name: 'Long', assets })),
   });
   await page.reload();

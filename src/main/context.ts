@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import type { Call, PartialOf, ResultOf } from '../contract/ipc/define';
 import type { Topic } from '../contract/ipc/events';
 import type { TaskRunner } from '../worker/pool';
-import type { Jobs } from './jobs';
+import type { Jobs } from './jobs/jobs';
 import type { Database } from './store/database';
 
 /** What a handler works with. It also serves as the context of a workflow. */

@@ -1,19 +1,19 @@
 import { app, type BrowserWindow, dialog, Menu } from 'electron';
 import { createPool } from '../worker/pool';
-import { registerAppScheme, serveAppFiles } from './app-protocol';
-import { ask } from './dialogs';
-import { removeDroppedCopies } from './grants';
+import { registerAppScheme, serveAppFiles } from './desktop/app-protocol';
+import { ask } from './desktop/dialogs';
+import { removeDroppedCopies } from './desktop/grants';
 import { emit, serveCalls, type Services } from './ipc';
-import { createJobs } from './jobs';
-import { log } from './log';
-import { installMenus } from './menu';
-import { dataPath } from './paths';
-import { askForRecovery, keepBackedUp, showFailure } from './safekeeping';
-import { lockDown } from './security';
+import { createJobs } from './jobs/jobs';
+import { log } from './desktop/log';
+import { installMenus } from './desktop/menu';
+import { dataPath } from './desktop/paths';
+import { askForRecovery, keepBackedUp, showFailure } from './safekeeping/safekeeping';
+import { lockDown } from './desktop/security';
 import { explainStoreError } from './store/errors';
 import { openStore, requireWritable } from './store/store';
-import { spawnUtilityProcess } from './utility-process';
-import { createWindow, showPage } from './window';
+import { spawnUtilityProcess } from './jobs/utility-process';
+import { createWindow, showPage } from './desktop/window';
 
 async function start(): Promise<void> {
   log(`Ballast ${app.getVersion()} started on Electron ${process.versions.electron}, ${process.platform}`);

@@ -7,11 +7,11 @@ import type { Call } from '../contract/ipc/define';
 import type { Events } from '../contract/ipc/events';
 import { InputError } from '../engine/errors';
 import type { Pool } from '../worker/pool';
-import { APP_ORIGIN } from './app-protocol';
+import { APP_ORIGIN } from './desktop/app-protocol';
 import type { Handler } from './context';
 import { HANDLERS } from './handlers';
-import type { Jobs, Work } from './jobs';
-import { log } from './log';
+import type { Jobs, Work } from './jobs/jobs';
+import { log } from './desktop/log';
 import { explainStoreError } from './store/errors';
 import type { Store } from './store/store';
 

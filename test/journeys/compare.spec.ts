@@ -120,7 +120,7 @@ test('a CSV is imported, the strategies are compared, and all is there after a r
       id: gold.id,
       details: { name: 'Bullion', kind, percent: inPercent, currency, assetClass },
     });
-    expect(await app.call('runs.list', {})).toMatchObject(runs.map(() => ({ stale: false })));
+    expect(await app.call('compare.list', {})).toMatchObject(runs.map(() => ({ stale: false })));
     await app.call('data.setExcluded', { id: gold.id, days: [fromIso('2020-03-10')] });
     await expect(app.page.getByText('Stale: the prices have changed')).toBeVisible();
     await press(app, 'Run again');

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { RunSummary } from '../../src/contract/ipc/runs';
+import type { RunSummary } from '../../src/contract/ipc/compare';
 import type { SeriesSummary } from '../../src/contract/series';
 import { fromIso, toIso } from '../../src/engine/series/dates';
 import { sampleSeries } from '../../src/engine/series/sample';
@@ -77,7 +77,7 @@ test('ten ETF files go through the wizard to a backtest', async ({ app }) => {
   await expect(table(app, 'Results').getByRole('row', { name: /Multi-period risk parity/ })).toContainText(
     /\d%/,
   );
-  const runs = await app.call<RunSummary[]>('runs.list');
+  const runs = await app.call<RunSummary[]>('compare.list');
   expect(runs[0].study.assets.map(({ name }) => name)).toEqual(TICKERS);
   expect(runs[0].warnings).toContain('The usable history starts on 2022-06-01, when HYG starts.');
   expect(runs.map(({ fallbacks }) => fallbacks)).toEqual(runs.map(() => 0));

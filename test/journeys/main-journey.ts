@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { RunSummary } from '../../src/contract/ipc/runs';
+import type { RunSummary } from '../../src/contract/ipc/compare';
 import type { Run } from '../../src/engine/backtest/run';
 import { fromIso, toIso } from '../../src/engine/series/dates';
 import { sampleSeries } from '../../src/engine/series/sample';
@@ -119,8 +119,8 @@ async function savePdf(app: App, name: string) {
 
 /** Gives Plan the backtest's drifted weights on the later day on which it traded most. */
 async function checkPlanAgainstBacktest(app: App, funds: Funds) {
-  const runs = await app.call<RunSummary[]>('runs.list');
-  const run = await app.call<Run>('runs.load', {
+  const runs = await app.call<RunSummary[]>('compare.list');
+  const run = await app.call<Run>('compare.load', {
     id: runs.find(({ name }) => name === 'Multi-period risk parity')?.id,
   });
   const k = run.traded.indexOf(Math.max(...run.traded.subarray(1)));

@@ -16,7 +16,7 @@ test('Regimes shows the model as it stood on any day', async ({ app }) => {
   await expect(page.getByText('Synthetic data').first()).toBeVisible();
 
   // The history and the single day's outlook are fitted apart, and must agree.
-  const timeline = await app.call<RegimeTimeline>('data.regimeTimeline', { portfolioId });
+  const timeline = await app.call<RegimeTimeline>('regimes.timeline', { portfolioId });
   const odds = Object.values(timeline.probabilityNormal) as number[];
   const stressed = odds.findLastIndex((probability) => probability > 0.05 && probability < 0.4);
   const asOf = timeline.days[stressed];
@@ -29,7 +29,7 @@ test('Regimes shows the model as it stood on any day', async ({ app }) => {
   await expect(tile('Probability of contraction')).toContainText(percent(1 - odds[stressed]));
 
   // The forecast is one step of the transition matrix that the screen shows.
-  const { regimes, ahead } = await app.call<Outlook>('data.regimeOutlook', { portfolioId, asOf, steps: 1 });
+  const { regimes, ahead } = await app.call<Outlook>('regimes.outlook', { portfolioId, asOf, steps: 1 });
   const { stayNormal, stayContraction } = regimes!;
 
   expect(ahead[0].probabilityNormal).toBeCloseTo(

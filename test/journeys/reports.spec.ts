@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ExcelJS from 'exceljs';
-import type { PlanResult } from '../../src/contract/ipc/portfolios';
+import type { PlanResult } from '../../src/contract/ipc/plan';
 import { writeStudyFile } from '../../src/contract/study';
 import type { Portfolio } from '../../src/contract/portfolio';
 import { studySchema } from '../../src/engine/backtest/study';
@@ -76,7 +76,7 @@ test('reports come out in every format, with the plan’s figures and the names 
   });
 
   await test.step('the workbook has the plan’s target, and its trades conserve value', async () => {
-    const { plan, valuation } = await app.call<PlanResult>('portfolios.plan', { portfolioId });
+    const { plan, valuation } = await app.call<PlanResult>('plan.today', { portfolioId });
     const workbook = await new ExcelJS.Workbook().xlsx.readFile(
       await exported(app, 'Excel', 'allocation.xlsx'),
     );
@@ -101,7 +101,7 @@ test('reports come out in every format, with the plan’s figures and the names 
   });
 
   await test.step('the comparison report has its robustness section', async () => {
-    await app.call('runs.start', { portfolioId });
+    await app.call('compare.start', { portfolioId });
     await app.menu('compare');
     await expect(app.page.getByRole('heading', { name: 'Compare', level: 1 })).toBeVisible();
     expectInPdf(await exported(app, 'PDF', 'comparison.pdf'), ['Robustness', 'Against Equal', 'Without HMM']);

@@ -79,8 +79,8 @@ test('risk of the holdings, of a capped target, and of a day in a backtest', asy
   await test.step('a day of a backtest shows that day’s weights', async () => {
     await page.getByRole('radio', { name: 'Backtest' }).check();
     await expect(page.getByText('No backtest yet')).toBeVisible();
-    const [id] = await app.call<number[]>('runs.start', { portfolioId });
-    const run = await app.call<Run>('runs.load', { id });
+    const [id] = await app.call<number[]>('compare.start', { portfolioId });
+    const run = await app.call<Run>('compare.load', { id });
     await page.getByRole('textbox', { name: 'As of' }).fill(toIso(run.days[100]));
     await page.keyboard.press('Enter');
     await expect(page.getByText(`On ${toIso(run.days[100])}`)).toBeVisible();

@@ -76,7 +76,7 @@ test('a second instance, and an older version, each say why they stop', async ({
 
 test('a utility process that dies fails only its job, which can be retried', async ({ app }) => {
   const portfolioId = await app.call('portfolios.createSample');
-  const ending = app.call('runs.start', { portfolioId }).catch((error) => error.message);
+  const ending = app.call('compare.start', { portfolioId }).catch((error) => error.message);
   await jobUnderWay(app);
   await app.electron.evaluate(({ app: electronApp }) => {
     const workers = electronApp.getAppMetrics().filter(({ name }) => name === 'Ballast worker');
@@ -87,5 +87,5 @@ test('a utility process that dies fails only its job, which can be retried', asy
 
   await app.page.getByRole('button', { name: 'Retry' }).click();
   await expect.poll(() => app.call('jobs.list'), { timeout: 120_000 }).toEqual([]);
-  expect(await app.call('runs.list', {})).toHaveLength((await firstPortfolio(app)).strategies.length);
+  expect(await app.call('compare.list', {})).toHaveLength((await firstPortfolio(app)).strategies.length);
 });

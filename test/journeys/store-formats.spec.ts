@@ -21,13 +21,13 @@ async function contentsOf(app) {
     series: await Promise.all(
       assets.map(async ({ id }) => sum((await app.call('data.history', { id })).series.values)),
     ),
-    plans: await each('portfolios.plans', ({ trades }) => trades),
-    runs: await each('runs.list', async ({ id, metrics }) => {
-      const { weights, balance } = await app.call('runs.load', { id });
+    plans: await each('plan.list', ({ trades }) => trades),
+    runs: await each('compare.list', async ({ id, metrics }) => {
+      const { weights, balance } = await app.call('compare.load', { id });
       return [metrics.sharpe, sum(weights), balance.at(-1)];
     }),
-    searches: await each('tuning.list', async ({ id }) => {
-      const { trials, adoptions } = await app.call('tuning.results', { id });
+    searches: await each('tune.list', async ({ id }) => {
+      const { trials, adoptions } = await app.call('tune.results', { id });
       return [trials.map(({ metrics }) => metrics.sharpe), adoptions.length];
     }),
   };
@@ -45,21 +45,21 @@ async function fill(app) {
     [draft.planStrategy, draft.benchmark].includes(name),
   );
   const portfolioId = await app.call('portfolios.create', { ...draft, strategies });
-  const runIds = await app.call('runs.start', { portfolioId });
-  await app.call('runs.vary', { runIds });
+  const runIds = await app.call('compare.start', { portfolioId });
+  await app.call('compare.vary', { runIds });
 
   const strategy = strategies.find(({ name }) => name === draft.planStrategy);
   const grid = { horizons: [2], riskAversions: [1], tradePenalties: [0.01, 0.1] };
   const spans = { training: { from: 10_400, to: 10_600 }, test: { from: 10_601, to: 10_699 } };
-  const id = await app.call('tuning.create', { portfolioId, search: { strategy, grid }, ...spans });
-  await app.call('tuning.run', { id });
-  await app.call('tuning.adopt', { id, point: { horizon: 2, riskAversion: null, tradePenalty: 0.1 } });
+  const id = await app.call('tune.create', { portfolioId, search: { strategy, grid }, ...spans });
+  await app.call('tune.run', { id });
+  await app.call('tune.adopt', { id, point: { horizon: 2, riskAversion: null, tradePenalty: 0.1 } });
 
   await app.restart();
   await app.menu('plan');
   await planned(app);
   await press(app, 'Save plan');
-  await expect.poll(() => app.call('portfolios.plans', { portfolioId })).toHaveLength(1);
+  await expect.poll(() => app.call('plan.list', { portfolioId })).toHaveLength(1);
 }
 
 function schemaOf(db) {

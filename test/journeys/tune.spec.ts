@@ -1,4 +1,4 @@
-import type { SearchResults, SearchSummary } from '../../src/contract/ipc/tuning';
+import type { SearchResults, SearchSummary } from '../../src/contract/ipc/tune';
 import { studyOf } from '../../src/contract/portfolio';
 import { bestTrial } from '../../src/engine/research/tune';
 import { backtest } from '../../src/engine/backtest/backtest';
@@ -18,10 +18,10 @@ async function openTune(app: App) {
 }
 
 async function savedSearch(app: App) {
-  const [search] = await app.call<SearchSummary[]>('tuning.list', {
+  const [search] = await app.call<SearchSummary[]>('tune.list', {
     portfolioId: (await firstPortfolio(app)).id,
   });
-  return { ...search, ...(await app.call<SearchResults>('tuning.results', { id: search.id })) };
+  return { ...search, ...(await app.call<SearchResults>('tune.results', { id: search.id })) };
 }
 
 test('a search is run, cancelled, resumed after a restart, and its best trial adopted', async ({ app }) => {

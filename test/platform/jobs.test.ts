@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createJobs } from '../../src/main/jobs';
+import { createJobs } from '../../src/main/jobs/jobs';
 
 function watchedJobs() {
   const published = [];

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import type { ImportAction } from '../../src/contract/import';
 import type { Series } from '../../src/engine/series/series';
-import { commitImport, reviewImport } from '../../src/main/import-review';
+import { commitImport, reviewImport } from '../../src/main/data/import-review';
 import { connect, type Database, migrate } from '../../src/main/store/database';
 import { lastImport, undoImport } from '../../src/main/store/imports';
 import {

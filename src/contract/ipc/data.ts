@@ -14,7 +14,6 @@ import {
 import { currencySchema, seriesDetailsSchema, type SeriesSummary } from '../series';
 import { calculation, call } from './define';
 import { grantToken } from './files';
-import { regimesCalls } from './regimes';
 
 export type { SeriesSummary };
 
@@ -34,7 +33,6 @@ export interface Survey extends Pick<Market, 'assets' | 'frequency' | 'limitedBy
 }
 
 export const dataCalls = {
-  ...regimesCalls,
   list: call(z.void()).returns<SeriesSummary[]>(),
   /** Every value, the excluded ones too. The findings are about the rest. */
   history: call(z.object({ id })).returns<{ series: Series; findings: Finding[] }>(),

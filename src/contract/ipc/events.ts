@@ -6,7 +6,7 @@ export const SCREEN_IDS = ['data', 'portfolios', 'plan', 'risk', 'compare', 'reg
 export type MenuCommand = (typeof SCREEN_IDS)[number] | 'import' | 'new-portfolio';
 
 /** The part of the store that was written to. */
-export type Topic = 'data' | 'portfolios' | 'runs' | 'tuning';
+export type Topic = 'data' | 'portfolios' | 'runs' | 'tune';
 
 /** What main tells the window unasked. */
 export interface Events {

@@ -1,12 +1,15 @@
+import { accountCalls } from './account';
 import { appCalls } from './app';
+import { compareCalls } from './compare';
 import { dataCalls } from './data';
 import { filesCalls } from './files';
 import { jobsCalls } from './jobs';
+import { planCalls } from './plan';
 import { portfoliosCalls } from './portfolios';
+import { regimesCalls } from './regimes';
 import { reportsCalls } from './reports';
 import { riskCalls } from './risk';
-import { runsCalls } from './runs';
-import { tuningCalls } from './tuning';
+import { tuneCalls } from './tune';
 
 /** Everything that the window may ask of main. */
 export const CALLS = {
@@ -15,8 +18,11 @@ export const CALLS = {
   jobs: jobsCalls,
   data: dataCalls,
   portfolios: portfoliosCalls,
-  runs: runsCalls,
-  tuning: tuningCalls,
+  account: accountCalls,
+  plan: planCalls,
+  regimes: regimesCalls,
+  compare: compareCalls,
+  tune: tuneCalls,
   reports: reportsCalls,
   risk: riskCalls,
 };

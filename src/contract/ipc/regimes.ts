@@ -12,12 +12,9 @@ export interface RegimeTimeline extends RegimeHistory, Pick<Market, 'frequency' 
 }
 
 export const regimesCalls = {
-  regimeTimeline: calculation(
-    'Fitting regimes',
-    z.object({ portfolioId: idSchema }),
-  ).returns<RegimeTimeline>(),
+  timeline: calculation('Fitting regimes', z.object({ portfolioId: idSchema })).returns<RegimeTimeline>(),
   /** What the regime model alone knew and expected on one day, whatever estimators a strategy adds to it. */
-  regimeOutlook: calculation(
+  outlook: calculation(
     'Forecasting',
     z.object({
       portfolioId: idSchema,

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { tradeRulesSchema } from '../../engine/plan/orders';
 import { idSchema } from '../portfolio';
 import { calculation } from './define';
-import { comparisonSchema } from './runs';
+import { comparisonSchema } from './compare';
 
 const requestSchema = z.discriminatedUnion('kind', [
   z.object({

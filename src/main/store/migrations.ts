@@ -1,12 +1,12 @@
 import { dataTables } from './format1/data';
 import { portfoliosTables } from './format1/portfolios';
 import { runsTables } from './format1/runs';
-import { tuningTables } from './format1/tuning';
+import { tuneTables } from './format1/tune';
 
 /**
  * Entry k takes a store from format k to format k + 1. A released entry never changes:
  * add another, and a fixture of the new format in test/store/fixtures.
  */
 export const MIGRATIONS: readonly string[] = [
-  [dataTables, portfoliosTables, runsTables, tuningTables].join('\n'),
+  [dataTables, portfoliosTables, runsTables, tuneTables].join('\n'),
 ];

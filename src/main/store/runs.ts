@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
-import type { RunSummary } from '../../contract/ipc/runs';
+import type { RunSummary } from '../../contract/ipc/compare';
 import type { Portfolio } from '../../contract/portfolio';
 import type { Contrast } from '../../engine/research/robustness';
 import { settingsKeyOf } from '../../engine/research/variants';

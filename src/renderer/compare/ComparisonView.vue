@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Comparison } from '../../contract/ipc/runs';
+import type { Comparison } from '../../contract/ipc/compare';
 import NoticeBox from '../components/NoticeBox.vue';
 import TabBar from '../components/TabBar.vue';
 import { usePortfolios } from '../portfolios/store';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
-import type { RunInProgress } from '../../contract/ipc/runs';
+import type { RunInProgress } from '../../contract/ipc/compare';
 import type { Portfolio } from '../../contract/portfolio';
 import { toMilliseconds } from '../../engine/series/dates';
 import BaseChart from '../charts/BaseChart.vue';

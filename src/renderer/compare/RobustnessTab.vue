@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Comparison } from '../../contract/ipc/runs';
+import type { Comparison } from '../../contract/ipc/compare';
 import { dateSpan } from '../../report/format';
 import { explanationsOf } from '../../report/robustness-wording';
 import { api } from '../api';
@@ -17,7 +17,7 @@ const { entries, comparison } = defineProps<{ entries: Entry[]; comparison: Comp
 const emit = defineEmits<{ benchmark: [id: number] }>();
 
 const job = useCalculation(
-  api.runs.robustness,
+  api.compare.robustness,
   () => comparison,
   () => entries.map(({ summary }) => summary.varied),
 );

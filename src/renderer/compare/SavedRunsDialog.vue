@@ -2,7 +2,7 @@
 import { Trash2 } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
-import { MOST_COMPARED, type RunSummary } from '../../contract/ipc/runs';
+import { MOST_COMPARED, type RunSummary } from '../../contract/ipc/compare';
 import { counted } from '../../engine/wording';
 import { dateSpan } from '../../report/format';
 import { describeStrategy } from '../../report/strategy-wording';

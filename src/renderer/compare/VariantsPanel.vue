@@ -20,7 +20,7 @@ const MEASURES = (['sharpe', 'annualReturn', 'volatility', 'turnover'] as const)
   label: METRICS[value].label,
 }));
 const measure = ref(MEASURES[0].value);
-const job = useJob(api.runs.vary);
+const job = useJob(api.compare.vary);
 
 const unvaried = computed(() => entries.map(({ summary }) => summary).filter(({ varied }) => !varied));
 const runIds = computed(() =>

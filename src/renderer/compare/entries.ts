@@ -1,4 +1,4 @@
-import type { RunSummary } from '../../contract/ipc/runs';
+import type { RunSummary } from '../../contract/ipc/compare';
 import type { Portfolio } from '../../contract/portfolio';
 import { labelsOf } from '../../contract/run-labels';
 import type { StrategyRobustness } from '../../engine/research/robustness';

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import { z } from 'zod';
-import { MOST_COMPARED, type RunInProgress, type RunSummary } from '../../contract/ipc/runs';
+import { MOST_COMPARED, type RunInProgress, type RunSummary } from '../../contract/ipc/compare';
 import type { Run } from '../../engine/backtest/run';
 import { api, onEvent } from '../api';
 import { usePortfolios } from '../portfolios/store';
@@ -18,7 +18,7 @@ export const useRuns = defineStore('runs', () => {
   const choices = remembered('compared-runs', z.record(z.string(), z.array(z.number())), {});
   const inProgress = shallowReactive(new Map<string, RunInProgress>());
   const runningFor = shallowRef<number>();
-  const job = useJob(api.runs.start, (progress) => inProgress.set(progress.name, progress));
+  const job = useJob(api.compare.start, (progress) => inProgress.set(progress.name, progress));
 
   const savedAs = (id?: number): RunSummary | undefined => all.value?.find((run) => run.id === id);
   const picked = computed(() =>
@@ -53,14 +53,14 @@ export const useRuns = defineStore('runs', () => {
   async function refresh(): Promise<void> {
     const portfolioId = portfolios.current?.id;
     if (portfolioId === undefined) return;
-    const [saved, current] = await Promise.all([api.runs.list({}), api.runs.current({ portfolioId })]);
+    const [saved, current] = await Promise.all([api.compare.list({}), api.compare.current({ portfolioId })]);
     listing.value = { portfolioId, all: saved, current };
   }
 
   /** A run never changes, so its history is read once. */
   async function load(ids: number[]): Promise<void> {
     const missing = ids.filter((id) => !histories.has(id));
-    const runs = await Promise.all(missing.map((id) => api.runs.load({ id })));
+    const runs = await Promise.all(missing.map((id) => api.compare.load({ id })));
     missing.forEach((id, index) => histories.set(id, runs[index]));
   }
 
@@ -78,8 +78,8 @@ export const useRuns = defineStore('runs', () => {
   }
 
   async function remove(runIds: number[], what: string): Promise<void> {
-    await api.runs.remove({ runIds });
-    notify(`Deleted ${what}`, { label: 'Undo', run: () => api.runs.restore({ runIds }) });
+    await api.compare.remove({ runIds });
+    notify(`Deleted ${what}`, { label: 'Undo', run: () => api.compare.restore({ runIds }) });
   }
 
   function start(portfolioId: number): void {

@@ -27,21 +27,21 @@ const effect = computed(() => {
 });
 
 const change = useJob(async (applied: boolean) => {
-  const planId = plan.id ?? (await api.portfolios.savePlan({ portfolioId, plan }));
-  await api.portfolios.applyPlan({ planId, applied });
+  const planId = plan.id ?? (await api.plan.save({ portfolioId, plan }));
+  await api.plan.apply({ planId, applied });
   await portfolios.refresh();
   if (applied) {
     emit('applied');
     notify('Applied the plan to the holdings.', {
       label: 'Undo',
-      run: () => api.portfolios.applyPlan({ planId, applied: false }),
+      run: () => api.plan.apply({ planId, applied: false }),
     });
   } else notify('The holdings are back to what they were before the plan.');
   emit('close');
 });
 
 async function remove(planId: number): Promise<void> {
-  await api.portfolios.removePlan({ planId });
+  await api.plan.remove({ planId });
   emit('close');
   notify('Removed the plan from the history. The holdings are unchanged.');
 }

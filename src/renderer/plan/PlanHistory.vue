@@ -14,7 +14,7 @@ const emit = defineEmits<{ open: [plan: SavedPlan] }>();
 const plans = shallowRef<SavedPlan[]>([]);
 
 async function load(): Promise<void> {
-  plans.value = await api.portfolios.plans({ portfolioId });
+  plans.value = await api.plan.list({ portfolioId });
 }
 onMounted(load);
 onEvent('changed', (topic) => topic === 'portfolios' && load());

@@ -2,7 +2,7 @@
 import { Wallet } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, shallowRef } from 'vue';
-import type { PlanQuestion } from '../../contract/ipc/portfolios';
+import type { PlanQuestion } from '../../contract/ipc/plan';
 import { hasHoldings } from '../../contract/portfolio';
 import type { PlanRecord } from '../../contract/saved-plan';
 import { fromIso } from '../../engine/series/dates';
@@ -39,8 +39,8 @@ const asked = computed<PlanQuestion | null>(() => {
 });
 // The trade rules only round the plan into orders, which is done here, at once.
 const settings = (): unknown => ({ ...portfolios.current, tradeRules: null });
-const planning = useCalculation(api.portfolios.plan, () => asked.value, settings);
-const frontier = useCalculation(api.portfolios.frontier, () => asked.value, settings);
+const planning = useCalculation(api.plan.today, () => asked.value, settings);
+const frontier = useCalculation(api.plan.frontier, () => asked.value, settings);
 
 const proposal = computed(
   () => planning.result && portfolios.current && proposalOf(planning.result, portfolios.current.tradeRules),
@@ -50,7 +50,7 @@ const opened = shallowRef<PlanRecord | null>(null);
 
 async function save(): Promise<void> {
   if (!settled.value) return;
-  await api.portfolios.savePlan({ portfolioId: settled.value.portfolio.id, plan: recordOf(settled.value) });
+  await api.plan.save({ portfolioId: settled.value.portfolio.id, plan: recordOf(settled.value) });
   notify('Saved the plan to the history.');
 }
 </script>

@@ -1,4 +1,4 @@
-import type { PlanResult } from '../../contract/ipc/portfolios';
+import type { PlanResult } from '../../contract/ipc/plan';
 import { strategyOf } from '../../contract/portfolio';
 import type { PlanRecord } from '../../contract/saved-plan';
 import type { Holdings, Valuation } from '../../engine/account/holdings';

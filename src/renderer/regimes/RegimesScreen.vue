@@ -37,12 +37,12 @@ const steps = ref<number | undefined>(horizon > 1 ? Math.min(horizon, MOST_STEPS
 const asOf = ref<string>();
 
 const timeline = useCalculation(
-  api.data.regimeTimeline,
+  api.regimes.timeline,
   () => portfolios.current && { portfolioId: portfolios.current.id },
   () => portfolios.current,
 );
 const outlook = useCalculation(
-  api.data.regimeOutlook,
+  api.regimes.outlook,
   () =>
     portfolios.current && {
       portfolioId: portfolios.current.id,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { RunSummary } from '../../contract/ipc/runs';
+import type { RunSummary } from '../../contract/ipc/compare';
 import { dateSpan } from '../../report/format';
 import DateInput from '../components/DateInput.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef, reactive, type ShallowRef, shallowRef, watch } from 'vue';
 import type { RiskSubject } from '../../contract/ipc/risk';
-import type { RunSummary } from '../../contract/ipc/runs';
+import type { RunSummary } from '../../contract/ipc/compare';
 import { hasHoldings, strategyOf } from '../../contract/portfolio';
 import { fromIso } from '../../engine/series/dates';
 import { api, onEvent } from '../api';
@@ -31,7 +31,7 @@ export function useRiskChoice(): {
   const runs = shallowRef<RunSummary[] | null>(null);
 
   async function listRuns(): Promise<void> {
-    const listed = portfolio ? await api.runs.list({ portfolioId: portfolio.id }) : [];
+    const listed = portfolio ? await api.compare.list({ portfolioId: portfolio.id }) : [];
     if (!listed.some(({ id }) => id === choice.runId)) {
       choice.runId = (listed.find(({ name }) => name === choice.strategy) ?? listed.at(0))?.id;
     }

@@ -28,7 +28,7 @@ const IDLE = { running: false, fraction: 0, step: '', error: null, cancelled: fa
 
 type Call<Input, Result, Partial> = (input: Input, options: JobOptions<Partial>) => Promise<Result>;
 
-/** Runs a call of the API on demand, as in `useJob(api.runs.start)`. It goes on when the screen is left. */
+/** Runs a call of the API on demand, as in `useJob(api.compare.start)`. It goes on when the screen is left. */
 export function useJob<Input, Result, Partial = never>(
   call: Call<Input, Result, Partial>,
   onPartial?: (partial: Partial) => void,

@@ -8,7 +8,7 @@ import SearchForm from './SearchForm.vue';
 const { portfolio } = defineProps<{ portfolio: Portfolio }>();
 defineEmits<{ created: [id: number] }>();
 
-const spans = useCalculation(api.tuning.spans, () => ({ portfolioId: portfolio.id }));
+const spans = useCalculation(api.tune.spans, () => ({ portfolioId: portfolio.id }));
 </script>
 
 <template>

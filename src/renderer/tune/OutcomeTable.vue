@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { TestRuns } from '../../contract/ipc/tuning';
+import type { TestRuns } from '../../contract/ipc/tune';
 import type { Span } from '../../engine/backtest/spans';
 import type { Metrics } from '../../engine/backtest/metrics';
 import { metricColumns } from '../compare/metric-columns';

@@ -46,7 +46,7 @@ const firstYear = ref<number | undefined>(yearOf(test.from - 1) + 1);
 const lookback = ref<number>();
 const grid = shallowRef(PAPER_GRID);
 const form = useTemplateRef('form');
-const job = useJob(api.tuning.create);
+const job = useJob(api.tune.create);
 
 const trials = computed(() => pointsOf(grid.value, strategy.value.kind).length);
 const spans = computed(() => {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import type { SearchResults, SearchSummary } from '../../contract/ipc/tuning';
+import type { SearchResults, SearchSummary } from '../../contract/ipc/tune';
 import { firstDayOf } from '../../engine/backtest/performance';
 import { counted } from '../../engine/wording';
 import { count } from '../../report/format';

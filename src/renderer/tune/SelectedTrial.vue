@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import type { SearchResults, SearchSummary } from '../../contract/ipc/tuning';
+import type { SearchResults, SearchSummary } from '../../contract/ipc/tune';
 import { describePoint } from '../../engine/research/search';
 import { keyOf, type Trial } from '../../engine/research/tune';
 import { counted } from '../../engine/wording';
@@ -22,7 +22,7 @@ const { search, trial, isBest } = defineProps<{
 const emit = defineEmits<{ adopt: [] }>();
 
 const runs = useRuns();
-const job = useJob(api.tuning.adopt);
+const job = useJob(api.tune.adopt);
 
 /** One whose run has been deleted can be tested again. */
 const adoption = computed(() =>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { SearchResults, SearchSummary } from '../../contract/ipc/tuning';
+import type { SearchResults, SearchSummary } from '../../contract/ipc/tune';
 import { bestTrial, keyOf, type Trial } from '../../engine/research/tune';
 import { count } from '../../report/format';
 import { metricColumns } from '../compare/metric-columns';

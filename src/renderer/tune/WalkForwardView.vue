@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, watchEffect } from 'vue';
-import type { SearchSummary } from '../../contract/ipc/tuning';
+import type { SearchSummary } from '../../contract/ipc/tune';
 import { yearlyResults } from '../../engine/backtest/performance';
 import { keyOf } from '../../engine/research/tune';
 import type { YearChoice } from '../../engine/research/walk-forward';

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { z } from 'zod';
-import type { SearchResults, SearchSummary } from '../../contract/ipc/tuning';
+import type { SearchResults, SearchSummary } from '../../contract/ipc/tune';
 import { api, onEvent } from '../api';
 import { usePortfolios } from '../portfolios/store';
 import { remembered } from '../shell/remembered';
@@ -19,7 +19,7 @@ export const useSearches = defineStore('searches', () => {
   const portfolios = usePortfolios();
   const chosenId = remembered('search', z.number(), 0);
   const latest = shallowRef<Loaded | null>(null);
-  const job = useJob(api.tuning.run);
+  const job = useJob(api.tune.run);
   const jobFor = shallowRef<number>();
   /** Counts reads, so that a slow one cannot replace a later one. */
   let reads = 0;
@@ -30,9 +30,9 @@ export const useSearches = defineStore('searches', () => {
     const portfolioId = portfolios.current?.id;
     if (portfolioId === undefined) return;
     const read = ++reads;
-    const searches = await api.tuning.list({ portfolioId });
+    const searches = await api.tune.list({ portfolioId });
     const chosen = searches.find(({ id }) => id === chosenId.value) ?? searches.at(0);
-    const current = chosen ? { ...chosen, ...(await api.tuning.results({ id: chosen.id })) } : null;
+    const current = chosen ? { ...chosen, ...(await api.tune.results({ id: chosen.id })) } : null;
     if (read === reads) latest.value = { portfolioId, searches, current };
   }
 
@@ -49,8 +49,8 @@ export const useSearches = defineStore('searches', () => {
 
   async function remove(id: number): Promise<void> {
     if (jobFor.value === id) job.clear();
-    await api.tuning.remove({ id });
-    notify('Deleted the search', { label: 'Undo', run: () => api.tuning.restore({ id }) });
+    await api.tune.remove({ id });
+    notify('Deleted the search', { label: 'Undo', run: () => api.tune.restore({ id }) });
   }
 
   watch(
@@ -58,7 +58,7 @@ export const useSearches = defineStore('searches', () => {
     () => refresh().catch(notifyFailure),
     { immediate: true },
   );
-  onEvent('changed', (topic) => (topic === 'tuning' || topic === 'data') && refresh());
+  onEvent('changed', (topic) => (topic === 'tune' || topic === 'data') && refresh());
 
   return { loaded, job, jobFor, choose, run, remove };
 });

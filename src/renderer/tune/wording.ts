@@ -1,4 +1,4 @@
-import type { SearchSummary } from '../../contract/ipc/tuning';
+import type { SearchSummary } from '../../contract/ipc/tune';
 import type { Span } from '../../engine/backtest/spans';
 import type { GridPoint } from '../../engine/research/tune';
 import { yearOf } from '../../engine/series/dates';

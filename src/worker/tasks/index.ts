@@ -1,18 +1,22 @@
+import { accountTasks } from './account';
+import { compareTasks } from './compare';
 import { dataTasks } from './data';
+import { planTasks } from './plan';
 import { portfoliosTasks } from './portfolios';
 import { reportsTasks } from './reports';
 import { riskTasks } from './risk';
-import { runsTasks } from './runs';
 import { studyTasks } from './study';
-import { tuningTasks } from './tuning';
+import { tuneTasks } from './tune';
 
 /** All that a worker can do. A task is `(input, report) => output`, on plain data, and may be async. */
 const TASKS = {
   ...studyTasks,
   ...dataTasks,
   ...portfoliosTasks,
-  ...runsTasks,
-  ...tuningTasks,
+  ...accountTasks,
+  ...planTasks,
+  ...compareTasks,
+  ...tuneTasks,
   ...reportsTasks,
   ...riskTasks,
 };

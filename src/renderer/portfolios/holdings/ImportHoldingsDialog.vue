@@ -27,7 +27,7 @@ const example = [...assets.slice(0, 2), 'Cash']
   .join('\n');
 
 const text = ref('');
-const file = useJob(api.portfolios.readHoldings);
+const file = useJob(api.account.readHoldings);
 watch(text, (typed) => typed && file.clear());
 
 const pasted = computed(() =>

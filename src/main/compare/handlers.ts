@@ -1,0 +1,33 @@
+import type { compareCalls } from '../../contract/ipc/compare';
+import { backtestsOf } from './backtests';
+import type { Handlers } from '../context';
+import { robustnessOf, varyRuns } from './robustness';
+import { loadPortfolio } from '../store/portfolios';
+import { currentRuns, listRuns, loadRun } from '../store/runs';
+import { snapshotOf } from '../store/snapshots';
+import { setDeleted } from '../store/trash';
+
+export const compareHandlers: Handlers<typeof compareCalls> = {
+  list: ({ portfolioId }, { db }) => listRuns(db, portfolioId),
+  current: ({ portfolioId }, { db }) => currentRuns(db, loadPortfolio(db, portfolioId)),
+  load: ({ id }, { db }) => loadRun(db, id).run,
+
+  start({ portfolioId }, context) {
+    const portfolio = loadPortfolio(context.db, portfolioId);
+    context.setTitle(`Backtest of ${portfolio.name}`);
+    return backtestsOf(portfolioId, snapshotOf(context.db, portfolio), context, context.sendPartial);
+  },
+
+  remove({ runIds }, { db, changed }) {
+    setDeleted(db, 'runs', runIds, true);
+    changed('runs');
+  },
+
+  restore({ runIds }, { db, changed }) {
+    setDeleted(db, 'runs', runIds, false);
+    changed('runs');
+  },
+
+  robustness: robustnessOf,
+  vary: ({ runIds }, context) => varyRuns(runIds, context),
+};

@@ -1,0 +1,100 @@
+import type { dataCalls } from '../../contract/ipc/data';
+import { InputError } from '../../engine/errors';
+import { checkHealth } from '../../engine/series/health';
+import type { Series } from '../../engine/series/series';
+import type { Handlers } from '../context';
+import { saveAs } from '../desktop/dialogs';
+import { grantedFile } from '../desktop/grants';
+import { previewOf } from './import-preview';
+import { commitImport, type Reviewed, reviewImport } from './import-review';
+import { lastImport, undoImport } from '../store/imports';
+import {
+  addSample,
+  editSeries,
+  listSeries,
+  loadSeries,
+  removeSeries,
+  seriesFor,
+  usableSeries,
+} from '../store/series';
+
+/** The import under way: the series read from each file, by its token, and the last review of them. */
+const readings = new Map<string, Series[]>();
+let review: Reviewed[] = [];
+
+function discardImport(): void {
+  readings.clear();
+  review = [];
+}
+
+export const dataHandlers: Handlers<typeof dataCalls> = {
+  list: (_input, { db }) => listSeries(db),
+  history({ id }, { db }) {
+    const stored = loadSeries(db, id);
+    return { series: usableSeries({ ...stored, excluded: [] }), findings: checkHealth(usableSeries(stored)) };
+  },
+  edit({ id, details }, { db, changed }) {
+    editSeries(db, id, { pair: undefined, ...details });
+    changed('data');
+  },
+  setExcluded({ id, days }, { db, changed }) {
+    const wanted = new Set(days);
+    editSeries(db, id, { excluded: [...loadSeries(db, id).days].filter((day) => wanted.has(day)) });
+    changed('data');
+  },
+  remove({ ids }, { db, changed }) {
+    removeSeries(db, ids);
+    changed('data');
+  },
+  export({ ids }, { db, window, runner }) {
+    const stored = ids.map((id) => loadSeries(db, id));
+    const label = stored.some(({ synthetic }) => synthetic) ? ' (synthetic)' : '';
+    const name = `${stored.length === 1 ? stored[0].name : 'Series'}${label}.csv`;
+    return saveAs(window, name, () => runner.run('seriesAsCsv', stored.map(usableSeries)));
+  },
+  survey({ ids, riskFreeId, baseCurrency }, { db, runner }) {
+    const names = new Map(listSeries(db).map(({ id, name }) => [id, name]));
+    const assets = ids.flatMap((id) => names.get(id) ?? []).map((name) => ({ name }));
+    // Naming a driver spares the user a note about regimes, which play no part here.
+    const drivers = assets.slice(0, 1).map(({ name }) => name);
+    const choice = { assets, drivers, riskFree: names.get(riskFreeId ?? 0), baseCurrency };
+    return runner.run('surveySeries', { series: seriesFor(db, choice).series, choice });
+  },
+  addSample(_input, { db, changed }) {
+    addSample(db);
+    changed('data');
+  },
+
+  async readFile({ token, options }, { db, runner, setTitle }) {
+    const { path, name } = grantedFile(token);
+    setTitle(`Reading ${name}`);
+    readings.delete(token);
+    const reading = await runner.run('readPriceFile', { path, name, options });
+    readings.set(token, reading.series);
+    return previewOf(reading, listSeries(db));
+  },
+  async reviewImport({ entries }, { db, runner }) {
+    review = [];
+    const incoming = entries.map(({ token, index, details }) => {
+      const source = grantedFile(token).name;
+      const series = readings.get(token)?.at(index);
+      if (!series) throw new InputError(`${source} is no longer open. Choose it again.`);
+      return { ...details, days: series.days, values: series.values, source, readAs: series.name };
+    });
+    review = await reviewImport(db, incoming, runner);
+    return review.map(({ change }) => change);
+  },
+  commitImport({ actions }, { db, changed }) {
+    if (review.length === 0) throw new InputError('There is nothing to import. Choose the files again.');
+    const ids = commitImport(db, review, actions);
+    discardImport();
+    changed('data');
+    return ids;
+  },
+  discardImport,
+  lastImport: (_input, { db }) => lastImport(db),
+  undoImport({ id }, { db, changed }) {
+    undoImport(db, id);
+    changed('data');
+  },
+};

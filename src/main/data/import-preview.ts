@@ -1,0 +1,60 @@
+import type { FilePreview, SeriesPreview } from '../../contract/import';
+import type { SeriesSummary } from '../../contract/series';
+import { guessAssetClass } from '../../engine/series/asset-class';
+import { frequencyOf } from '../../engine/series/frequency';
+import { lastDayOf } from '../../engine/series/levels';
+import type { Series } from '../../engine/series/series';
+import type { Reading } from '../../import/options';
+
+const CHART_BUCKETS = 60;
+const MOST_SKIPPED_ROWS = 5000;
+
+/** Keeps each bucket's lowest and highest value, so that a misread number shows as a spike. */
+function thinned({ days, values }: Series): SeriesPreview['chart'] {
+  const kept = new Set([0]);
+  const size = Math.ceil(days.length / CHART_BUCKETS);
+  for (let start = 0; start < days.length; start += size) {
+    let [low, high] = [start, start];
+    for (let k = start; k < Math.min(start + size, days.length); k++) {
+      if (values[k] < values[low]) low = k;
+      if (values[k] > values[high]) high = k;
+    }
+    kept.add(Math.min(low, high)).add(Math.max(low, high));
+  }
+  const points = [...kept.add(days.length - 1)];
+  return { days: points.map((k) => days[k]), values: points.map((k) => values[k]) };
+}
+
+/** Stored series by the names that a file may have for them: their own, or the one they were renamed from. */
+function byFileName(stored: SeriesSummary[]): Map<string, SeriesSummary | undefined> {
+  const real = stored.filter(({ synthetic }) => !synthetic);
+  const known = new Map<string, SeriesSummary | undefined>();
+  for (const summary of real) {
+    // A name that several were read as, such as "data", points to none of them.
+    if (summary.readAs) known.set(summary.readAs, known.has(summary.readAs) ? undefined : summary);
+  }
+  for (const summary of real) known.set(summary.name, summary);
+  return known;
+}
+
+/** What the user once said about a stored series serves where the file says nothing. */
+export function previewOf(reading: Reading, stored: SeriesSummary[]): FilePreview {
+  const known = byFileName(stored);
+  const series = reading.series.map((each): SeriesPreview => {
+    const { kind, percent, days } = each;
+    const before = known.get(each.name);
+    const name = before?.name ?? each.name;
+    const pair = each.pair ?? before?.pair;
+    const assetClass = before ? before.assetClass : pair ? null : guessAssetClass(name);
+    return {
+      details: { name, kind, percent, pair, assetClass, currency: each.currency ?? before?.currency ?? null },
+      frequency: frequencyOf(days),
+      first: days[0],
+      last: lastDayOf(each),
+      count: days.length,
+      chart: thinned(each),
+    };
+  });
+  const { skipped } = reading;
+  return { ...reading, series, skipped: skipped.slice(0, MOST_SKIPPED_ROWS), skippedCount: skipped.length };
+}

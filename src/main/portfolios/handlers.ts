@@ -1,0 +1,41 @@
+import type { portfoliosCalls } from '../../contract/ipc/portfolios';
+import type { Handlers } from '../context';
+import { saveAs } from '../desktop/dialogs';
+import { readableFile } from '../desktop/grants';
+import { insertSamplePortfolio, insertStudy } from '../store/new-portfolios';
+import {
+  deletePortfolio,
+  insertPortfolio,
+  listPortfolios,
+  loadStudy,
+  restorePortfolio,
+  savePortfolio,
+} from '../store/portfolios';
+import { writing } from './writing';
+
+export const portfoliosHandlers: Handlers<typeof portfoliosCalls> = {
+  list: (_input, { db }) => listPortfolios(db),
+  create: writing(insertPortfolio),
+  save: writing(savePortfolio),
+  remove: writing((db, { portfolioId }) => deletePortfolio(db, portfolioId)),
+  restore: writing((db, { portfolioId }) => restorePortfolio(db, portfolioId)),
+  createSample(_input, { db, changed }) {
+    const portfolioId = insertSamplePortfolio(db);
+    changed('data');
+    changed('portfolios');
+    return portfolioId;
+  },
+  overview: ({ portfolioId }, { db, runner }) => runner.run('overviewOf', loadStudy(db, portfolioId)),
+  exportStudy({ portfolioId }, { db, runner, window }) {
+    const loaded = loadStudy(db, portfolioId);
+    return saveAs(window, `${loaded.portfolio.name}.json`, () => runner.run('studyAsJson', loaded));
+  },
+  async importStudy({ token }, context) {
+    const file = readableFile(token);
+    const read = await context.runner.run('readStudy', file);
+    const imported = insertStudy(context.db, { fileName: file.name, ...read });
+    context.changed('data');
+    context.changed('portfolios');
+    return imported;
+  },
+};

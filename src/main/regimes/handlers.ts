@@ -1,0 +1,33 @@
+import type { regimesCalls } from '../../contract/ipc/regimes';
+import { wealthOf } from '../../engine/backtest/metrics';
+import { forecastSchema } from '../../engine/forecast';
+import { buildMarket } from '../../engine/market/build';
+import { columnOf } from '../../engine/series/levels';
+import { outlookOn } from '../../worker/workflows/plan';
+import { regimeHistory } from '../../worker/workflows/regimes';
+import type { Handlers } from '../context';
+import { loadStudy } from '../store/portfolios';
+
+export const regimesHandlers: Handlers<typeof regimesCalls> = {
+  async timeline({ portfolioId }, context) {
+    const { study, series } = loadStudy(context.db, portfolioId);
+    const market = buildMarket(series, study);
+    const history = await regimeHistory(market, study, context);
+    const skipped = market.days.length - history.days.length;
+    const drivers = market.drivers.map((name, driver) => ({
+      name,
+      levels: wealthOf(columnOf(market.driverReturns, market.drivers.length, driver).subarray(skipped)),
+    }));
+    return { ...history, drivers, frequency: market.frequency, warnings: market.warnings };
+  },
+  outlook({ portfolioId, ...request }, context) {
+    const { study, series } = loadStudy(context.db, portfolioId);
+    return outlookOn(
+      buildMarket(series, study),
+      study,
+      forecastSchema.parse({ model: 'hmm' }),
+      request,
+      context,
+    );
+  },
+};
