@@ -7,7 +7,8 @@ import { LIMITS, type Reading, type ReadOptions } from './options';
 import { readSheets } from './prices/read-sheets';
 import { range } from './samples';
 import { cellsOf } from './source/grid';
-import { sheetsOf, type Sheet } from './source/sheets';
+import { sheetsOf } from './source/sheets';
+import type { Sheet } from './source/grid';
 
 export * from './options';
 

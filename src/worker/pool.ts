@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { errorOf } from '../contract/failure';
-import type { TaskReply, TaskRequest } from './protocol';
+import type { Spawn, TaskReply, TaskRequest, Worker } from './protocol';
 import type { TaskInput, TaskName, TaskOutput, TaskProgress } from './tasks';
 import { spawnThread } from './thread';
 
@@ -24,13 +24,6 @@ export interface Pool extends TaskRunner {
   /** Ends every worker. Unfinished tasks are rejected. */
   close(): void;
 }
-
-/** A thread or a process that serves one task at a time. */
-export interface Worker {
-  send(request: TaskRequest): void;
-  kill(): void;
-}
-export type Spawn = (onReply: (reply: TaskReply) => void, onDeath: (cause: string) => void) => Worker;
 
 interface Task extends TaskOptions<unknown> {
   request: TaskRequest;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker as Thread } from 'node:worker_threads';
-import type { Spawn } from './pool';
+import type { Spawn } from './protocol';
 import type { TaskReply } from './protocol';
 
 /** Tests and benchmarks run from source, so their threads need a TypeScript loader. */

@@ -7,7 +7,7 @@ import { LIMITS, type Reading } from '../options';
 import { readGrid } from './read-grid';
 import { bestBy, range } from '../samples';
 import { cellsOf } from '../source/grid';
-import type { Sheet } from '../source/sheets';
+import type { Sheet } from '../source/grid';
 
 const PREVIEW = { rows: 15, columns: 40 };
 const ALL = 'all';

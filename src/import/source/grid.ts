@@ -20,3 +20,8 @@ export interface Grid {
 export function cellsOf(grid: Grid, row: number, limit = Infinity): string[] {
   return range(Math.min(limit, grid.width(row))).map((column) => grid.cell(row, column));
 }
+
+export interface Sheet {
+  name: string;
+  grid: Grid;
+}

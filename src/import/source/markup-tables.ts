@@ -1,7 +1,7 @@
 import { refuse } from '../notes';
 import { attribute, walkMarkup } from './markup';
 import { numberText, SheetWriter } from './sheet-writer';
-import type { Sheet } from './sheets';
+import type { Sheet } from './grid';
 
 const MAX_TABLES = 500;
 

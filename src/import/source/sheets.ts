@@ -1,15 +1,10 @@
 import { quotedList, refuse, type Notes } from '../notes';
 import { decodeText } from './decode';
-import type { Grid } from './grid';
+import type { Sheet } from './grid';
 import { markupSheets } from './markup-tables';
 import { splitText } from './separator';
 import { xlsxSheets } from './xlsx';
 import { gunzip, openZip } from './zip';
-
-export interface Sheet {
-  name: string;
-  grid: Grid;
-}
 
 /** The tables in a file, whose kind is told by its content alone. */
 export function sheetsOf(bytes: Buffer, notes: Notes, isUnpacked = false): Sheet[] {

@@ -2,7 +2,7 @@ import { refuse } from '../notes';
 import type { Grid } from './grid';
 import { attribute, walkMarkup } from './markup';
 import { numberText, SheetWriter } from './sheet-writer';
-import type { Sheet } from './sheets';
+import type { Sheet } from './grid';
 import type { Archive } from './zip';
 
 type Style = 'date' | 'percent' | { currency: string } | 'plain';

@@ -1,5 +1,5 @@
 import { utilityProcess } from 'electron';
-import type { Spawn } from '../../worker/pool';
+import type { Spawn } from '../../worker/protocol';
 import { appPath } from '../desktop/paths';
 
 export const spawnUtilityProcess: Spawn = (onReply, onDeath) => {
