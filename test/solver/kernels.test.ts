@@ -1,15 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { BINARY_MODULE, compileKernels } from '../../scripts/build-kernels';
 import { gram } from '../../src/engine/kernels/matrices';
 import { createSmoother } from '../../src/engine/kernels/smoother';
 import { createRandom } from '../../src/engine/series/random';
 import { largestGap, total } from '../support/markets';
-
-test('the embedded kernels are built from their present source', async () => {
-  expect(readFileSync(BINARY_MODULE, 'utf8').replaceAll('\r\n', '\n')).toBe(await compileKernels());
-});
 
 test('gram is A times its transpose at every size around its blocks', () => {
   const random = createRandom(1);

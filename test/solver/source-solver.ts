@@ -1,5 +1,5 @@
-import { ActiveSet } from '../../src/engine/solver/active-set/active-set';
-import { FlatProblem } from '../../src/engine/solver/active-set/flat-problem';
+import { ActiveSet } from '../../src/engine/kernels/source/active-set/active-set';
+import { FlatProblem } from '../../src/engine/kernels/source/active-set/flat-problem';
 import { flatten, STATUSES } from '../../src/engine/solver/own';
 
 /** The solver run as plain TypeScript, where a debugger can step through it. */

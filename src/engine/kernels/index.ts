@@ -1,6 +1,6 @@
 import { KERNELS_BASE64 } from './binary';
 
-/** The functions that kernels/index.ts exports. Arrays are passed as byte addresses. */
+/** The functions that source/index.ts exports. Arrays are passed as byte addresses. */
 export type Kernels = Record<
   | 'budgetError'
   | 'budgetModel'

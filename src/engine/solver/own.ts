@@ -1,5 +1,5 @@
 import { createInstance, type Kernels } from '../kernels';
-import { type FlatProblem, NO_GROUP } from './active-set/flat-problem';
+import { type FlatProblem, NO_GROUP } from '../kernels/source/active-set/flat-problem';
 import type { PlanProblem, Solver, SolverStatus } from './problem';
 
 /** In the order of the solver's `Outcome`. */
@@ -15,7 +15,7 @@ type Arrays = Omit<FlatProblem, 'turnover'>;
 const instanceWith = createInstance();
 let prepared: { kernels: Kernels; arrays: Arrays } | undefined;
 
-/** Ballast's own solver: active-set/, compiled to WebAssembly, where it runs several times faster. */
+/** Ballast's own solver: kernels/source/active-set/, compiled to WebAssembly, where it runs several times faster. */
 export const ownSolver: Solver = (problem, plan) => {
   const { assets, steps, limits } = problem;
   const groups = limits.groups.length;

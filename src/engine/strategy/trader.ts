@@ -2,7 +2,7 @@ import { normalised, sum } from '../dense';
 import { optionFor } from '../fields';
 import { type Forecast, nextStep } from '../forecast/forecast';
 import type { Market } from '../market/market';
-import { SAME } from '../solver/active-set/point';
+import { SAME } from '../kernels/source/active-set/point';
 import type { StepLimits } from '../solver/problem';
 import { STRATEGIES, type StrategySettings } from '.';
 import { exposureOf } from './leverage';

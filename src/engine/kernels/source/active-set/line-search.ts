@@ -1,4 +1,4 @@
-import type { int } from '../../portable';
+import type { int } from './portable';
 import { Point } from './point';
 import { SideLimits, TURNOVER } from './side-limits';
 

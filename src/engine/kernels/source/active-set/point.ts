@@ -1,4 +1,4 @@
-import { addScaled, dot, type int } from '../../portable';
+import { addScaled, dot, type int } from './portable';
 import { FlatProblem } from './flat-problem';
 
 /** Weights closer than this are the same weight: what parts them is rounding, and would be dust. */

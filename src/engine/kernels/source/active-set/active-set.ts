@@ -1,4 +1,4 @@
-import type { int } from '../../portable';
+import type { int } from './portable';
 import { CycleFinder } from './cycles';
 import { FlatProblem } from './flat-problem';
 import { LineSearch } from './line-search';

@@ -1,6 +1,6 @@
 // The entry to the active-set solver, whose source is the engine's own TypeScript.
-import { ActiveSet } from '../src/engine/solver/active-set/active-set';
-import { FlatProblem } from '../src/engine/solver/active-set/flat-problem';
+import { ActiveSet } from './active-set/active-set';
+import { FlatProblem } from './active-set/flat-problem';
 
 let solver: ActiveSet | null = null;
 

@@ -1,4 +1,4 @@
-import type { int } from '../../portable';
+import type { int } from './portable';
 import { FlatProblem } from './flat-problem';
 import { Point } from './point';
 

@@ -1,4 +1,4 @@
-import type { int } from '../../portable';
+import type { int } from './portable';
 import { Point } from './point';
 import { SideLimit, SideLimits, TURNOVER } from './side-limits';
 import { Skyline } from './skyline';

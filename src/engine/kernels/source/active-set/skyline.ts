@@ -1,4 +1,4 @@
-import { addScaled, dot, type int } from '../../portable';
+import { addScaled, dot, type int } from './portable';
 
 /** A symmetric matrix whose row k is stored from column `first[k]` to the diagonal. Its factor fits the same shape. */
 export class Skyline {

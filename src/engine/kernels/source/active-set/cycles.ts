@@ -1,4 +1,4 @@
-import type { int } from '../../portable';
+import type { int } from './portable';
 import { Point } from './point';
 
 const NONE: int = -1;

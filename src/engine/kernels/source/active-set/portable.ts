@@ -1,8 +1,8 @@
 /**
  * The loops that the solver rests on. The solver is TypeScript of the kind that AssemblyScript also
- * compiles (classes, no closures, `int` for whole numbers), and in that build kernels/portable.ts stands
+ * compiles (classes, no closures, `int` for whole numbers), and in that build ../portable.ts stands
  * in for this file, with SIMD.
  */
-export { addScaled, dot } from './dense';
+export { addScaled, dot } from '../../../dense';
 
 export type int = number;

@@ -1,4 +1,4 @@
-// Stands in for src/engine/portable.ts when the solver is compiled.
+// Stands in for active-set/portable.ts when the solver is compiled.
 import { addScaledAt, dotAt } from './vector';
 
 export type int = i32;

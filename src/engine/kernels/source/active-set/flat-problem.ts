@@ -1,4 +1,4 @@
-import type { int } from '../../portable';
+import type { int } from './portable';
 
 export const NO_GROUP: int = -1;
 

@@ -1,5 +1,5 @@
 // The engine's innermost loops, in AssemblyScript with 128-bit SIMD. `npm run build:kernels` compiles them
-// into src/engine/kernels/binary.ts. Arguments of type usize are byte addresses of 64-bit floats.
+// into ../binary.ts. Arguments of type usize are byte addresses of 64-bit floats.
 export { expandFeatures, expectation } from './forward-backward';
 export { gram } from './gram';
 export { isSingular, mixCovariances, sumRows } from './moments';
