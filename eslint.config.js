@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module';
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 import js from '@eslint/js';
 import vue from 'eslint-plugin-vue';
 import globals from 'globals';
@@ -17,15 +17,38 @@ const LAYERS = {
   preload: ['contract'],
   renderer: ['engine', 'report', 'contract'],
 };
+/** The engine's rooms. Each may use those before it, and the files that lie loose in the engine. */
+const ROOMS = [
+  'kernels',
+  'series',
+  'market',
+  'forecast',
+  'solver',
+  'strategy',
+  'backtest',
+  'account',
+  'plan',
+  'risk',
+  'research',
+];
 const WITHOUT_NODE = ['engine', 'contract', 'preload', 'renderer'];
 
 /** The layer of a file under src/. */
 const layerOf = (path) => /^src[/\\](\w+)/.exec(relative(import.meta.dirname, path))?.[1];
 
+/** The place of a path's room in the engine: -1 for a loose file, and last for the library's entry. */
+function rankOf(path) {
+  const [room] = relative(resolve(import.meta.dirname, 'src', 'engine'), path).split(sep);
+  return room === 'index.ts' ? ROOMS.length : ROOMS.indexOf(room);
+}
+
 function refusal(file, source) {
   const from = layerOf(file);
   if (source.startsWith('.')) {
-    const to = layerOf(resolve(dirname(file), source));
+    const target = resolve(dirname(file), source);
+    const to = layerOf(target);
+    if (from === 'engine' && to === 'engine' && rankOf(target) > rankOf(file))
+      return `${ROOMS[rankOf(file)] ?? 'A loose file'} may not import ${ROOMS[rankOf(target)]}, a later room.`;
     return to && to !== from && !LAYERS[from].includes(to) && `${from} may not import ${to}.`;
   }
   if (/^(node:)?(https?|http2|net|tls|dgram|dns)$/.test(source)) return 'Ballast uses no network.';

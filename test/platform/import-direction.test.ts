@@ -6,6 +6,10 @@ const eslint = new ESLint();
 test.each([
   ['src/engine/market/x.ts', '../../report/format', true],
   ['src/engine/x.ts', 'node:fs', true],
+  ['src/engine/strategy/x.ts', '../backtest/study', true],
+  ['src/engine/x.ts', './market/market', true],
+  ['src/engine/plan/x.ts', '../strategy', false],
+  ['src/engine/index.ts', './research/tune', false],
   ['src/renderer/plan/x.ts', '../../main/log', true],
   ['src/cli/x.ts', 'better-sqlite3', true],
   ['src/worker/x.ts', 'electron', true],

@@ -4,7 +4,7 @@ import { parseTime } from '../../cells/dates';
 import { sampleCells, type Table } from '../layout/table';
 import { refuse, type Notes } from '../../notes';
 import { median, spread, stepsOf } from '../../samples';
-import { describe, settleOrder, travel } from '../../cells/date-order';
+import { describe, settleOrder, travel } from './date-order';
 
 const CENTURY = 36_525;
 

@@ -1,8 +1,8 @@
-import { toIso } from '../../engine/series/dates';
-import { DATE_ORDERS, type DateOrder, type Moment } from './dates';
-import type { Table } from '../prices/layout/table';
-import { ask, quote, refuse, type Notes } from '../notes';
-import { countOf, shareOf, stepsOf } from '../samples';
+import { toIso } from '../../../engine/series/dates';
+import { DATE_ORDERS, type DateOrder, type Moment } from '../../cells/dates';
+import type { Table } from '../layout/table';
+import { ask, quote, refuse, type Notes } from '../../notes';
+import { countOf, shareOf, stepsOf } from '../../samples';
 
 const ORDER_LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
 
