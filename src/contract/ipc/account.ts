@@ -10,3 +10,5 @@ export const accountCalls = {
     z.object({ token: grantToken, assets: z.array(z.string()), unit: z.enum(HOLDING_UNITS) }),
   ).returns<ParsedHoldings>(),
 };
+
+export type { ParsedHoldings };

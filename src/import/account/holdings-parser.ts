@@ -6,7 +6,7 @@ import {
   type HoldingUnit,
   WEIGHT_ROUNDING,
 } from '../../engine/account/holdings';
-import { decimalMarkOf, readAmount, splitCells } from './holdings-text';
+import { decimalMarkOf, readAmount, splitCells } from '../../engine/account/holdings-text';
 import { listOf } from '../../engine/wording';
 
 export interface ParsedHoldings {

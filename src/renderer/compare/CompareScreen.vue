@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ChartLine } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref, useTemplateRef } from 'vue';
 import { listed } from '../../engine/wording';
+import ActionButton from '../components/ActionButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import JobStatus from '../components/JobStatus.vue';
 import ScreenPage from '../components/ScreenPage.vue';
@@ -46,13 +46,15 @@ onIntent('compare', (intent) => (intent === 'run' ? run() : runs.choose(intent.r
   <ScreenPage needs-portfolio :synthetic="entries.some(({ summary }) => summary.synthetic)">
     <template #actions>
       <ExportMenu v-if="view" :request="{ kind: 'comparison', ...view.comparison }" />
-      <NButton v-if="runs.all?.length" @click="picking = true">Saved runs</NButton>
-      <NButton v-if="runs.chosen.length > 0" type="primary" :disabled="runs.job.running" @click="run">
+      <ActionButton v-if="runs.all?.length" @click="picking = true">Saved runs</ActionButton>
+      <ActionButton v-if="runs.chosen.length > 0" type="primary" :disabled="runs.job.running" @click="run">
         Run strategies
-      </NButton>
+      </ActionButton>
     </template>
     <JobStatus v-if="isOwnJob" :job="runs.job" label="Backtesting">
-      <NButton size="small" @click="go('portfolios', { tab: 'strategies' })">Edit the portfolio</NButton>
+      <ActionButton size="small" @click="go('portfolios', { tab: 'strategies' })"
+        >Edit the portfolio</ActionButton
+      >
     </JobStatus>
     <LiveChart v-if="live" :portfolio="portfolios.current!" :in-progress="runs.inProgress" />
     <ComparisonView v-else-if="entries.length > 0" ref="view" :entries="entries" @run="run" />
@@ -62,8 +64,8 @@ onIntent('compare', (intent) => (intent === 'run' ? run() : runs.choose(intent.r
       title="No backtests yet"
       :text="invitation"
     >
-      <NButton type="primary" :disabled="runs.job.running" @click="run">Run strategies</NButton>
-      <NButton @click="go('portfolios', { tab: 'settings' })">Set dates and costs</NButton>
+      <ActionButton type="primary" :disabled="runs.job.running" @click="run">Run strategies</ActionButton>
+      <ActionButton @click="go('portfolios', { tab: 'settings' })">Set dates and costs</ActionButton>
     </EmptyState>
     <SavedRunsDialog v-if="picking" @close="picking = false" />
   </ScreenPage>

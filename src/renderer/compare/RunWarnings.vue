@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { overlapOf } from '../../engine/backtest/spans';
 import { counted, listed } from '../../engine/wording';
 import { dateSpan } from '../../report/format';
+import ActionButton from '../components/ActionButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import type { Entry } from './entries';
 import { useRuns } from './store';
@@ -34,11 +34,11 @@ const inSample = computed(() =>
   <NoticeBox v-if="stale.length > 0" tone="warning">
     Stale: the prices have changed since
     {{ stale.length === entries.length ? 'these runs' : listed(stale, 3) }} ran.
-    <template #actions><NButton size="small" @click="$emit('run')">Run again</NButton></template>
+    <template #actions><ActionButton size="small" @click="$emit('run')">Run again</ActionButton></template>
   </NoticeBox>
   <NoticeBox v-else-if="runs.outdated.length > 0 && !runs.job.running">
     Not yet run with the portfolio’s present settings: {{ listed(runs.outdated, 2) }}.
-    <template #actions><NButton size="small" @click="$emit('run')">Run again</NButton></template>
+    <template #actions><ActionButton size="small" @click="$emit('run')">Run again</ActionButton></template>
   </NoticeBox>
   <NoticeBox tone="warning" :messages="inSample" />
   <NoticeBox v-if="fallbacks > 0 || notices > 0" :tone="fallbacks > 0 ? 'warning' : 'info'">

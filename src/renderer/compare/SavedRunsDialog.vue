@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { MOST_COMPARED, type RunSummary } from '../../contract/ipc/compare';
 import { counted } from '../../engine/wording';
 import { dateSpan } from '../../report/format';
 import { describeStrategy } from '../../report/strategy-wording';
+import ActionButton from '../components/ActionButton.vue';
 import CheckBox from '../components/CheckBox.vue';
 import DataTable from '../components/DataTable.vue';
 import ModalDialog from '../components/ModalDialog.vue';
@@ -81,17 +81,17 @@ async function remove(runIds: number[]): Promise<void> {
     </DataTable>
     <template #footer>
       <p v-if="picked.length > MOST_COMPARED" class="problem">At most {{ MOST_COMPARED }} can be compared.</p>
-      <NButton :disabled="picked.length === 0" @click="remove(picked)">
+      <ActionButton :disabled="picked.length === 0" @click="remove(picked)">
         <template #icon><Trash2 aria-hidden="true" /></template>
         Delete {{ counted(picked.length, 'run') }}
-      </NButton>
-      <NButton
+      </ActionButton>
+      <ActionButton
         type="primary"
         :disabled="picked.length === 0 || picked.length > MOST_COMPARED"
         @click="compare"
       >
         Compare {{ counted(picked.length, 'run') }}
-      </NButton>
+      </ActionButton>
     </template>
   </ModalDialog>
 </template>

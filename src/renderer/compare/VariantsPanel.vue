@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { type Ingredient, INGREDIENTS } from '../../engine/research/robustness';
 import { INGREDIENT_LABELS } from '../../report/robustness-wording';
 import { api } from '../api';
+import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';
 import JobStatus from '../components/JobStatus.vue';
 import PanelCard from '../components/PanelCard.vue';
@@ -50,7 +50,7 @@ const columns = computed(() => [
     </template>
     <JobStatus :job="job" label="Running the variants" />
     <div v-if="runIds.length > 0 && !job.running" class="row">
-      <NButton size="small" @click="job.start({ runIds })">Run the variants</NButton>
+      <ActionButton size="small" @click="job.start({ runIds })">Run the variants</ActionButton>
       <span class="muted"
         >Up to three more backtests a strategy: the HMM, the horizon and a lag of one period.</span
       >

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import type { JobState } from '../shell/use-job';
+import ActionButton from './ActionButton.vue';
 import NoticeBox from './NoticeBox.vue';
 import ProgressBar from './ProgressBar.vue';
 
@@ -16,13 +16,13 @@ defineProps<{ job: JobState; label: string; quiet?: boolean }>();
       </p>
       <ProgressBar :fraction="job.fraction" :label="label" />
     </div>
-    <NButton size="small" @click="job.cancel()">Cancel</NButton>
+    <ActionButton size="small" @click="job.cancel()">Cancel</ActionButton>
   </div>
   <NoticeBox v-else-if="job.error || job.cancelled" :tone="job.error ? 'error' : 'info'">
     {{ job.error ?? `${label} was cancelled.` }}
     <template #actions>
       <slot v-if="job.error" />
-      <NButton size="small" @click="job.retry()">Try again</NButton>
+      <ActionButton size="small" @click="job.retry()">Try again</ActionButton>
     </template>
   </NoticeBox>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { ref, useId, useTemplateRef } from 'vue';
+import ActionButton from './ActionButton.vue';
 
 export interface MenuItem {
   label: string;
@@ -51,7 +51,7 @@ async function choose(item: MenuItem): Promise<void> {
 
 <template>
   <div>
-    <NButton
+    <ActionButton
       :type="primary ? 'primary' : 'default'"
       :size="small ? 'small' : 'medium'"
       :disabled="disabled"
@@ -64,7 +64,7 @@ async function choose(item: MenuItem): Promise<void> {
     >
       {{ label }}
       <template #icon><ChevronDown aria-hidden="true" /></template>
-    </NButton>
+    </ActionButton>
     <div
       :id="id"
       ref="menu"

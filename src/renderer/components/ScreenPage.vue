@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { provide } from 'vue';
 import { usePortfolios } from '../portfolios/store';
 import { currentScreen, go } from '../shell/navigation';
 import { SCREENS } from '../shell/screens';
+import ActionButton from './ActionButton.vue';
 import { SYNTHETIC } from './downloads';
 import EmptyState from './EmptyState.vue';
 import SyntheticBadge from './SyntheticBadge.vue';
@@ -33,7 +33,7 @@ provide(SYNTHETIC, isSynthetic);
           title="No portfolio yet"
           :text="`${title} works on a portfolio. Make one from your own prices, or try the sample.`"
         >
-          <NButton type="primary" @click="go('portfolios')">Set up a portfolio</NButton>
+          <ActionButton type="primary" @click="go('portfolios')">Set up a portfolio</ActionButton>
         </EmptyState>
       </div>
     </div>

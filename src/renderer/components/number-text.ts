@@ -1,4 +1,4 @@
-import { readAmount } from '../../import/account/holdings-text';
+import { readAmount } from '../../engine/account/holdings-text';
 import { InputError } from '../../engine/errors';
 
 export interface NumberRules {

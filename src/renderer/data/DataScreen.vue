@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Database } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { counted } from '../../engine/wording';
 import { api } from '../api';
+import ActionButton from '../components/ActionButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import ScreenPage from '../components/ScreenPage.vue';
@@ -48,8 +48,8 @@ onIntent('data', () => (wizard.active = true));
       <ImportButtons v-if="wizard.active" />
       <template v-else-if="portfolios.series.length > 0">
         <UndoImport />
-        <NButton :type="imported.length > 0 ? 'default' : 'primary'" @click="wizard.active = true"
-          >Import prices</NButton
+        <ActionButton :type="imported.length > 0 ? 'default' : 'primary'" @click="wizard.active = true"
+          >Import prices</ActionButton
         >
       </template>
     </template>
@@ -60,18 +60,18 @@ onIntent('data', () => (wizard.active = true));
       title="No prices yet"
       text="Import price histories from CSV or Excel files, or drop the files here. Nothing leaves this computer."
     >
-      <NButton type="primary" @click="wizard.active = true">Import prices</NButton>
-      <NButton @click="api.data.addSample()">Add the synthetic sample</NButton>
+      <ActionButton type="primary" @click="wizard.active = true">Import prices</ActionButton>
+      <ActionButton @click="api.data.addSample()">Add the synthetic sample</ActionButton>
     </EmptyState>
     <template v-else>
       <NoticeBox v-if="imported.length > 0">
         Imported {{ counted(imported.length, 'series', 'series') }}.
         <template v-if="flagged > 0">The health checks flag {{ flagged }} of them.</template>
         <template #actions>
-          <NButton v-if="imported.some(isAsset)" size="small" type="primary" @click="createPortfolio">
+          <ActionButton v-if="imported.some(isAsset)" size="small" type="primary" @click="createPortfolio">
             Create a portfolio from these
-          </NButton>
-          <NButton size="small" @click="wizard.imported = []">Dismiss</NButton>
+          </ActionButton>
+          <ActionButton size="small" @click="wizard.imported = []">Dismiss</ActionButton>
         </template>
       </NoticeBox>
       <SeriesList />

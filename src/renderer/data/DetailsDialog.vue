@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ArrowLeftRight } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, reactive, ref, useId } from 'vue';
 import { detailsOf, type SeriesDetails, seriesDetailsSchema } from '../../contract/series';
 import { ASSET_CLASSES } from '../../engine/series/asset-class';
+import ActionButton from '../components/ActionButton.vue';
 import FormField from '../components/FormField.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -102,16 +102,16 @@ async function submit(): Promise<void> {
     <NoticeBox v-if="meaning.isPair">
       The last value reads: 1 {{ form.base }} = {{ printedValue(lastValue ?? null) }} {{ form.quote }}.
       <template #actions>
-        <NButton size="small" @click="[form.base, form.quote] = [form.quote, form.base]">
+        <ActionButton size="small" @click="[form.base, form.quote] = [form.quote, form.base]">
           <template #icon><ArrowLeftRight :size="14" aria-hidden="true" /></template>
           Other way round
-        </NButton>
+        </ActionButton>
       </template>
     </NoticeBox>
     <NoticeBox v-if="problem" tone="error">{{ problem }}</NoticeBox>
     <template #footer>
-      <NButton @click="emit('close')">Cancel</NButton>
-      <NButton type="primary" attr-type="submit" :form="formId">Save</NButton>
+      <ActionButton @click="emit('close')">Cancel</ActionButton>
+      <ActionButton type="primary" attr-type="submit" :form="formId">Save</ActionButton>
     </template>
   </ModalDialog>
 </template>

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { SeriesSummary } from '../../contract/series';
 import { InputError } from '../../engine/errors';
@@ -9,6 +8,7 @@ import type { Series } from '../../engine/series/series';
 import { counted } from '../../engine/wording';
 import { date, dateSpan } from '../../report/format';
 import { api } from '../api';
+import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';
 import DateInput from '../components/DateInput.vue';
 import FoldOut from '../components/FoldOut.vue';
@@ -121,7 +121,7 @@ function restore(day: Day): Promise<void> {
           :min="date(summary.first)"
           :max="date(summary.last)"
         />
-        <NButton size="small" :disabled="!typedDate" @click="excludeTyped">Exclude</NButton>
+        <ActionButton size="small" :disabled="!typedDate" @click="excludeTyped">Exclude</ActionButton>
         <p class="muted small">Calculations treat it as a gap. The value is kept, and can be restored.</p>
       </div>
     </FoldOut>

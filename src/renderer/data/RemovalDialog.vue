@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { seriesOf } from '../../contract/portfolio';
 import { findConversion } from '../../engine/market/currency';
 import { quotedSpan } from '../../contract/series';
 import { listed } from '../../engine/wording';
+import ActionButton from '../components/ActionButton.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { usePortfolios } from '../portfolios/store';
@@ -43,8 +43,8 @@ async function confirm(): Promise<void> {
       <p>A portfolio cannot be planned or tested without its series. Saved runs are kept.</p>
     </NoticeBox>
     <template #footer>
-      <NButton autofocus @click="emit('close')">Cancel</NButton>
-      <NButton type="error" @click="confirm">{{ action }}</NButton>
+      <ActionButton autofocus @click="emit('close')">Cancel</ActionButton>
+      <ActionButton type="error" @click="confirm">{{ action }}</ActionButton>
     </template>
   </ModalDialog>
 </template>

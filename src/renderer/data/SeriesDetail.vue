@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
-import { NButton } from 'naive-ui';
 import { computed, ref, shallowRef } from 'vue';
 import type { SeriesSummary } from '../../contract/series';
 import { type Day, toMilliseconds } from '../../engine/series/dates';
@@ -11,6 +10,7 @@ import { api } from '../api';
 import BaseChart from '../charts/BaseChart.vue';
 import { colorAt, roleColors } from '../charts/chart-theme';
 import { timeChart } from '../charts/time-series';
+import ActionButton from '../components/ActionButton.vue';
 import CheckBox from '../components/CheckBox.vue';
 import JobStatus from '../components/JobStatus.vue';
 import PanelCard from '../components/PanelCard.vue';
@@ -79,7 +79,7 @@ const option = computed((): EChartsOption | null => {
       <SyntheticBadge v-if="summary.synthetic" />
       <CheckBox v-if="canLog" v-model="log" label="Log scale" />
       <RiskFreeSelect v-if="isAsset(summary)" :subject="summary" />
-      <NButton size="small" @click="editing = true">Rename or edit…</NButton>
+      <ActionButton size="small" @click="editing = true">Rename or edit…</ActionButton>
     </template>
     <div class="chart">
       <BaseChart v-if="option" :option="option" :label="`History of ${summary.name}`" :height="240" />

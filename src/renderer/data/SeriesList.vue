@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, shallowRef } from 'vue';
 import type { SeriesSummary } from '../../contract/series';
 import { counted, listed } from '../../engine/wording';
 import { date } from '../../report/format';
 import { api } from '../api';
+import ActionButton from '../components/ActionButton.vue';
 import CheckBox from '../components/CheckBox.vue';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
@@ -60,15 +60,19 @@ async function exportSubjects(): Promise<void> {
     <template #actions>
       <TextInput v-model="selection.search" label="Search series" placeholder="Search" live />
       <CheckBox v-model="allTicked" label="Tick all" />
-      <NButton
+      <ActionButton
         size="small"
         :disabled="!selection.ticked.some(isAsset)"
         @click="go('portfolios', { create: selection.ticked.map(({ id }) => id) })"
       >
         Create a portfolio
-      </NButton>
-      <NButton size="small" :disabled="subjects.length === 0" @click="exportSubjects">Export…</NButton>
-      <NButton size="small" :disabled="subjects.length === 0" @click="doomed = subjects">Delete…</NButton>
+      </ActionButton>
+      <ActionButton size="small" :disabled="subjects.length === 0" @click="exportSubjects"
+        >Export…</ActionButton
+      >
+      <ActionButton size="small" :disabled="subjects.length === 0" @click="doomed = subjects"
+        >Delete…</ActionButton
+      >
     </template>
     <DataTable
       label="Series"

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { counted, listed } from '../../engine/wording';
 import { api } from '../api';
 import { usePortfolios } from '../portfolios/store';
 import { notify } from '../shell/toasts';
 import { useCalculation } from '../shell/use-job';
+import ActionButton from '../components/ActionButton.vue';
 import { useImport } from './import/store';
 import RemovalDialog from './RemovalDialog.vue';
 
@@ -35,7 +35,7 @@ async function undo(id: number): Promise<void> {
 </script>
 
 <template>
-  <NButton v-if="last.result" @click="asking = true">Undo import…</NButton>
+  <ActionButton v-if="last.result" @click="asking = true">Undo import…</ActionButton>
   <RemovalDialog
     v-if="asking && last.result"
     :title="`Undo the import of ${listed(last.result.sources)}?`"

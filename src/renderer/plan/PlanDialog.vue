@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { PlanRecord, SavedPlan } from '../../contract/saved-plan';
 import { date, money } from '../../report/format';
 import { api } from '../api';
+import ActionButton from '../components/ActionButton.vue';
 import JobStatus from '../components/JobStatus.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -61,15 +61,17 @@ async function remove(planId: number): Promise<void> {
     <NoticeBox :messages="plan.notes" />
     <JobStatus :job="change" label="Applying" quiet />
     <template #footer>
-      <NButton v-if="plan.id" quaternary type="error" @click="remove(plan.id)">Remove from history</NButton>
-      <NButton class="push" @click="emit('close')">Cancel</NButton>
-      <NButton
+      <ActionButton v-if="plan.id" quaternary type="error" @click="remove(plan.id)"
+        >Remove from history</ActionButton
+      >
+      <ActionButton class="push" @click="emit('close')">Cancel</ActionButton>
+      <ActionButton
         :type="plan.applied ? 'default' : 'primary'"
         :disabled="change.running"
         @click="change.start(!plan.applied)"
       >
         {{ plan.applied ? 'Undo the plan' : 'Apply' }}
-      </NButton>
+      </ActionButton>
     </template>
   </ModalDialog>
 </template>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Wallet } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, shallowRef } from 'vue';
 import type { PlanQuestion } from '../../contract/ipc/plan';
 import { hasHoldings } from '../../contract/portfolio';
 import type { PlanRecord } from '../../contract/saved-plan';
 import { fromIso } from '../../engine/series/dates';
 import { api } from '../api';
+import ActionButton from '../components/ActionButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import JobStatus from '../components/JobStatus.vue';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -59,14 +59,14 @@ async function save(): Promise<void> {
   <ScreenPage needs-portfolio>
     <template #actions>
       <ExportMenu v-if="asked" :request="{ kind: 'allocation', ...asked }" :disabled="!settled" />
-      <NButton :disabled="!settled" @click="save">Save plan</NButton>
-      <NButton
+      <ActionButton :disabled="!settled" @click="save">Save plan</ActionButton>
+      <ActionButton
         type="primary"
         :disabled="!settled || (settled.orders.trades.length === 0 && !question.cashFlow)"
         @click="opened = settled && recordOf(settled)"
       >
         Apply to holdings…
-      </NButton>
+      </ActionButton>
     </template>
     <template v-if="portfolios.current">
       <PlanControls
@@ -75,7 +75,7 @@ async function save(): Promise<void> {
         :portfolio="portfolios.current"
       />
       <JobStatus :job="planning" label="Planning" :quiet="!!proposal">
-        <NButton size="small" @click="go('portfolios')">Open the portfolio</NButton>
+        <ActionButton size="small" @click="go('portfolios')">Open the portfolio</ActionButton>
       </JobStatus>
       <EmptyState
         v-if="!asked"
@@ -83,7 +83,9 @@ async function save(): Promise<void> {
         title="What do you hold?"
         text="A plan starts from your holdings. Enter them, or a deposit above to invest from cash."
       >
-        <NButton type="primary" @click="go('portfolios', { tab: 'holdings' })">Enter holdings</NButton>
+        <ActionButton type="primary" @click="go('portfolios', { tab: 'holdings' })"
+          >Enter holdings</ActionButton
+        >
       </EmptyState>
       <div v-else-if="proposal" class="stack results" :aria-busy="planning.running">
         <PlanSummary :proposal="proposal" />

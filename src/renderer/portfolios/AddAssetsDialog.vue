@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { ref } from 'vue';
 import type { Portfolio } from '../../contract/portfolio';
+import ActionButton from '../components/ActionButton.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import { go } from '../shell/navigation';
 import { assetOf, canBeHeld } from './series-choices';
@@ -31,8 +31,8 @@ async function add(): Promise<void> {
       <button type="button" class="link" @click="go('data', 'import')">Import more</button>
     </p>
     <template #footer>
-      <NButton @click="emit('close')">Cancel</NButton>
-      <NButton type="primary" :disabled="chosen.length === 0" @click="add">Add</NButton>
+      <ActionButton @click="emit('close')">Cancel</ActionButton>
+      <ActionButton type="primary" :disabled="chosen.length === 0" @click="add">Add</ActionButton>
     </template>
   </ModalDialog>
 </template>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref, useId } from 'vue';
 import type { Overview } from '../../contract/ipc/portfolios';
 import type { Portfolio, PortfolioAsset } from '../../contract/portfolio';
@@ -8,6 +7,7 @@ import { renameAssets } from '../../contract/rename-assets';
 import { ASSET_CLASSES } from '../../engine/series/asset-class';
 import { date, MISSING } from '../../report/format';
 import { colorAt } from '../charts/chart-theme';
+import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';
 import IconButton from '../components/IconButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -74,7 +74,7 @@ function remove({ name }: PortfolioAsset): Promise<void> {
     subtitle="Groups can carry risk budgets and limits. A blank cost takes the portfolio’s."
     flush
   >
-    <template #actions><NButton size="small" @click="adding = true">Add assets</NButton></template>
+    <template #actions><ActionButton size="small" @click="adding = true">Add assets</ActionButton></template>
     <DataTable
       label="Assets"
       :columns="columns"

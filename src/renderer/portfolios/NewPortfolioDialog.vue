@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref, shallowRef } from 'vue';
 import { newPortfolio } from '../../contract/new-portfolio';
 import { freeName, type SeriesRef } from '../../contract/portfolio';
 import { api } from '../api';
+import ActionButton from '../components/ActionButton.vue';
 import FormField from '../components/FormField.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import TextInput from '../components/TextInput.vue';
@@ -70,9 +70,9 @@ async function create(): Promise<void> {
       <button type="button" class="link" @click="go('data', 'import')">Import prices</button>
     </p>
     <template #footer>
-      <NButton @click="emit('close')">Cancel</NButton>
-      <NButton type="primary" :disabled="assets.length === 0 || !!problem || creating" @click="create"
-        >Create portfolio</NButton
+      <ActionButton @click="emit('close')">Cancel</ActionButton>
+      <ActionButton type="primary" :disabled="assets.length === 0 || !!problem || creating" @click="create"
+        >Create portfolio</ActionButton
       >
     </template>
   </ModalDialog>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { type Portfolio, seriesOf } from '../../contract/portfolio';
 import { yearsBetween } from '../../engine/series/dates';
 import { counted } from '../../engine/wording';
 import { dateSpan, ratio } from '../../report/format';
 import { api } from '../api';
+import ActionButton from '../components/ActionButton.vue';
 import JobStatus from '../components/JobStatus.vue';
 import TabBar from '../components/TabBar.vue';
 import { go } from '../shell/navigation';
@@ -56,8 +56,8 @@ const facts = computed(() => {
       <h2 class="truncate">{{ portfolio.name }}</h2>
       <p class="muted">{{ facts.join(' · ') }}</p>
     </div>
-    <NButton @click="go('risk')">See the risk</NButton>
-    <NButton type="primary" @click="go('plan')">Plan trades</NButton>
+    <ActionButton @click="go('risk')">See the risk</ActionButton>
+    <ActionButton type="primary" @click="go('plan')">Plan trades</ActionButton>
   </div>
   <JobStatus :job="overview" label="Aligning prices" quiet />
   <TabBar v-model="tab" label="Parts of the portfolio" :tabs="TABS" />

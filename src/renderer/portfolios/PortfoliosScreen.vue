@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { z } from 'zod';
 import { api } from '../api';
+import ActionButton from '../components/ActionButton.vue';
 import MenuButton, { type MenuItem } from '../components/MenuButton.vue';
 import ScreenPage from '../components/ScreenPage.vue';
 import { onIntent } from '../shell/navigation';
@@ -56,7 +56,7 @@ const menu = computed<MenuItem[]>(() => {
 <template>
   <ScreenPage :synthetic="portfolios.synthetic">
     <template v-if="portfolios.current" #actions>
-      <NButton @click="creating = []">New portfolio</NButton>
+      <ActionButton @click="creating = []">New portfolio</ActionButton>
       <MenuButton label="Manage" :items="menu" />
     </template>
     <PortfolioEditor v-if="portfolios.current" v-model:tab="tab" :portfolio="portfolios.current" />

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { Portfolio } from '../../contract/portfolio';
+import ActionButton from '../components/ActionButton.vue';
 import FormField from '../components/FormField.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import TextInput from '../components/TextInput.vue';
@@ -35,8 +35,8 @@ async function rename(): Promise<void> {
       </FormField>
     </form>
     <template #footer>
-      <NButton @click="emit('close')">Cancel</NButton>
-      <NButton type="primary" :disabled="!!problem" @click="rename">Rename</NButton>
+      <ActionButton @click="emit('close')">Cancel</ActionButton>
+      <ActionButton type="primary" :disabled="!!problem" @click="rename">Rename</ActionButton>
     </template>
   </ModalDialog>
 </template>

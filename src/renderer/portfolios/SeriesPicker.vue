@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { SeriesSummary } from '../../contract/ipc/data';
 import { counted } from '../../engine/wording';
 import { date } from '../../report/format';
+import ActionButton from '../components/ActionButton.vue';
 import CheckBox from '../components/CheckBox.vue';
 import DataTable from '../components/DataTable.vue';
 import SyntheticBadge from '../components/SyntheticBadge.vue';
@@ -35,8 +35,8 @@ function choose(series: readonly SeriesSummary[], wanted: boolean): void {
   <div class="row">
     <TextInput v-model="search" label="Search the series" placeholder="Search" live />
     <span class="muted push">{{ counted(chosen.length, 'asset') }} chosen</span>
-    <NButton size="small" @click="choose(matches, true)">All</NButton>
-    <NButton size="small" @click="choose(matches, false)">None</NButton>
+    <ActionButton size="small" @click="choose(matches, true)">All</ActionButton>
+    <ActionButton size="small" @click="choose(matches, false)">None</ActionButton>
   </div>
   <DataTable
     label="Series"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Briefcase, FileUp, FlaskConical } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { api } from '../api';
+import ActionButton from '../components/ActionButton.vue';
 import JobStatus from '../components/JobStatus.vue';
 import { go } from '../shell/navigation';
 import { useJob } from '../shell/use-job';
@@ -24,7 +24,7 @@ const sample = useJob(async () => portfolios.open(await api.portfolios.createSam
         <Briefcase :size="20" aria-hidden="true" />
         <h3>Make a portfolio</h3>
         <p class="muted">Your prices are in. Pick the assets, then enter what you hold.</p>
-        <NButton type="primary" @click="$emit('create')">New portfolio</NButton>
+        <ActionButton type="primary" @click="$emit('create')">New portfolio</ActionButton>
       </section>
       <section v-else>
         <FileUp :size="20" aria-hidden="true" />
@@ -32,7 +32,7 @@ const sample = useJob(async () => portfolios.open(await api.portfolios.createSam
         <p class="muted">
           CSV or Excel files from your broker or data vendor: one wide file, or one for each asset.
         </p>
-        <NButton type="primary" @click="go('data', 'import')">Import prices</NButton>
+        <ActionButton type="primary" @click="go('data', 'import')">Import prices</ActionButton>
       </section>
       <section>
         <FlaskConical :size="20" aria-hidden="true" />
@@ -40,7 +40,9 @@ const sample = useJob(async () => portfolios.open(await api.portfolios.createSam
         <p class="muted">
           Ten asset classes over 25 years, with holdings. The prices are synthetic, not market history.
         </p>
-        <NButton :loading="sample.running" @click="sample.start(undefined)">Open the sample</NButton>
+        <ActionButton :loading="sample.running" @click="sample.start(undefined)"
+          >Open the sample</ActionButton
+        >
       </section>
     </div>
     <JobStatus :job="sample" label="Making the sample" quiet />

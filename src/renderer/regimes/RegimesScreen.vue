@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { MOST_STEPS_AHEAD } from '../../contract/ipc/regimes';
 import { strategyOf } from '../../contract/portfolio';
@@ -9,6 +8,7 @@ import { lastDayOf } from '../../engine/series/levels';
 import { counted } from '../../engine/wording';
 import { api } from '../api';
 import CorrelationMap from '../charts/CorrelationMap.vue';
+import ActionButton from '../components/ActionButton.vue';
 import DateInput from '../components/DateInput.vue';
 import FoldOut from '../components/FoldOut.vue';
 import JobStatus from '../components/JobStatus.vue';
@@ -74,7 +74,7 @@ const maps = computed(() => {
 <template>
   <ScreenPage needs-portfolio>
     <template v-if="timeline.result" #actions>
-      <NButton v-if="asOf" @click="asOf = undefined">Latest</NButton>
+      <ActionButton v-if="asOf" @click="asOf = undefined">Latest</ActionButton>
       <span class="muted" aria-hidden="true">As of</span>
       <DateInput
         v-model="asOf"
@@ -86,7 +86,9 @@ const maps = computed(() => {
       />
     </template>
     <JobStatus :job="timeline" label="Fitting regimes">
-      <NButton size="small" @click="go('portfolios', { tab: 'settings' })">Portfolio settings</NButton>
+      <ActionButton size="small" @click="go('portfolios', { tab: 'settings' })"
+        >Portfolio settings</ActionButton
+      >
     </JobStatus>
     <template v-if="timeline.result">
       <JobStatus :job="outlook" label="Forecasting" quiet />

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { RiskInputs, RiskSubject } from '../../contract/ipc/risk';
 import { isGrouped, reweighted, type RiskBasis, riskBreakdown } from '../../engine/risk/breakdown';
 import { sum } from '../../engine/dense';
 import { date, percent } from '../../report/format';
+import ActionButton from '../components/ActionButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import PanelCard from '../components/PanelCard.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
@@ -102,8 +102,8 @@ function investFully(): void {
             >
           </p>
           <template v-if="edited">
-            <NButton size="small" class="push" @click="investFully">Scale to 100%</NButton>
-            <NButton size="small" @click="edited = null">Reset weights</NButton>
+            <ActionButton size="small" class="push" @click="investFully">Scale to 100%</ActionButton>
+            <ActionButton size="small" @click="edited = null">Reset weights</ActionButton>
           </template>
         </div>
       </template>

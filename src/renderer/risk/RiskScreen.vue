@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Wallet } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { hasHoldings } from '../../contract/portfolio';
 import { api } from '../api';
+import ActionButton from '../components/ActionButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import JobStatus from '../components/JobStatus.vue';
 import ScreenPage from '../components/ScreenPage.vue';
@@ -54,15 +54,17 @@ const byGroup = ref(false);
       title="No holdings yet"
       text="Enter what you hold to see where its risk comes from. The target’s risk needs no holdings."
     >
-      <NButton type="primary" @click="go('portfolios', { tab: 'holdings' })">Enter holdings</NButton>
-      <NButton @click="choice.of = 'target'">Show the target</NButton>
+      <ActionButton type="primary" @click="go('portfolios', { tab: 'holdings' })"
+        >Enter holdings</ActionButton
+      >
+      <ActionButton @click="choice.of = 'target'">Show the target</ActionButton>
     </EmptyState>
     <EmptyState
       v-else-if="choice.of === 'backtest' && runs?.length === 0"
       title="No backtest yet"
       text="Run this portfolio’s strategies on Compare. Then any day of any of them can be looked at here."
     >
-      <NButton type="primary" @click="go('compare')">Go to Compare</NButton>
+      <ActionButton type="primary" @click="go('compare')">Go to Compare</ActionButton>
     </EmptyState>
     <JobStatus :job="job" label="Measuring risk" :quiet="job.result !== null" />
     <template v-if="measured && job.result">

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { api } from '../api';
+import ActionButton from '../components/ActionButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 
 defineProps<{ message: string }>();
@@ -15,8 +15,8 @@ const reload = (): void => location.reload();
       title="This screen could not be shown"
       :text="`Your saved data is unchanged, and the log has the details. The cause: ${message}`"
     >
-      <NButton type="primary" @click="reload">Reload</NButton>
-      <NButton @click="api.app.showLog()">Show the log</NButton>
+      <ActionButton type="primary" @click="reload">Reload</ActionButton>
+      <ActionButton @click="api.app.showLog()">Show the log</ActionButton>
     </EmptyState>
   </div>
 </template>

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, reactive, ref, shallowRef, useTemplateRef } from 'vue';
 import type { Portfolio } from '../../contract/portfolio';
 import { firstDayOf } from '../../engine/backtest/performance';
@@ -10,6 +9,7 @@ import { yearOf } from '../../engine/series/dates';
 import { PRESETS } from '../../engine/strategy/presets';
 import { counted } from '../../engine/wording';
 import { api } from '../api';
+import ActionButton from '../components/ActionButton.vue';
 import FormField from '../components/FormField.vue';
 import JobStatus from '../components/JobStatus.vue';
 import NumberInput from '../components/NumberInput.vue';
@@ -142,9 +142,9 @@ async function start(): Promise<void> {
     <JobStatus :job="job" label="Checking the search" quiet />
     <template #footer>
       <div class="row">
-        <NButton type="primary" :disabled="!ordered" :loading="job.running" @click="start">
+        <ActionButton type="primary" :disabled="!ordered" :loading="job.running" @click="start">
           Run {{ counted(trials, 'trial') }}
-        </NButton>
+        </ActionButton>
         <slot />
         <span class="muted">Trials are saved as they end, so you can cancel and resume.</span>
       </div>

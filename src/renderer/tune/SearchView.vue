@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { SearchResults, SearchSummary } from '../../contract/ipc/tune';
 import { firstDayOf } from '../../engine/backtest/performance';
 import { counted } from '../../engine/wording';
 import { count } from '../../report/format';
+import ActionButton from '../components/ActionButton.vue';
 import JobStatus from '../components/JobStatus.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import SpanTimeline from './SpanTimeline.vue';
@@ -42,7 +42,9 @@ const spans = computed(() => {
   </NoticeBox>
   <NoticeBox v-else-if="!complete">
     Stopped after {{ count(search.finished) }} of {{ counted(search.total, 'trial') }}. Those are saved.
-    <template #actions><NButton size="small" @click="searches.run(search.id)">Resume</NButton></template>
+    <template #actions
+      ><ActionButton size="small" @click="searches.run(search.id)">Resume</ActionButton></template
+    >
   </NoticeBox>
   <SpanTimeline v-bind="spans" />
   <WalkForwardView v-if="search.chain" :chain="search.chain" />

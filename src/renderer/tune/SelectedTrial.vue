@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { SearchResults, SearchSummary } from '../../contract/ipc/tune';
 import { describePoint } from '../../engine/research/search';
@@ -7,6 +6,7 @@ import { keyOf, type Trial } from '../../engine/research/tune';
 import { counted } from '../../engine/wording';
 import { api } from '../api';
 import { useRuns } from '../compare/store';
+import ActionButton from '../components/ActionButton.vue';
 import JobStatus from '../components/JobStatus.vue';
 import PanelCard from '../components/PanelCard.vue';
 import { go } from '../shell/navigation';
@@ -47,15 +47,15 @@ async function adopt(): Promise<void> {
 <template>
   <PanelCard :title="`Trial with ${describePoint(trial)}`" :subtitle="subtitle" flush>
     <template #actions>
-      <NButton
+      <ActionButton
         v-if="adoption"
         size="small"
         @click="go('compare', { runIds: [adoption.benchmarkRunId, adoption.runId] })"
       >
         Open in Compare
-      </NButton>
-      <NButton v-else type="primary" size="small" :disabled="job.running" @click="adopt"
-        >Adopt and test</NButton
+      </ActionButton>
+      <ActionButton v-else type="primary" size="small" :disabled="job.running" @click="adopt"
+        >Adopt and test</ActionButton
       >
     </template>
     <OutcomeTable

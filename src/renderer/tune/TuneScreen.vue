@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
+import ActionButton from '../components/ActionButton.vue';
 import IconButton from '../components/IconButton.vue';
 import ScreenPage from '../components/ScreenPage.vue';
 import SelectInput from '../components/SelectInput.vue';
@@ -39,11 +39,11 @@ async function begin(id: number): Promise<void> {
         @update:model-value="searches.choose"
       />
       <IconButton :icon="Trash2" label="Delete this search" @click="searches.remove(shown.id)" />
-      <NButton @click="drafting = true">New search</NButton>
+      <ActionButton @click="drafting = true">New search</ActionButton>
     </template>
     <SearchView v-if="shown" :key="shown.id" :search="shown" />
     <NewSearch v-else-if="searches.loaded" :portfolio="portfolios.current!" @created="begin">
-      <NButton v-if="saved" @click="drafting = false">Back</NButton>
+      <ActionButton v-if="saved" @click="drafting = false">Back</ActionButton>
     </NewSearch>
   </ScreenPage>
 </template>

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, watchEffect } from 'vue';
 import type { SearchSummary } from '../../contract/ipc/tune';
 import { yearlyResults } from '../../engine/backtest/performance';
@@ -11,6 +10,7 @@ import BaseChart from '../charts/BaseChart.vue';
 import { entriesOf } from '../compare/entries';
 import { useRuns } from '../compare/store';
 import { wealthChart } from '../compare/wealth-chart';
+import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
 import type { Column } from '../components/table';
@@ -63,7 +63,9 @@ const columns = computed<Column<YearChoice>[]>(() => [
       flush
     >
       <template #actions
-        ><NButton size="small" @click="go('compare', { runIds })">Open in Compare</NButton></template
+        ><ActionButton size="small" @click="go('compare', { runIds })"
+          >Open in Compare</ActionButton
+        ></template
       >
       <OutcomeTable subject="Walk-forward" :test="chain" />
     </PanelCard>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Check, CircleAlert, CircleHelp, Hourglass, TriangleAlert } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { type Component, computed } from 'vue';
 import { counted } from '../../../engine/wording';
+import ActionButton from '../../components/ActionButton.vue';
 import FormField from '../../components/FormField.vue';
 import PanelCard from '../../components/PanelCard.vue';
 import CurrencySelect from '../CurrencySelect.vue';
@@ -46,7 +46,7 @@ const rows = computed(() => wizard.files.map((file) => ({ file, ...statusOf(file
     </ul>
     <template #footer>
       <div class="stack">
-        <NButton size="small" @click="wizard.pick">Add files…</NButton>
+        <ActionButton size="small" @click="wizard.pick">Add files…</ActionButton>
         <FormField v-if="lacksCurrency" label="Default currency" help="Where a file states none.">
           <CurrencySelect v-model="wizard.currency" none="Not set" />
         </FormField>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { FilePreview, ReadOptions } from '../../../contract/import';
 import { counted } from '../../../engine/wording';
 import { count } from '../../../report/format';
+import ActionButton from '../../components/ActionButton.vue';
 import DataTable from '../../components/DataTable.vue';
 import FoldOut from '../../components/FoldOut.vue';
 import FormField from '../../components/FormField.vue';
@@ -54,15 +54,15 @@ function correct(option: keyof ReadOptions, value: string | number): Promise<voi
   <div class="stack" :aria-busy="file.reading !== null">
     <PanelCard :title="file.name">
       <template #actions>
-        <NButton size="small" @click="wizard.remove(file)">Remove file</NButton>
+        <ActionButton size="small" @click="wizard.remove(file)">Remove file</ActionButton>
       </template>
       <p v-if="file.reading && !file.preview" class="muted">Reading…</p>
       <NoticeBox v-else-if="file.error" tone="error">
         {{ file.error }}
         <template v-if="file.token" #actions>
-          <NButton size="small" @click="readFile(file, {})">{{
+          <ActionButton size="small" @click="readFile(file, {})">{{
             corrected ? 'Reset corrections' : 'Try again'
-          }}</NButton>
+          }}</ActionButton>
         </template>
       </NoticeBox>
       <template v-else-if="file.preview">
@@ -74,14 +74,14 @@ function correct(option: keyof ReadOptions, value: string | number): Promise<voi
         >
           <p>{{ question.message }}</p>
           <div class="row answers">
-            <NButton
+            <ActionButton
               v-for="choice in question.choices"
               :key="choice.value"
               size="small"
               @click="correct(question.option, choice.value)"
             >
               {{ choice.label }}
-            </NButton>
+            </ActionButton>
           </div>
         </NoticeBox>
         <CandidateTable v-if="file.preview.series.length > 0" :file="file" />
@@ -109,8 +109,8 @@ function correct(option: keyof ReadOptions, value: string | number): Promise<voi
       subtitle="Change anything that is wrong, and the file is read again."
     >
       <template #actions>
-        <NButton v-if="corrected && !file.error" size="small" @click="readFile(file, {})"
-          >Reset corrections</NButton
+        <ActionButton v-if="corrected && !file.error" size="small" @click="readFile(file, {})"
+          >Reset corrections</ActionButton
         >
       </template>
       <div class="fields">

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { counted } from '../../../engine/wording';
+import ActionButton from '../../components/ActionButton.vue';
 import { useImport } from './store';
 
 const wizard = useImport();
@@ -9,9 +9,9 @@ const written = computed(() => wizard.actions.filter((action) => action !== 'ski
 </script>
 
 <template>
-  <NButton @click="wizard.close">Cancel</NButton>
-  <NButton v-if="wizard.step === 3" @click="wizard.back">Back</NButton>
-  <NButton
+  <ActionButton @click="wizard.close">Cancel</ActionButton>
+  <ActionButton v-if="wizard.step === 3" @click="wizard.back">Back</ActionButton>
+  <ActionButton
     v-if="wizard.step > 1"
     type="primary"
     :disabled="wizard.step === 2 ? !wizard.ready : wizard.actions.includes(null) || written === 0"
@@ -19,5 +19,5 @@ const written = computed(() => wizard.actions.filter((action) => action !== 'ski
     @click="wizard.step === 2 ? wizard.startReview() : wizard.finish()"
   >
     {{ wizard.step === 2 ? 'Review changes' : `Import ${counted(written, 'series', 'series')}` }}
-  </NButton>
+  </ActionButton>
 </template>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { listed } from '../../../engine/wording';
+import ActionButton from '../../components/ActionButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import JobStatus from '../../components/JobStatus.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
@@ -49,7 +49,7 @@ const obstacles = computed(() => {
     title="Drop price files here"
     text="CSV or Excel, as your vendor exports them: one file an asset or many in one, and interest or exchange rates too. Nothing is stored until you have reviewed it."
   >
-    <NButton type="primary" @click="wizard.pick">Choose files…</NButton>
+    <ActionButton type="primary" @click="wizard.pick">Choose files…</ActionButton>
   </EmptyState>
   <template v-else-if="wizard.step === 2">
     <JobStatus :job="wizard.review" label="Comparing with the stored series" quiet />

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { hasHoldings, type Portfolio } from '../../../contract/portfolio';
 import { HOLDING_UNITS, type HoldingUnit, valueHoldings } from '../../../engine/account/holdings';
 import type { Market } from '../../../engine/market/market';
 import { date } from '../../../report/format';
+import ActionButton from '../../components/ActionButton.vue';
 import FormField from '../../components/FormField.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import NumberInput from '../../components/NumberInput.vue';
@@ -60,7 +60,7 @@ function chooseUnit(unit: HoldingUnit): Promise<void> {
         :model-value="portfolio.holdings.unit"
         @update:model-value="chooseUnit"
       />
-      <NButton size="small" @click="importing = true">Paste or import</NButton>
+      <ActionButton size="small" @click="importing = true">Paste or import</ActionButton>
     </template>
     <HoldingsTable :portfolio="portfolio" :market="prices" :valuation="priced.result" />
     <template v-if="portfolio.holdings.unit === 'weights'" #footer>

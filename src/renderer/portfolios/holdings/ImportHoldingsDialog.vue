@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { FILE_EXTENSIONS } from '../../../contract/import';
 import type { Portfolio } from '../../../contract/portfolio';
-import { parseHoldingsText } from '../../../import/account/holdings-parser';
+import { parseHoldingsText } from '../../../contract/ipc/account';
 import { counted } from '../../../engine/wording';
 import { money, percent, quantity } from '../../../report/format';
 import { api } from '../../api';
+import ActionButton from '../../components/ActionButton.vue';
 import DataTable from '../../components/DataTable.vue';
 import FormField from '../../components/FormField.vue';
 import JobStatus from '../../components/JobStatus.vue';
@@ -86,7 +86,9 @@ async function replace(): Promise<void> {
       />
     </FormField>
     <div>
-      <NButton size="small" :loading="file.running" @click="chooseFile">Choose a CSV or Excel file…</NButton>
+      <ActionButton size="small" :loading="file.running" @click="chooseFile"
+        >Choose a CSV or Excel file…</ActionButton
+      >
     </div>
     <JobStatus :job="file" label="Reading holdings" quiet />
     <NoticeBox v-if="pasted.problem" tone="error">{{ pasted.problem }}</NoticeBox>
@@ -100,8 +102,8 @@ async function replace(): Promise<void> {
       class="framed"
     />
     <template #footer>
-      <NButton @click="emit('close')">Cancel</NButton>
-      <NButton type="primary" :disabled="!parsed" @click="replace">Use these holdings</NButton>
+      <ActionButton @click="emit('close')">Cancel</ActionButton>
+      <ActionButton type="primary" :disabled="!parsed" @click="replace">Use these holdings</ActionButton>
     </template>
   </ModalDialog>
 </template>

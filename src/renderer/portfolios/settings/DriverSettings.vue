@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Portfolio } from '../../../contract/portfolio';
+import ActionButton from '../../components/ActionButton.vue';
 import FormField from '../../components/FormField.vue';
 import PanelCard from '../../components/PanelCard.vue';
 import SelectInput from '../../components/SelectInput.vue';
@@ -44,7 +44,9 @@ function choose(slot: number, id: number | undefined): Promise<void> {
     :subtitle="`The series that tell calm markets from stressed ones.${suggested ? ' These are suggested from your assets.' : ''}`"
   >
     <template v-if="!suggested" #actions>
-      <NButton size="small" @click="portfolios.update({ drivers: [] })">Use the suggested ones</NButton>
+      <ActionButton size="small" @click="portfolios.update({ drivers: [] })"
+        >Use the suggested ones</ActionButton
+      >
     </template>
     <div class="fields">
       <FormField

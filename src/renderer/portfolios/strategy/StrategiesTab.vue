@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Copy, Trash2 } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { freeName, type Portfolio, strategyOf } from '../../../contract/portfolio';
 import { optionFor } from '../../../engine/fields';
 import { STRATEGIES, type StrategySettings } from '../../../engine/strategy';
 import { PRESETS, sixtyForty } from '../../../engine/strategy/presets';
+import ActionButton from '../../components/ActionButton.vue';
 import IconButton from '../../components/IconButton.vue';
 import MenuButton, { type MenuItem } from '../../components/MenuButton.vue';
 import PanelCard from '../../components/PanelCard.vue';
@@ -69,13 +69,13 @@ const presets = computed<MenuItem[]>(() => {
     </PanelCard>
     <PanelCard :title="option.label" :subtitle="option.help">
       <template #actions>
-        <NButton
+        <ActionButton
           v-if="strategy.name !== portfolio.planStrategy"
           size="small"
           @click="update({ planStrategy: strategy.name })"
         >
           Use for Plan
-        </NButton>
+        </ActionButton>
         <IconButton :icon="Copy" label="Duplicate the strategy" @click="add(strategy)" />
         <IconButton
           :icon="Trash2"

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Field } from '../../../engine/fields';
 import type { View } from '../../../engine/forecast';
+import ActionButton from '../../components/ActionButton.vue';
 import DataTable from '../../components/DataTable.vue';
 import IconButton from '../../components/IconButton.vue';
 import NumberInput from '../../components/NumberInput.vue';
@@ -48,7 +48,7 @@ function add(): void {
       <h3>{{ field.label }}</h3>
       <p class="muted small">{{ field.help }}</p>
     </div>
-    <NButton size="small" class="push" @click="add">Add a view</NButton>
+    <ActionButton size="small" class="push" @click="add">Add a view</ActionButton>
   </div>
   <DataTable
     v-if="views.length"

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { sum } from '../../../engine/dense';
 import type { Field, NamedWeights } from '../../../engine/fields';
 import { percent } from '../../../report/format';
+import ActionButton from '../../components/ActionButton.vue';
 import DataTable from '../../components/DataTable.vue';
 import FoldOut from '../../components/FoldOut.vue';
 import NumberInput from '../../components/NumberInput.vue';
@@ -52,9 +52,11 @@ function fillEqually(): void {
   <FoldOut :title="field.label" :summary="summary">
     <div class="row">
       <p class="muted small">{{ field.help }}</p>
-      <NButton v-if="entries.length" size="small" class="push" @click="weights = undefined">Clear</NButton>
-      <NButton v-else-if="names.length" size="small" class="push" @click="fillEqually"
-        >Start from equal</NButton
+      <ActionButton v-if="entries.length" size="small" class="push" @click="weights = undefined"
+        >Clear</ActionButton
+      >
+      <ActionButton v-else-if="names.length" size="small" class="push" @click="fillEqually"
+        >Start from equal</ActionButton
       >
     </div>
     <p v-if="names.length === 0">No asset has a group yet. Give them one on the Assets tab.</p>
