@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { type Valuation, valueHoldings } from '../engine/account/holdings';
-import { parseHoldingsTable } from '../import/account/holdings-parser';
+import { parseHoldingsTable } from '../engine/account/holdings-parser';
 import { InputError } from '../engine/errors';
 import type { Day } from '../engine/series/dates';
 import type { Market } from '../engine/market/market';

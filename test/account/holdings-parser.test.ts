@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { HoldingUnit } from '../../src/engine/account/holdings';
-import { parseHoldingsText } from '../../src/import/account/holdings-parser';
+import { parseHoldingsText } from '../../src/engine/account/holdings-parser';
 
 const assets = ['SPY', 'US Treasury', '__proto__', 'Gold, "spot"', 'S&P 500'];
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { HOLDING_UNITS } from '../../engine/account/holdings';
-import type { ParsedHoldings } from '../../import/account/holdings-parser';
+import type { ParsedHoldings } from '../../engine/account/holdings-parser';
 import { calculation } from './define';
 import { grantToken } from './files';
 
@@ -10,5 +10,3 @@ export const accountCalls = {
     z.object({ token: grantToken, assets: z.array(z.string()), unit: z.enum(HOLDING_UNITS) }),
   ).returns<ParsedHoldings>(),
 };
-
-export type { ParsedHoldings };

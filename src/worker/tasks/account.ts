@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { HoldingUnit } from '../../engine/account/holdings';
-import { parseHoldingsTable } from '../../import/account/holdings-parser';
-import type { ParsedHoldings } from '../../import/account/holdings-parser';
+import { parseHoldingsTable } from '../../engine/account/holdings-parser';
+import type { ParsedHoldings } from '../../engine/account/holdings-parser';
 import type { ChosenFile } from './portfolios';
 
 async function readHoldings({

@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue';
 import { FILE_EXTENSIONS } from '../../../contract/import';
 import type { Portfolio } from '../../../contract/portfolio';
-import { parseHoldingsText } from '../../../contract/ipc/account';
+import { parseHoldingsText } from '../../../engine/account/holdings-parser';
 import { counted } from '../../../engine/wording';
 import { money, percent, quantity } from '../../../report/format';
 import { api } from '../../api';

@@ -1,13 +1,8 @@
-import { sum } from '../../engine/dense';
-import { InputError } from '../../engine/errors';
-import {
-  HOLDING_UNITS,
-  type Holdings,
-  type HoldingUnit,
-  WEIGHT_ROUNDING,
-} from '../../engine/account/holdings';
-import { decimalMarkOf, readAmount, splitCells } from '../../engine/account/holdings-text';
-import { listOf } from '../../engine/wording';
+import { sum } from '../dense';
+import { InputError } from '../errors';
+import { HOLDING_UNITS, type Holdings, type HoldingUnit, WEIGHT_ROUNDING } from './holdings';
+import { decimalMarkOf, readAmount, splitCells } from './holdings-text';
+import { listOf } from '../wording';
 
 export interface ParsedHoldings {
   holdings: Holdings;
