@@ -10,13 +10,31 @@ const name = z
   .refine((text) => text !== '__proto__', 'This name cannot be used');
 const basisPoints = z.number().min(0).max(1000);
 
+/** An older series whose returns, less a yearly fee (a fraction), stand in before an asset's first quote. */
+const proxy = z.strictObject({ name, fee: z.number().min(0).max(0.1).default(0) });
+
 /** Everything that decides a set of backtests, apart from the prices. Series go by name. */
 export const studySchema = z.strictObject({
-  assets: z.array(z.strictObject({ name, group: name.optional(), costBps: basisPoints.optional() })).min(1),
+  assets: z
+    .array(
+      z.strictObject({
+        name,
+        group: name.optional(),
+        costBps: basisPoints.optional(),
+        proxy: proxy.optional(),
+      }),
+    )
+    .min(1),
   /** Series on which regimes are fitted. Empty takes the suggested ones. */
   drivers: z.array(name).max(6).default([]),
   riskFree: name.optional(),
   baseCurrency: name.optional(),
+  /** The span that all series share (the default), or each series' own, with entries and exits. */
+  history: z.enum(['common', 'full']).optional(),
+  /** Years of prices before the default start, for rules that need a forecast. Without it, a whole window. */
+  warmUp: z.number().min(0).max(50).optional(),
+  /** What a backtest holds at its start: equal weights (the default), each strategy's target, or these. */
+  opening: z.union([z.enum(['equal', 'target']), z.record(z.string(), z.number().min(0))]).optional(),
   /** The first return earned is the first one dated on or after this. */
   from: z.iso.date().optional(),
   to: z.iso.date().optional(),
@@ -37,6 +55,13 @@ export const studySchema = z.strictObject({
   strategies: z.array(strategySchema).default([]),
 });
 export type Study = z.output<typeof studySchema>;
+
+/** What the app gives a new portfolio. A study that names none of them runs as the paper's does. */
+export const NEW_PORTFOLIO_SETTINGS = {
+  history: 'full',
+  warmUp: 2,
+  opening: 'target',
+} as const satisfies Partial<Study>;
 
 /** Checks a study's settings and fills in their defaults. */
 export function defineStudy(settings: z.input<typeof studySchema>): Study {

@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
 import { type Cadence, periodOf, toIso } from '../series/dates';
-import type { Market } from '../market/market';
+import { findingsWithin } from '../market/findings';
+import type { Market, MarketFinding } from '../market/market';
 
 /** About eight years at any frequency, like the paper's 2,000 days. */
 export const DEFAULT_WINDOW: Record<Cadence, number> = {
@@ -66,4 +67,14 @@ export function monthsCovering(days: Int32Array, window: EstimationWindow, { fro
   for (let row = from; row < to; row = months[months.length - 1].to)
     months.push(monthAround(days, window, row));
   return months;
+}
+
+/** The findings on the returns that decisions at the rows `from` to `to` see or earn. */
+export function findingsInUse(
+  market: Market,
+  { length }: EstimationWindow,
+  { from, to }: Rows,
+): MarketFinding[] {
+  const { days } = market;
+  return findingsWithin(market, days[Math.max(from - length, 0)], days[Math.min(to, days.length - 1)]);
 }

@@ -13,11 +13,12 @@ export { suggestDrivers };
 
 /** Which series make a market, by name. A study fits. */
 export interface MarketChoice {
-  assets: { name: string }[];
+  assets: { name: string; proxy?: { name: string; fee: number } }[];
   /** Empty takes the suggested ones. */
   drivers: string[];
   riskFree?: string;
   baseCurrency?: string;
+  history?: 'common' | 'full';
 }
 
 /** More fills than this are summed up in one line, so that they do not bury the other warnings. */

@@ -36,7 +36,10 @@ function renamed(
 ): MarketChoice {
   const today = (name: string): string => names.get(name) ?? name;
   return {
-    assets: assets.map(({ name }) => ({ name: today(name) })),
+    assets: assets.map(({ name, proxy }) => ({
+      name: today(name),
+      proxy: proxy && { ...proxy, name: today(proxy.name) },
+    })),
     drivers: drivers.map(today),
     riskFree: riskFree && today(riskFree),
     baseCurrency,
