@@ -10,7 +10,10 @@ export const idSchema = z.int().positive();
 const seriesRefSchema = z.strictObject({ id: idSchema, name: z.string().min(1) });
 export type SeriesRef = z.output<typeof seriesRefSchema>;
 
-const assetSchema = studySchema.shape.assets.element.extend({ id: idSchema });
+const assetSchema = studySchema.shape.assets.element.extend({
+  id: idSchema,
+  proxy: studySchema.shape.assets.element.shape.proxy.unwrap().extend({ id: idSchema }).optional(),
+});
 export type PortfolioAsset = z.output<typeof assetSchema>;
 
 /** A study's settings, with links to the stored series, and what the user holds. */
@@ -35,18 +38,29 @@ export const portfolioSchema = portfolioDraftSchema.extend({ id: idSchema });
 export type Portfolio = z.output<typeof portfolioSchema>;
 
 export function studyOf(portfolio: PortfolioDraft): Study {
-  const { baseCurrency, from, to, window, costBps, lag, cashFlow, strategies } = portfolio;
+  const { baseCurrency, from, to, window, costBps, lag, cashFlow, strategies, history, warmUp, opening } =
+    portfolio;
   return {
-    assets: portfolio.assets.map(({ name, group, costBps }) => ({ name, group, costBps })),
+    assets: portfolio.assets.map(({ name, group, costBps, proxy }) => ({
+      name,
+      group,
+      costBps,
+      proxy: proxy && { name: proxy.name, fee: proxy.fee },
+    })),
     drivers: portfolio.drivers.map(({ name }) => name),
     riskFree: portfolio.riskFree?.name,
-    ...{ baseCurrency, from, to, window, costBps, lag, cashFlow, strategies },
+    ...{ baseCurrency, from, to, window, costBps, lag, cashFlow, strategies, history, warmUp, opening },
   };
 }
 
 /** Every series that the portfolio names. One may come twice, as an asset and as a driver. */
 export function seriesOf({ assets, drivers, riskFree }: PortfolioDraft): SeriesRef[] {
-  return [...assets, ...drivers, ...(riskFree ? [riskFree] : [])];
+  return [
+    ...assets,
+    ...assets.flatMap(({ proxy }) => proxy ?? []),
+    ...drivers,
+    ...(riskFree ? [riskFree] : []),
+  ];
 }
 
 /** The strategy called `name`: by default, and when there is no such strategy, the one that Plan follows. */

@@ -15,9 +15,10 @@ type Rename = (name: string) => string | null;
 
 /** Renames or drops assets in every place where the portfolio names them. */
 export function renameAssets<Draft extends PortfolioDraft>(portfolio: Draft, rename: Rename): Draft {
-  const { assets, holdings, strategies } = portfolio;
+  const { assets, holdings, strategies, opening } = portfolio;
   return {
     ...portfolio,
+    ...(typeof opening === 'object' && { opening: renameKeys(opening, rename) }),
     assets: renameEach(assets, 'name', rename),
     holdings: { ...holdings, positions: renameEach(holdings.positions, 'asset', rename) },
     strategies: strategies.map((strategy) => renameInStrategy(strategy, rename)),

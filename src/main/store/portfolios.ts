@@ -26,7 +26,10 @@ function withCurrentLinks(portfolio: Portfolio, stored: readonly SeriesRef[]): P
     return series ? { ...ref, id: series.id, name: series.name } : ref;
   }
   const { assets, drivers, riskFree } = portfolio;
-  const linked = assets.map(current);
+  const linked = assets.map((asset) => ({
+    ...current(asset),
+    ...(asset.proxy && { proxy: current(asset.proxy) }),
+  }));
   const names = new Map(assets.map(({ name }, i) => [name, linked[i].name]));
   return {
     ...renameAssets(portfolio, (name) => names.get(name) ?? name),

@@ -148,7 +148,10 @@ function neededBy(db: Database, { assets, drivers, riskFree, baseCurrency }: Mar
       );
     return summary;
   };
-  const priced = [...assets.map(({ name }) => name), ...drivers].map(named);
+  const priced = [
+    ...assets.flatMap(({ name, proxy }) => (proxy ? [name, proxy.name] : name)),
+    ...drivers,
+  ].map(named);
   const rates = stored.filter(({ pair }) => pair).map(quotedSpan);
   const legs = [...new Set(priced.map(({ currency }) => currency))].flatMap((currency) =>
     currency && baseCurrency ? (findConversion(currency, baseCurrency, rates)?.legs ?? []) : [],
