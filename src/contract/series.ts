@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { MINOR_UNITS } from '../engine/market/currency';
 import type { Cadence, Day } from '../engine/series/dates';
-import { SERIES_KINDS } from '../engine/series/series';
+import { ADJUSTMENTS, RATE_BASES, SERIES_KINDS } from '../engine/series/series';
 
 /** Settings keep weights in plain objects keyed by name, where `__proto__` cannot be a key. */
 const label = z
@@ -19,6 +19,8 @@ export const currencySchema = z
     'Use a code such as USD, or GBp for pence.',
   );
 
+export const termDaysSchema = z.int().min(1).max(366);
+
 /** What the user can say about a series, on import or later. */
 export const seriesDetailsSchema = z.strictObject({
   name: label,
@@ -29,12 +31,16 @@ export const seriesDetailsSchema = z.strictObject({
     .strictObject({ base: currencySchema, quote: currencySchema })
     .refine(({ base, quote }) => base !== quote, 'An exchange rate needs two different currencies.')
     .optional(),
+  adjusted: z.enum(ADJUSTMENTS).optional(),
+  basis: z.enum(RATE_BASES).optional(),
+  termDays: termDaysSchema.optional(),
   assetClass: label.nullable(),
 });
 export type SeriesDetails = z.output<typeof seriesDetailsSchema>;
 
-export function detailsOf({ name, kind, percent, currency, pair, assetClass }: SeriesDetails): SeriesDetails {
-  return { name, kind, percent, currency, pair, assetClass };
+export function detailsOf(series: SeriesDetails): SeriesDetails {
+  const { name, kind, percent, currency, pair, adjusted, basis, termDays, assetClass } = series;
+  return { name, kind, percent, currency, pair, adjusted, basis, termDays, assetClass };
 }
 
 /** What is worked out once from the values that are not excluded, so that lists need not read them. */

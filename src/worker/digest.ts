@@ -5,11 +5,30 @@ import type { Day } from '../engine/series/dates';
 import { frequencyOf } from '../engine/series/frequency';
 import { checkHealth, withoutDays } from '../engine/series/health';
 import { lastDayOf } from '../engine/series/levels';
+import { termOf } from '../engine/series/rate-basis';
 import type { Series } from '../engine/series/series';
+
+/** A series without payouts, splits, closes or a basis keeps the checksum under which its runs were saved. */
+function checksumOf(series: Series): string {
+  const { kind, percent, currency, pair, days, values, payouts = [], splits = [], closes } = series;
+  const hash = createHash('sha256')
+    .update(JSON.stringify([kind, percent, currency, pair?.base, pair?.quote]))
+    .update(days)
+    .update(values);
+  if (payouts.length + splits.length > 0) {
+    const paid = payouts.map(({ day, amount }) => [day, amount]);
+    const split = splits.map(({ day, ratio, mends }) => [day, ratio, mends]);
+    hash.update(JSON.stringify([series.adjusted ?? 'none', paid, split]));
+  }
+  if (closes) hash.update(closes.days).update(closes.values);
+  if (kind === 'rate' && (series.basis ?? 'effective') !== 'effective')
+    hash.update(JSON.stringify([series.basis, termOf(series)]));
+  return hash.digest('hex');
+}
 
 export function digestOf(whole: Series, excluded: readonly Day[] = []): SeriesDigest {
   const series = withoutDays(whole, excluded);
-  const { name, kind, percent, currency, pair, days, values } = series;
+  const { name, days } = series;
   if (days.length === 0) throw new InputError(`${name} would have no values left.`);
   return {
     frequency: frequencyOf(days),
@@ -17,10 +36,6 @@ export function digestOf(whole: Series, excluded: readonly Day[] = []): SeriesDi
     last: lastDayOf(series),
     count: days.length,
     findings: checkHealth(series).length,
-    checksum: createHash('sha256')
-      .update(JSON.stringify([kind, percent, currency, pair?.base, pair?.quote]))
-      .update(days)
-      .update(values)
-      .digest('hex'),
+    checksum: checksumOf(series),
   };
 }

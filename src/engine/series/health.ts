@@ -1,4 +1,5 @@
 import { counted } from '../wording';
+import { totalReturnValues } from './adjustment';
 import { type Cadence, type Day, toIso } from './dates';
 import { FILL_LIMIT_DAYS, frequencyOf } from './frequency';
 import type { Series } from './series';
@@ -41,7 +42,9 @@ function nonPositive({ kind, percent, days, values }: Series): Finding[] {
 }
 
 /** The log move into each quote; zero into the first, and where there is no sound value on both sides. */
-function movesOf({ kind, percent, values }: Series): Float64Array {
+function movesOf(series: Series): Float64Array {
+  const { kind, percent } = series;
+  const values = kind === 'prices' ? totalReturnValues(series) : series.values;
   const moves = new Float64Array(values.length);
   for (let k = 0, previous = 0; k < values.length; k++) {
     const growth = kind === 'prices' ? values[k] / previous : 1 + values[k] / (percent ? 100 : 1);

@@ -1,6 +1,8 @@
 import { InputError } from '../errors';
+import { totalReturnValues } from './adjustment';
 import { type Day, toIso, toMilliseconds, yearsBetween } from './dates';
 import { frequencyOf, isWeekend } from './frequency';
+import { yearlyGrowth } from './rate-basis';
 import type { Series } from './series';
 
 /** A history as price levels, whatever it was imported as. */
@@ -25,8 +27,10 @@ function closeBefore(days: Int32Array): Day {
   return start / toMilliseconds(1);
 }
 
-function growthFactor(series: Series, index: number): number {
-  const factor = 1 + series.values[index] / (series.percent ? 100 : 1);
+/** What 1 becomes by the return at `index`, or in a year at the rate quoted there. */
+export function growthFactor(series: Series, index: number): number {
+  const fraction = series.values[index] / (series.percent ? 100 : 1);
+  const factor = series.kind === 'rate' ? yearlyGrowth(fraction, series) : 1 + fraction;
   if (factor > 0) return factor;
   throw new InputError(
     `${series.name} has a ${series.kind === 'rate' ? 'rate' : 'return'} of -100% or less on ` +
@@ -35,12 +39,17 @@ function growthFactor(series: Series, index: number): number {
 }
 
 /**
- * Prices as they are. Returns are compounded from 100. An annual rate is compounded from 100 too:
- * each quote is earned until the next, as an effective yearly rate over calendar days.
+ * Total-return levels. Prices are adjusted back from the last for their payouts and splits, unless they already
+ * are. Returns are compounded from 100. So is an annual rate: each quote is earned until the next, by its basis.
  */
 export function levelsOf(series: Series): Levels {
   if (series.days.length === 0) throw new InputError(`${series.name} has no values.`);
-  if (series.kind === 'prices') return series;
+  if (series.kind === 'prices') {
+    const values = totalReturnValues(series);
+    return values === series.values
+      ? series
+      : { name: series.name, currency: series.currency, days: series.days, values };
+  }
   const isRate = series.kind === 'rate';
   const days = isRate ? series.days : Int32Array.from([closeBefore(series.days), ...series.days]);
   const values = new Float64Array(days.length).fill(100);

@@ -10,7 +10,7 @@ import { sampleSeries } from '../../engine/series/sample';
 import type { Series } from '../../engine/series/series';
 import { digestOf } from '../../worker/digest';
 import type { Database } from './database';
-import { fromBlob, toBlob } from './encoding';
+import { decode, encode, fromBlob, toBlob } from './encoding';
 
 /** A series with every value that was imported, the excluded ones too. */
 export type StoredSeries = SeriesSummary & Series;
@@ -21,15 +21,17 @@ export interface SeriesRow {
   summary: string;
   days: Buffer;
   quotes: Buffer;
+  share_history: string | null;
 }
 
-function summaryOf({ id, name, summary }: Omit<SeriesRow, 'days' | 'quotes'>): SeriesSummary {
+function summaryOf({ id, name, summary }: Pick<SeriesRow, 'id' | 'name' | 'summary'>): SeriesSummary {
   return { ...JSON.parse(summary), id, name };
 }
 
 export function storedSeriesOf(row: SeriesRow): StoredSeries {
   return {
     ...summaryOf(row),
+    ...(row.share_history && decode<Partial<Series>>(row.share_history)),
     days: new Int32Array(fromBlob(row.days)),
     values: new Float64Array(fromBlob(row.quotes)),
   };
@@ -47,33 +49,30 @@ export function loadSeries(db: Database, id: number): StoredSeries {
 }
 
 /** The series as calculations see it: without its excluded values, or anything that only the store needs. */
-export function usableSeries({
-  name,
-  kind,
-  percent,
-  currency,
-  pair,
-  days,
-  values,
-  excluded,
-}: StoredSeries): Series {
-  return withoutDays({ name, kind, percent, currency, ...(pair && { pair }), days, values }, excluded);
+export function usableSeries(stored: StoredSeries): Series {
+  const { name, kind, percent, currency, days, values } = stored;
+  const { pair, adjusted, payouts, splits, closes, basis, termDays } = stored;
+  const optional = Object.entries({ pair, adjusted, payouts, splits, closes, basis, termDays });
+  const present = Object.fromEntries(optional.filter(([, value]) => value !== undefined));
+  return withoutDays({ name, kind, percent, currency, ...present, days, values }, stored.excluded);
 }
 
 /** Inserts a series, or overwrites the one with its id. Gives the id. */
 export function saveSeries(db: Database, series: Omit<StoredSeries, 'id'> & { id?: number }): number {
-  const { id = null, name, days, values, ...summary } = series;
+  const { id = null, name, days, values, payouts, splits, closes, ...summary } = series;
+  const shareHistory = (payouts ?? splits ?? closes) ? encode({ payouts, splits, closes }) : null;
   if (db.prepare('SELECT 1 FROM series WHERE name = ? AND id IS NOT ?').get(name, id)) {
     throw new InputError(`Another series is already named "${name}".`);
   }
   return db
     .prepare(
-      `INSERT INTO series VALUES (?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
-       SET name = excluded.name, summary = excluded.summary, days = excluded.days, quotes = excluded.quotes
+      `INSERT INTO series VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
+       SET name = excluded.name, summary = excluded.summary, days = excluded.days, quotes = excluded.quotes,
+           share_history = excluded.share_history
        RETURNING id`,
     )
     .pluck()
-    .get(id, name, JSON.stringify(summary), toBlob(days), toBlob(values)) as number;
+    .get(id, name, JSON.stringify(summary), toBlob(days), toBlob(values), shareHistory) as number;
 }
 
 export function editSeries(db: Database, id: number, change: Partial<SeriesSummary>): void {
