@@ -1,7 +1,15 @@
 import { InputError } from '../errors';
 import { type Day, firstIndexFrom, lastIndexUpTo, toIso, yearsBetween } from '../series/dates';
 import { FILL_LIMIT_DAYS, frequencyOf } from '../series/frequency';
-import { lastDayOf, type Levels, levelsOf, positiveValue, returnsOf, spanOf } from '../series/levels';
+import {
+  growthFactor,
+  lastDayOf,
+  type Levels,
+  levelsOf,
+  positiveValue,
+  returnsOf,
+  spanOf,
+} from '../series/levels';
 import type { Series } from '../series/series';
 
 /** Past its ends, a series of prices or returns goes on at the average rate of about this many days. */
@@ -19,8 +27,7 @@ function growthAtEdge(series: Series, levels: Levels, edge: 'first' | 'last'): n
   const { days } = levels;
   const last = days.length - 1;
   if (series.kind === 'rate') {
-    const rate = series.values[edge === 'first' ? 0 : last] / (series.percent ? 100 : 1);
-    return Math.log1p(rate) * yearsBetween(0, 1);
+    return Math.log(growthFactor(series, edge === 'first' ? 0 : last)) * yearsBetween(0, 1);
   }
   return edge === 'first'
     ? growthBetween(levels, 0, Math.min(firstIndexFrom(days, days[0] + EDGE_DAYS), last))
