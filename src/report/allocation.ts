@@ -10,6 +10,7 @@ import { sum } from '../engine/dense';
 import type { Market } from '../engine/market/market';
 import type { StrategySettings } from '../engine/strategy';
 import { counted } from '../engine/wording';
+import { chosenSections, type SectionChoices, type SectionId } from './contents';
 import { type Figures, notes, paragraph, type Report, type Section } from './document';
 import { date, dateSpan, money, percent } from './format';
 import { seriesColor } from './palette';
@@ -35,7 +36,7 @@ export interface Allocation {
 }
 
 /** What is held, what to trade, and why: the report to hand to someone. */
-export function allocationReport(allocation: Allocation): Report {
+export function allocationReport(allocation: Allocation, choices?: SectionChoices): Report {
   const { market, study, strategy, plan, backtest = [], title, synthetic = false } = allocation;
   const currency = study.baseCurrency;
   const valuation = allocation.holdings ?? notionalValuation(market, plan);
@@ -49,6 +50,19 @@ export function allocationReport(allocation: Allocation): Report {
   const runs = typeof backtest === 'string' ? [] : backtest;
   const others = runs.map((run) => run.strategy).filter(({ name }) => name !== strategy.name);
   const warnings = [...(plan.fallback ? [plan.fallback.reason] : []), ...plan.notices, ...list.warnings];
+  const sections: Record<SectionId<'allocation'>, () => Section | Section[]> = {
+    holdings: () => holdingsSection(valuation, plan, groups, currency),
+    trades: () => tradesSection(list, valuation, plan, rules, currency),
+    risk: () => riskSection({ market, plan, now, target, returns, grouped: isGrouped(groups) }),
+    regime: () => regimeSection(market, plan.outlook, target, allocation.regimes),
+    backtest: () => backtestSection(backtest, study),
+    assumptions: () =>
+      assumptionsSection(
+        [strategy, ...others].map((settings) => ({ name: settings.name, strategy: settings, study })),
+        market,
+        runs.flatMap(runWarnings),
+      ),
+  };
 
   return {
     kind: 'Allocation report',
@@ -65,16 +79,7 @@ export function allocationReport(allocation: Allocation): Report {
           ...notes('warning', warnings),
         ],
       },
-      holdingsSection(valuation, plan, groups, currency),
-      tradesSection(list, valuation, plan, rules, currency),
-      riskSection({ market, plan, now, target, returns, grouped: isGrouped(groups) }),
-      ...regimeSection(market, plan.outlook, target, allocation.regimes),
-      ...backtestSection(backtest, study),
-      assumptionsSection(
-        [strategy, ...others].map((settings) => ({ name: settings.name, strategy: settings, study })),
-        market,
-        runs.flatMap(runWarnings),
-      ),
+      ...chosenSections('allocation', choices).flatMap((id) => sections[id]()),
     ],
   };
 }

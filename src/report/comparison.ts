@@ -6,6 +6,7 @@ import type { Study } from '../engine/backtest/study';
 import type { Day } from '../engine/series/dates';
 import type { Market } from '../engine/market/market';
 import { counted } from '../engine/wording';
+import { chosenSections, type SectionChoices, type SectionId } from './contents';
 import { type Figures, notes, paragraph, type Report, type Section } from './document';
 import { dateSpan } from './format';
 import { seriesColor } from './palette';
@@ -47,15 +48,10 @@ export interface Comparison {
   synthetic?: boolean;
 }
 
-export function comparisonReport({
-  runs,
-  market,
-  from,
-  to,
-  robustness,
-  title,
-  synthetic = false,
-}: Comparison): Report {
+export function comparisonReport(
+  { runs, market, from, to, robustness, title, synthetic = false }: Comparison,
+  choices?: SectionChoices,
+): Report {
   const tracks = onCommonDays(runs.map(({ run }) => sliceTrack(run, from, to)));
   const entrants = runs.map(({ run, study, name = run.strategy.name, colorIndex, stale }, i) => ({
     ...{ run, study, name, stale, strategy: run.strategy },
@@ -86,6 +82,18 @@ export function comparisonReport({
     wealthChart(entrants),
     drawdownChart(entrants),
   ];
+  const sections: Record<SectionId<'comparison'>, () => Section | Section[]> = {
+    years: () => yearsSection(entrants),
+    losses: () => lossesAndCostsSection(entrants),
+    weights: () => ({ title: 'Weights over time', blocks: weightsCharts(entrants, first, last) }),
+    robustness: () => robustnessOf(robustness, entrants),
+    assumptions: () =>
+      assumptionsSection(
+        entrants,
+        market,
+        runs.flatMap(({ run, warnings = [] }) => [...warnings, ...runWarnings(run)]),
+      ),
+  };
   return {
     kind: 'Comparison report',
     title: title ?? counted(runs[0].run.assets.length, 'asset'),
@@ -94,18 +102,7 @@ export function comparisonReport({
     synthetic,
     sections: [
       { title: 'Summary', blocks: summary },
-      yearsSection(entrants),
-      lossesAndCostsSection(entrants),
-      {
-        title: 'Weights over time',
-        blocks: weightsCharts(entrants, first, last),
-      },
-      ...robustnessOf(robustness, entrants),
-      assumptionsSection(
-        entrants,
-        market,
-        runs.flatMap(({ run, warnings = [] }) => [...warnings, ...runWarnings(run)]),
-      ),
+      ...chosenSections('comparison', choices).flatMap((id) => sections[id]()),
     ],
   };
 }

@@ -1,6 +1,13 @@
 /** A report before it has a file format. Figures stay numbers, so that each format can write them its own way. */
 
-export interface Report {
+export interface Letterhead {
+  /** Who prepared the report. */
+  adviser?: string;
+  /** A picture as a data: address. */
+  logo?: string;
+}
+
+export interface Report extends Letterhead {
   kind: string;
   title: string;
   subtitle: string;

@@ -12,7 +12,6 @@ import {
   numberIn,
   openTab,
   pasteHoldings,
-  pick,
   planned,
   press,
   savedRows,
@@ -110,7 +109,8 @@ async function checkTrades(app: App, funds: Funds) {
 
 async function savePdf(app: App, name: string) {
   const path = await app.willSave(name);
-  await pick(app, 'Export report', /^PDF/);
+  await press(app, 'Export report');
+  await press(app, 'Save as PDF');
   await expect(app.page.getByText(`Saved ${name}`)).toBeVisible();
   const pdf = readFileSync(path, 'latin1');
   expect(pdf).toMatch(/^%PDF-/);

@@ -8,7 +8,8 @@ import type { Portfolio } from '../../src/contract/portfolio';
 import { studySchema } from '../../src/engine/backtest/study';
 import { sampleSeries } from '../../src/engine/series/sample';
 import { NOT_ADVICE } from '../../src/report/format';
-import { type App, expect, test } from '../support/app';
+import { type App, expect, ROOT, test } from '../support/app';
+import { press } from './steps';
 
 const NAMES = ['=1+1', '<img src=x onerror=alert(1)>', '沪深三百', 'Золото'];
 
@@ -38,7 +39,7 @@ async function addPortfolio(app: App): Promise<number> {
 async function exported(app: App, format: string, name: string): Promise<string> {
   const path = await app.willSave(name);
   await app.page.getByRole('button', { name: 'Export report' }).click();
-  await app.page.getByRole('menuitem', { name: format }).click();
+  await app.page.getByRole('button', { name: `Save as ${format}` }).click({ timeout: 60_000 });
   await expect(app.page.getByText(`Saved ${name}`)).toBeVisible({ timeout: 60_000 });
   return path;
 }
@@ -105,5 +106,58 @@ test('reports come out in every format, with the plan’s figures and the names 
     await app.menu('compare');
     await expect(app.page.getByRole('heading', { name: 'Compare', level: 1 })).toBeVisible();
     expectInPdf(await exported(app, 'PDF', 'comparison.pdf'), ['Robustness', 'Against Equal', 'Without HMM']);
+  });
+});
+
+test('an adviser signs, previews and trims a report, and exports several at once', async ({ app }) => {
+  const portfolioId = await addPortfolio(app);
+  await app.menu('risk');
+  await press(app, 'Export report');
+  const preview = () => app.page.getByTitle('Preview').getAttribute('srcdoc');
+  await expect.poll(preview, { timeout: 60_000 }).toContain('<h2>Assumptions');
+
+  await app.page.getByLabel('Prepared by').fill('Reed & <Co>');
+  await app.page.getByLabel('Commentary').fill('Stay the course.\n=SUM(A1)');
+  await app.page.getByRole('checkbox', { name: 'Assumptions' }).click();
+  writeFileSync(join(app.folder, 'logo.png'), 'no picture');
+  await app.willOpen(join(app.folder, 'logo.png'));
+  await press(app, 'Add a logo');
+  await expect(app.page.getByText('logo.png is not a PNG or JPEG picture.')).toBeVisible();
+  await app.willOpen(join(ROOT, 'resources', 'icon.png'));
+  await press(app, 'Add a logo');
+  await expect.poll(preview).toContain('<img src="data:image/png');
+  expect(await preview()).toContain('Reed &amp; &lt;Co&gt;');
+  expect(await preview()).not.toContain('<h2>Assumptions');
+  await app.screenshot('report');
+  await app.expectAccessible();
+
+  await app.restart();
+  await press(app, 'Export report');
+  await expect(app.page.getByText(/^Written on \d{4}-/)).toBeVisible();
+  const pdf = await app.willSave('signed.pdf');
+  await press(app, 'Save as PDF');
+  await expect(app.page.getByText('Saved signed.pdf')).toBeVisible({ timeout: 60_000 });
+  expectInPdf(pdf, ['Prepared by Reed & <Co>', 'Stay the course. =SUM(A1)']);
+
+  await test.step('a batch replaces no file, and names the portfolio that cannot be planned', async () => {
+    const [{ id: _, ...client }] = await app.call<Portfolio[]>('portfolios.list');
+    const holdings = { unit: 'weights', positions: [{ asset: NAMES[0], amount: 3 }], cash: 0 };
+    const broken = await app.call('portfolios.create', { ...client, name: 'Broken', holdings });
+    writeFileSync(join(app.folder, 'Client allocation.html'), 'last month');
+    await app.willOpen(app.folder);
+    expect(
+      await app.call('reports.saveBatch', { portfolioIds: [broken, portfolioId], format: 'html' }),
+    ).toMatchObject({
+      saved: ['Client allocation 2.html'],
+      failed: [{ name: 'Broken', reason: expect.stringContaining('300.0%') }],
+    });
+    expect(readFileSync(join(app.folder, 'Client allocation.html'), 'utf8')).toBe('last month');
+  });
+
+  await test.step('CSV follows the setting', async () => {
+    await app.menu('csv-semicolon');
+    const csv = await app.willSave('table.csv');
+    await app.call('reports.saveCsv', { name: 'table', rows: [['A.B', 1.5, NaN]] });
+    expect(readFileSync(csv, 'utf8')).toBe('A.B;1,5;\n');
   });
 });

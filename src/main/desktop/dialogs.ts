@@ -40,3 +40,11 @@ export async function saveAs(
   await writeFileAtomically(path, await makeContent());
   return basename(path);
 }
+
+export async function chooseFolder(window: BrowserWindow, title: string): Promise<string | null> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    title,
+    properties: ['openDirectory', 'createDirectory'],
+  });
+  return filePaths[0] ?? null;
+}

@@ -4,7 +4,7 @@ import { NOT_ADVICE } from '../../report/format';
 import { ask } from './dialogs';
 import { emit, type Services } from '../ipc';
 import { showLog } from './log';
-import { savePreferences } from './preferences';
+import { readPreferences, savePreferences } from './preferences';
 import {
   backUpToChosenFile,
   exportToChosenFolder,
@@ -51,6 +51,7 @@ export function installMenus(services: Services): void {
     action('back-up', 'Back Up…', 'The backup was not saved.', backUpToChosenFile),
     action('restore', 'Restore from Backup…', 'The backup was not restored.', restoreFromChosenFile),
     action('export', 'Export Everything…', 'Nothing was exported.', exportToChosenFolder),
+    { label: 'CSV Format', submenu: csvItems() },
     SEPARATOR,
     { role: isMac ? 'close' : 'quit' },
   ];
@@ -97,5 +98,22 @@ function themeItems(): Item[] {
       nativeTheme.themeSource = theme;
       savePreferences({ theme });
     },
+  }));
+}
+
+function csvItems(): Item[] {
+  const choices = [
+    ['system', 'As the System Expects'],
+    ['comma', 'Commas, with 1.5'],
+    ['semicolon', 'Semicolons, with 1,5'],
+    ['swiss', 'Semicolons, with 1.5'],
+  ] as const;
+  const chosen = readPreferences().csv;
+  return choices.map(([csv, label]) => ({
+    id: `csv-${csv}`,
+    label,
+    type: 'radio',
+    checked: csv === chosen,
+    click: () => savePreferences({ csv }),
   }));
 }

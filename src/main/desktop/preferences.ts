@@ -5,6 +5,7 @@ import { dataPath } from './paths';
 
 const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']).default('system'),
+  csv: z.enum(['system', 'comma', 'semicolon', 'swiss']).default('system'),
   bounds: z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() }).optional(),
   maximized: z.boolean().default(false),
 });

@@ -1,4 +1,4 @@
-import { type CsvCell, toCsv } from '../../report/csv';
+import type { CsvCell } from '../../report/csv';
 import { api } from '../api';
 import { notify } from '../shell/toasts';
 
@@ -9,7 +9,7 @@ export function announceSaved(name: string | null): void {
 
 /** The first row holds the headings. */
 export async function saveCsv(name: string, rows: readonly (readonly CsvCell[])[]): Promise<void> {
-  announceSaved(await api.files.save({ name: `${name}.csv`, content: toCsv(rows) }));
+  announceSaved(await api.reports.saveCsv({ name, rows }));
 }
 
 export async function savePng(name: string, dataUrl: string): Promise<void> {

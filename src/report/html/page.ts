@@ -14,22 +14,34 @@ import { STYLE } from './style';
 import { tableMarkup } from './table';
 
 /** One file that loads nothing and runs nothing; its own policy holds it to that. */
-export function toHtml({ kind, title, subtitle, currency, synthetic, sections }: Report): string {
+export function toHtml({
+  kind,
+  title,
+  subtitle,
+  currency,
+  synthetic,
+  sections,
+  adviser,
+  logo,
+}: Report): string {
   const parts = sections.map((section) => sectionMarkup(section, currency));
   return markup`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${synthetic && 'Synthetic data · '}${kind} · ${title}</title>
 <style>${{ markup: STYLE }}</style>
 </head>
 <body>
 <header>
+<div>
 <p class="kind">${kind}</p>
 <h1><bdi>${title}</bdi></h1>
 <p class="subtitle">${subtitle}</p>
+</div>
+${Boolean(adviser || logo) && markup`<div class="letterhead">${logo && markup`<img src="${logo}" alt="">`}${adviser && markup`<p>Prepared by <bdi>${adviser}</bdi></p>`}</div>`}
 </header>
 <main>
 ${synthetic && markup`<p class="synthetic">${SYNTHETIC_LABEL}</p>`}

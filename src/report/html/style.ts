@@ -10,7 +10,11 @@ export const STYLE = `
 * { box-sizing: border-box; }
 html { background: #eef1f4; color: ${INK}; font: 13px/1.45 ${FONT}; text-rendering: geometricPrecision; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 body { max-width: 920px; margin: 24px auto; padding: 48px 56px; background: #fff; box-shadow: 0 1px 4px #0002; overflow-wrap: break-word; }
-header { border-bottom: 2px solid ${ACCENT}; padding-bottom: 1em; }
+header { display: flex; gap: 2em; align-items: flex-end; justify-content: space-between; border-bottom: 2px solid ${ACCENT}; padding-bottom: 1em; }
+header > div { min-width: 0; }
+.letterhead { flex: none; max-width: 40%; color: ${MUTED}; text-align: right; }
+.letterhead img { max-width: 15em; max-height: 3.8em; vertical-align: bottom; }
+.letterhead p { margin: .3em 0 0; }
 .kind { margin: 0; color: ${ACCENT}; font-size: .9em; font-weight: 600; letter-spacing: .08em; text-transform: uppercase; }
 h1 { margin: .15em 0; font-size: 2.2em; line-height: 1.2; font-weight: 600; }
 .subtitle { margin: 0; color: ${MUTED}; font-size: 1.1em; }

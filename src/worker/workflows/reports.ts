@@ -2,6 +2,7 @@ import { InputError } from '../../engine/errors';
 import { toIso } from '../../engine/series/dates';
 import type { StrategySettings } from '../../engine/strategy';
 import type { Allocation } from '../../report/allocation';
+import { chosenSections, type SectionChoices } from '../../report/contents';
 import { stage, type WorkflowContext } from './context';
 import { regimeHistory } from './regimes';
 import { runStudy } from './study';
@@ -21,14 +22,19 @@ export async function withHistory(
   allocation: Allocation,
   benchmark: StrategySettings | undefined,
   context: WorkflowContext,
+  choices?: SectionChoices,
 ): Promise<Allocation> {
   const { market, study, strategy, plan } = allocation;
   const asOf = toIso(plan.asOf);
   const to = study.to && study.to < asOf ? study.to : asOf;
   const strategies = benchmark && benchmark.name !== strategy.name ? [strategy, benchmark] : [strategy];
-  const regimes = plan.outlook.regimes
-    ? await regimeHistory(market, study, stage(context, 0, 0.5))
+  const chosen = chosenSections('allocation', choices);
+  const regimes =
+    plan.outlook.regimes && chosen.includes('regime')
+      ? await regimeHistory(market, study, stage(context, 0, 0.5))
+      : undefined;
+  const backtest = chosen.includes('backtest')
+    ? await orReason(runStudy(market, { ...study, to, strategies }, stage(context, 0.5, 1)))
     : undefined;
-  const backtest = await orReason(runStudy(market, { ...study, to, strategies }, stage(context, 0.5, 1)));
   return { ...allocation, regimes, backtest };
 }

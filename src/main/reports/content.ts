@@ -1,0 +1,51 @@
+import type { Comparison as RunChoice } from '../../contract/ipc/compare';
+import type { ParsedReportRequest } from '../../contract/ipc/reports';
+import type { ReportContent } from '../../report';
+import type { Comparison } from '../../report/comparison';
+import { chosenSections, type SectionChoices } from '../../report/contents';
+import { stage } from '../../worker/workflows/context';
+import { orReason, withHistory } from '../../worker/workflows/reports';
+import { marketOfSnapshot } from '../compare/backtests';
+import { robustnessOf, varyRuns } from '../compare/robustness';
+import type { Context } from '../context';
+import { allocationOf } from '../plan/allocation';
+import { loadPortfolio } from '../store/portfolios';
+import { loadRun } from '../store/runs';
+
+/** Works out what the chosen sections need, and nothing else. */
+export async function gatherContent(
+  request: ParsedReportRequest,
+  choices: SectionChoices,
+  context: Context,
+): Promise<ReportContent> {
+  if (request.kind === 'comparison') return { comparison: await comparisonOf(request, choices, context) };
+  const portfolio = loadPortfolio(context.db, request.portfolioId);
+  const allocation = {
+    ...(await allocationOf(request, context)),
+    rules: request.rules ?? portfolio.tradeRules,
+  };
+  const benchmark = portfolio.strategies.find(({ name }) => name === portfolio.benchmark);
+  return { allocation: await withHistory(allocation, benchmark, stage(context, 0, 1), choices) };
+}
+
+async function comparisonOf(
+  choice: RunChoice,
+  choices: SectionChoices,
+  context: Context,
+): Promise<Comparison> {
+  const saved = choice.runIds.map((id) => loadRun(context.db, id));
+  const portfolios = [...new Set(saved.map(({ portfolioId }) => portfolioId))].map((id) =>
+    loadPortfolio(context.db, id),
+  );
+  return {
+    runs: saved.map(({ run, study, stale, warnings }) => ({ run, study, stale, warnings })),
+    market: saved[0].stale ? undefined : await marketOfSnapshot(saved[0].snapshot, context),
+    robustness: chosenSections('comparison', choices).includes('robustness')
+      ? await orReason(varyRuns(choice.runIds, context).then(() => robustnessOf(choice, context)))
+      : undefined,
+    from: choice.from,
+    to: choice.to,
+    title: portfolios.map(({ name }) => name).join(', '),
+    synthetic: saved.some(({ synthetic }) => synthetic),
+  };
+}

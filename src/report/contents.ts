@@ -1,0 +1,39 @@
+/** What a report may hold after its first page, in order. */
+
+export interface SectionTerms {
+  label: string;
+  /** Left out unless it is asked for. */
+  onRequest?: true;
+}
+
+export const CONTENTS = {
+  allocation: {
+    holdings: { label: 'Holdings and target' },
+    trades: { label: 'Orders' },
+    risk: { label: 'Where the risk comes from' },
+    regime: { label: 'Calm or stressed market' },
+    backtest: { label: 'The rule in the past' },
+    assumptions: { label: 'Assumptions' },
+  },
+  comparison: {
+    years: { label: 'Year by year' },
+    losses: { label: 'Losses and costs' },
+    weights: { label: 'Weights over time' },
+    robustness: { label: 'Robustness' },
+    assumptions: { label: 'Assumptions' },
+  },
+} as const satisfies Record<string, Record<string, SectionTerms>>;
+
+export type ReportKind = keyof typeof CONTENTS;
+export type SectionId<Kind extends ReportKind> = keyof (typeof CONTENTS)[Kind] & string;
+
+/** Only what the user has switched, so that a section of a later version starts as it should. */
+export type SectionChoices = Partial<Record<string, boolean>>;
+
+export function chosenSections<Kind extends ReportKind>(
+  kind: Kind,
+  choices: SectionChoices = {},
+): SectionId<Kind>[] {
+  const entries = Object.entries(CONTENTS[kind]) as [SectionId<Kind>, SectionTerms][];
+  return entries.filter(([id, { onRequest }]) => choices[id] ?? !onRequest).map(([id]) => id);
+}
