@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { InputError } from '../engine/errors';
 import { fromIso } from '../engine/series/dates';
+import { looksLikeThousands, readingsOf } from '../engine/text/readings';
 
 /** Readers for the text after a flag. Commander adds the flag's name to their errors. */
 
@@ -11,9 +12,23 @@ export function number(text: string): number {
   return Number(text);
 }
 
-export function between(min: number, max: number, hint = ''): (text: string) => number {
+/** Money, also as 5,000.00 or 1.250,50. No locale decides a doubt, so a script means the same on every machine. */
+export function amount(text: string): number {
+  const readings = readingsOf(text.trim());
+  if (readings.length === 0 || text.includes('%')) return number(text);
+  if (readings.length === 1) return readings[0].value;
+  if (text.includes('.') && !looksLikeThousands(text)) return readings[0].value;
+  const [small, large] = readings.map(({ value }) => value).sort((a, b) => Math.abs(a) - Math.abs(b));
+  throw new InvalidArgumentError(`"${text}" could be ${small} or ${large}. Write the one that you mean.`);
+}
+
+export function amountFrom(min: number): (text: string) => number {
+  return between(min, Infinity, '', amount);
+}
+
+export function between(min: number, max: number, hint = '', read = number): (text: string) => number {
   return (text) => {
-    const value = number(text);
+    const value = read(text);
     if (value >= min && value <= max) return value;
     throw new InvalidArgumentError(
       `It must be ${max < Infinity ? `from ${min} to ${max}` : `${min} or more`}${hint}.`,

@@ -37,10 +37,11 @@ export type PortfolioDraft = z.output<typeof portfolioDraftSchema>;
 export const portfolioSchema = portfolioDraftSchema.extend({ id: idSchema });
 export type Portfolio = z.output<typeof portfolioSchema>;
 
+/** Every member of the study's schema, with links to series turned into names. */
 export function studyOf(portfolio: PortfolioDraft): Study {
-  const { baseCurrency, from, to, window, costBps, lag, cashFlow, strategies, history, warmUp, opening } =
-    portfolio;
+  const members = Object.keys(studySchema.shape).map((key) => [key, portfolio[key as keyof Study]]);
   return {
+    ...(Object.fromEntries(members) as Study),
     assets: portfolio.assets.map(({ name, group, costBps, proxy }) => ({
       name,
       group,
@@ -49,7 +50,6 @@ export function studyOf(portfolio: PortfolioDraft): Study {
     })),
     drivers: portfolio.drivers.map(({ name }) => name),
     riskFree: portfolio.riskFree?.name,
-    ...{ baseCurrency, from, to, window, costBps, lag, cashFlow, strategies, history, warmUp, opening },
   };
 }
 

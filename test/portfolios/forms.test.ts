@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
+import { amount } from '../../src/cli/flag-values';
+import { marksOf, setNumberMarks } from '../../src/report/format';
 import { logTicks } from '../../src/renderer/charts/log-axis';
 import { readNumber, writeNumber } from '../../src/renderer/components/number-text';
 import { sortRows } from '../../src/renderer/components/table';
@@ -14,7 +16,9 @@ test('typed numbers are read exactly, and written back as typed', () => {
 });
 
 test.each([
-  ['1,5', {}, 'with a point for decimals'],
+  ['12 34', {}, 'Enter a number'],
+  ['250.000', {}, 'Did you mean'],
+  ['12.345', { unit: 'EUR' }, 'Did you mean'],
   ['', {}, 'Enter a number'],
   ['5%', {}, 'not a percentage'],
   ['2.5', { integer: true }, 'whole number'],
@@ -22,6 +26,51 @@ test.each([
   ['-1', { min: 0 }, '0 or more'],
 ])('"%s" is refused with a reason', (text, rules, reason) => {
   expect(() => readNumber(text, rules)).toThrow(reason);
+});
+
+afterEach(() => setNumberMarks(marksOf('en-US')));
+
+test.each([
+  ['en-US', '1,5', {}, 1.5],
+  ['en-US', '1,200', {}, 1200],
+  ['en-US', '1.125', {}, 1.125],
+  ['en-US', '1.250,50', {}, 1250.5],
+  ['en-US', '12.500', { percent: true }, 0.125],
+  ['en-US', '2.500', { max: 10 }, 2.5],
+  ['de-DE', '250.000', {}, 250_000],
+  ['de-DE', '1.5', {}, 1.5],
+  ['de-DE', '1,125', {}, 1.125],
+  ['fr-FR', '1 250,5', {}, 1250.5],
+  ['de-CH', '1’250.5', {}, 1250.5],
+])('in %s, "%s" needs no question', (locale, text, rules, value) => {
+  setNumberMarks(marksOf(locale));
+  expect(readNumber(text, rules)).toBe(value);
+});
+
+test.each(['en-US', 'de-DE', 'fr-FR', 'de-CH', 'ar-EG', 'C'])(
+  'in %s, what is written reads back',
+  (locale) => {
+    setNumberMarks(marksOf(locale));
+    for (const value of [250_000, 1.125, 1200, -1234.5, 0.000001]) {
+      expect(readNumber(writeNumber(value, {}), {})).toBe(value);
+    }
+  },
+);
+
+test('an input does not show the dust of a calculation', () => {
+  expect([writeNumber(11.9112521057, { unit: 'USD' }), writeNumber(379.03675065, {})]).toEqual([
+    '11.91',
+    '379.0368',
+  ]);
+});
+
+test('the command line takes the amounts that have one meaning', () => {
+  expect(['5,000.00', '1.250,50', '-1 000', '1e3', '123.456', '0.500'].map(amount)).toEqual([
+    5000, 1250.5, -1000, 1000, 123.456, 0.5,
+  ]);
+  expect(() => amount('250.000')).toThrow('could be 250 or 250000');
+  expect(() => amount('5,000')).toThrow('could be 5 or 5000');
+  for (const text of ['12 34', '5%', '']) expect(() => amount(text)).toThrow('is not a number');
 });
 
 test('missing values sort last in both directions', () => {

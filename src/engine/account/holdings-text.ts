@@ -1,4 +1,5 @@
 /** Pasted text to cells, and cells to numbers. Files take the importer's road and arrive as cells. */
+import { parseNumber } from '../text/numbers';
 
 /** One row per line, blank ones included, so that errors can name the line. */
 export function splitCells(text: string, assets: readonly string[]): string[][] {
@@ -30,19 +31,9 @@ function splitLastWord(line: string): string[] {
 
 export type DecimalMark = '.' | ',';
 
-function digitsOf(cell: string): string {
-  return cell
-    .replace(/[\s'’%\p{Sc}]|^[A-Z]{3}\b|\b[A-Z]{3}$/gu, '')
-    .replace('−', '-')
-    .replace(/^\((.*)\)$/, '-$1');
-}
-
 /** NaN unless the whole cell is a number with that decimal mark and well-placed thousands. */
 export function readAmount(cell: string, decimal: DecimalMark): number {
-  const text = digitsOf(cell);
-  const pointed = decimal === '.' ? text : text.replace(/[.,]/g, (mark) => (mark === ',' ? '.' : ','));
-  const wellFormed = /^[-+]?(\d*|[1-9]\d{0,2}(,\d{2,3})*,\d{3})(\.\d*)?(e[-+]?\d+)?$/i.test(pointed);
-  return wellFormed && /\d/.test(pointed) ? Number(pointed.replaceAll(',', '')) : NaN;
+  return parseNumber(cell, decimal === '.' ? 'point' : 'comma');
 }
 
 /** The mark under which more of the cells are numbers; a point where the cells cannot tell. */

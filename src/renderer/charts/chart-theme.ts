@@ -1,14 +1,22 @@
 import { computed } from 'vue';
-import { mix, ROLE_COLORS, seriesColor } from '../../report/palette';
+import { assetColors, colorOrder, mix, ROLE_COLORS, seriesColor } from '../../report/palette';
+import { usePortfolios } from '../portfolios/store';
 import { theme, tokens } from '../theme/theme';
 import { FONT } from '../theme/tokens';
 
 /** Colours with a fixed meaning (held, target, risk...), in the current theme. */
 export const roleColors = computed(() => ROLE_COLORS[theme.value]);
 
-/** The colour of the asset or strategy at `index` in its portfolio, in the current theme. */
+/** The colour of the strategy at `index` in its portfolio, in the current theme. */
 export function colorAt(index: number): string {
   return seriesColor(index, theme.value);
+}
+
+const colorsOfAssets = computed(() => assetColors(colorOrder(usePortfolios().series), theme.value));
+
+/** An asset's one colour, on every screen and in every portfolio. */
+export function assetColor(name: string): string {
+  return colorsOfAssets.value(name);
 }
 
 export const chartTheme = computed(() => {

@@ -1,6 +1,7 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
 import { type Day, toMilliseconds } from '../../engine/series/dates';
 import { date } from '../../report/format';
+import { largestAndOthers, sumOver } from '../../report/largest';
 import { logAxis } from './log-axis';
 import { tooltip } from './tooltip';
 
@@ -18,7 +19,7 @@ export interface TimeChartSettings {
   format: (value: number) => string;
   axisFormat?: (value: number) => string;
   log?: boolean;
-  /** Filled and stacked, as for weights. The lines must share their days. */
+  /** Filled and stacked, as for weights. The lines must share their days; the smallest of many become one. */
   stacked?: boolean;
   /** Drag to pan and Ctrl+wheel to zoom; `slider` adds a bar below. */
   zoom?: 'inside' | 'slider';
@@ -35,7 +36,8 @@ export function dayAt(milliseconds: number): Day {
 }
 
 /** Lines over time. Points go in as typed arrays and are thinned to the pixels, so 8,000 days stay smooth. */
-export function timeChart(lines: readonly TimeLine[], settings: TimeChartSettings): EChartsOption {
+export function timeChart(given: readonly TimeLine[], settings: TimeChartSettings): EChartsOption {
+  const lines = settings.stacked ? largestBands(given) : given;
   const { format, axisFormat = format, log, stacked, zoom, legend = lines.length > 1, min, max } = settings;
   return {
     legend: { show: legend },
@@ -103,6 +105,19 @@ function lineSeries({ name, color, days, values, style }: TimeLine): LineSeriesO
   };
 }
 
+function largestBands(lines: readonly TimeLine[]): TimeLine[] {
+  const sizes = lines.map(({ values }) =>
+    Array.from(values).reduce((sum, value) => sum + Math.abs(value), 0),
+  );
+  const colors = new Map(lines.map(({ name, color }) => [name, color]));
+  return largestAndOthers([...colors.keys()], sizes, (name) => colors.get(name) ?? '').map((part) => {
+    const first = lines[part.members[0]];
+    if (part.members.length === 1) return first;
+    const values = Array.from(first.days, (_, k) => sumOver(part, (member) => lines[member].values[k]));
+    return { name: part.name, color: part.color, days: first.days, values };
+  });
+}
+
 const MOST_STACKED_POINTS = 800;
 
 /** Thinning each band on its own would tear the stack, so all keep the same evenly spaced days, and the last. */
@@ -118,9 +133,12 @@ function stackedSeries({ name, color, days, values, style }: TimeLine): LineSeri
     color,
     data,
     stack: 'all',
+    // By default a value at or below zero starts a stack of its own, which tears a hole in this one.
+    stackStrategy: 'all',
     symbol: 'none',
-    lineStyle: { width: 0 },
-    areaStyle: { opacity: 0.9 },
+    // The line covers the seam that smoothing leaves between two bands.
+    lineStyle: { width: 0.6 },
+    areaStyle: { opacity: 1 },
     emphasis: { disabled: true },
     ...style,
   };

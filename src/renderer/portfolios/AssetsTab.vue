@@ -6,7 +6,7 @@ import type { Portfolio, PortfolioAsset } from '../../contract/portfolio';
 import { renameAssets } from '../../contract/rename-assets';
 import { ASSET_CLASSES } from '../../engine/series/asset-class';
 import { date, MISSING } from '../../report/format';
-import { colorAt } from '../charts/chart-theme';
+import { assetColor } from '../charts/chart-theme';
 import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';
 import IconButton from '../components/IconButton.vue';
@@ -31,7 +31,7 @@ const columns: Column<PortfolioAsset>[] = [
     key: 'name',
     label: 'Asset',
     value: ({ name }) => name,
-    color: (asset) => colorAt(portfolio.assets.indexOf(asset)),
+    color: ({ name }) => assetColor(name),
   },
   { key: 'group', label: 'Group', width: '200px' },
   {
