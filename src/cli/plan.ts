@@ -10,7 +10,7 @@ import type { StrategySettings } from '../engine/strategy';
 import { listOf, percentText } from '../engine/wording';
 import { money, NOT_ADVICE, percent, quantity, signedPercent } from '../report/format';
 import { planOn } from '../worker/workflows/plan';
-import { between, isoDate, eachOf, number } from './flag-values';
+import { amount, amountFrom, between, isoDate, eachOf } from './flag-values';
 import { readHoldingsFile } from './holdings';
 import { checkReportPath, writeAllocationReport } from './report';
 import { addStrategyFlags, strategiesOf, type StrategyFlags } from './strategy-flags';
@@ -48,11 +48,11 @@ export function planCommand(): Command {
     .option(
       '--total-value <amount>',
       'what holdings given as weights are worth; adds a trade list',
-      between(0.01, Infinity),
+      amountFrom(0.01),
     )
-    .option('--deposit <amount>', 'money to add, or to take out if negative', number)
+    .option('--deposit <amount>', 'money to add, or to take out if negative', amount)
     .option('--fractional', 'allow fractions of shares')
-    .option('--minimum-trade <amount>', 'leave out smaller trades', between(0, Infinity))
+    .option('--minimum-trade <amount>', 'leave out smaller trades', amountFrom(0))
     .option('--report <file>', 'write an allocation report: .html or .xlsx')
     .option('--json', 'print JSON instead of a table')
     .action(runPlan);

@@ -9,7 +9,7 @@ import type { Series } from '../engine/series/series';
 import { indexOfAsset } from '../engine/names';
 import { parseInput } from '../engine/parse';
 import { listOf } from '../engine/wording';
-import { between, given, isoDate, names, number, pairsOf, wholeNumber } from './flag-values';
+import { amount, amountFrom, between, given, isoDate, names, pairsOf, wholeNumber } from './flag-values';
 import { addReadFlags, type ReadFlags, readInputFile, readSeriesFiles } from './read-series';
 import { warn } from './terminal';
 
@@ -63,13 +63,9 @@ export function addStudyFlags(command: Command, { span = true } = {}): Command {
       .option('--from <date>', 'earn returns from this date (default: after the first window)', isoDate)
       .option('--to <date>', 'earn returns up to this date', isoDate)
       .option('--lag <periods>', 'trade one period after deciding: 0 or 1', wholeNumber(0, 1))
-      .option('--contribution <amount>', 'a regular deposit, or a withdrawal if negative', number)
+      .option('--contribution <amount>', 'a regular deposit, or a withdrawal if negative', amount)
       .option('--contribution-every <period>', 'weekly, monthly (default), quarterly or yearly')
-      .option(
-        '--starting-value <amount>',
-        'the money at the start, for contributions',
-        between(0.01, Infinity),
-      );
+      .option('--starting-value <amount>', 'the money at the start, for contributions', amountFrom(0.01));
   }
   return addReadFlags(command);
 }

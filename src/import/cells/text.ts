@@ -1,5 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 
+export { plainDigits } from '../../engine/text/numbers';
+
 /** A name as it should be shown: composed accents, single spaces, nothing invisible. */
 export function tidy(text: string): string {
   return stripVTControlCharacters(text.slice(0, 300))
@@ -24,16 +26,4 @@ export function fold(text: string): string {
 /** The folded words of a heading, also where it is written in camelCase. */
 export function wordsOf(text: string): string[] {
   return fold(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-}
-
-/** Full-width and Arabic digits and typographic signs as ASCII. */
-export function plainDigits(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text;
-  return text
-    .replace(/[’´]/g, "'")
-    .normalize('NFKC')
-    .replace(/[\u0660-\u0669\u06F0-\u06F9]/g, (digit) => String(digit.charCodeAt(0) % 16))
-    .replace(/[\u2010-\u2015\u2212]/g, '-')
-    .replace(/[\p{Cf}\p{Cc}]/gu, '')
-    .trim();
 }
