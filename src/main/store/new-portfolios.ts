@@ -59,7 +59,11 @@ export function insertStudy(
     const draft = newPortfolio({
       ...study,
       name: fileName.replace(/\.json$/i, '').slice(0, 180) || 'Study',
-      assets: study.assets.map((asset) => ({ ...asset, ...link(asset.name) })),
+      assets: study.assets.map(({ proxy, ...asset }) => ({
+        ...asset,
+        ...link(asset.name),
+        proxy: proxy && { ...proxy, ...link(proxy.name) },
+      })),
       drivers: study.drivers.map(link),
       riskFree: study.riskFree === undefined ? undefined : link(study.riskFree),
     });
