@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Day } from '../engine/series/dates';
 import type { Update } from '../engine/series/update';
-import type { Reading } from '../import/options';
-import { grantToken } from './ipc/files';
+import type { Reading, ReadOptions } from '../import/options';
+import { type FileGrant, grantToken } from './ipc/files';
 import { type SeriesDetails, type SeriesDigest, seriesDetailsSchema } from './series';
 
 export { FILE_EXTENSIONS, type ReadOptions, readOptionsSchema } from '../import/options';
@@ -10,6 +10,8 @@ export { FILE_EXTENSIONS, type ReadOptions, readOptionsSchema } from '../import/
 export interface SeriesPreview extends Omit<SeriesDigest, 'findings' | 'checksum'> {
   /** As read, or as the stored series of that name has them. */
   details: SeriesDetails;
+  /** Whether a stored series has that name. */
+  known: boolean;
   /** Thinned for a small chart; the first, the last and the extremes are kept. */
   chart: { days: Day[]; values: number[] };
 }
@@ -50,4 +52,20 @@ export interface ImportRecord {
   /** The ids of the series that it made, and of those that it changed. */
   added: number[];
   updated: number[];
+}
+
+/** A file to read, with the corrections that it got last time. */
+export interface SourceFile {
+  grant: FileGrant;
+  options: ReadOptions;
+  /** The stored series that came from it; absent for a new file. */
+  names?: string[];
+}
+
+export interface Sources {
+  files: SourceFile[];
+  /** The names of files that are no longer where they were. */
+  missing: string[];
+  /** The series whose file is not known, as it was dropped or came with a study. */
+  unlinked: string[];
 }

@@ -10,6 +10,8 @@ import {
   importEntrySchema,
   type ImportRecord,
   readOptionsSchema,
+  type SourceFile,
+  type Sources,
 } from '../import';
 import { currencySchema, seriesDetailsSchema, type SeriesSummary } from '../series';
 import { calculation, call } from './define';
@@ -48,6 +50,10 @@ export const dataCalls = {
   /** Stores the synthetic sample, unless it is there already. */
   addSample: call(z.void()).returns(),
 
+  /** Shows the native dialog for a folder, and gives its price files. Empty when the user cancels. */
+  pickFolder: call(z.void()).returns<SourceFile[]>(),
+  /** The files that an update of the prices reads. */
+  sources: call(z.void()).returns<Sources>(),
   readFile: calculation(
     'Reading a file',
     z.object({ token: grantToken, options: readOptionsSchema }),

@@ -3,23 +3,25 @@ import { InputError } from '../../engine/errors';
 import { checkHealth } from '../../engine/series/health';
 import type { Series } from '../../engine/series/series';
 import type { Handlers } from '../context';
-import { saveAs } from '../desktop/dialogs';
+import { chooseFolder, saveAs } from '../desktop/dialogs';
 import { grantedFile } from '../desktop/grants';
 import { previewOf } from './import-preview';
 import { commitImport, type Reviewed, reviewImport } from './import-review';
+import { filesOfFolder, placeOf, sourcesOf } from './sources';
 import { lastImport, undoImport } from '../store/imports';
 import {
   addSample,
   editSeries,
   listSeries,
   loadSeries,
+  type Origin,
   removeSeries,
   seriesFor,
   usableSeries,
 } from '../store/series';
 
 /** The import under way: the series read from each file, by its token, and the last review of them. */
-const readings = new Map<string, Series[]>();
+const readings = new Map<string, { series: Series[]; origin?: Origin }>();
 let review: Reviewed[] = [];
 
 function discardImport(): void {
@@ -34,7 +36,13 @@ export const dataHandlers: Handlers<typeof dataCalls> = {
     return { series: usableSeries({ ...stored, excluded: [] }), findings: checkHealth(usableSeries(stored)) };
   },
   edit({ id, details }, { db, changed }) {
-    editSeries(db, id, { pair: undefined, ...details });
+    editSeries(db, id, {
+      pair: undefined,
+      adjusted: undefined,
+      basis: undefined,
+      termDays: undefined,
+      ...details,
+    });
     changed('data');
   },
   setExcluded({ id, days }, { db, changed }) {
@@ -65,21 +73,30 @@ export const dataHandlers: Handlers<typeof dataCalls> = {
     changed('data');
   },
 
+  async pickFolder(_input, { window }) {
+    const folder = await chooseFolder(window, 'Import a folder of prices');
+    return folder ? filesOfFolder(folder) : [];
+  },
+  sources: (_input, { db }) => sourcesOf(db),
   async readFile({ token, options }, { db, runner, setTitle }) {
     const { path, name } = grantedFile(token);
     setTitle(`Reading ${name}`);
     readings.delete(token);
-    const reading = await runner.run('readPriceFile', { path, name, options });
-    readings.set(token, reading.series);
-    return previewOf(reading, listSeries(db));
+    const place = placeOf(token);
+    const origin = place && { ...place, options, readAt: Date.now() };
+    const reading = await runner.run('readPriceFile', { path, name: place?.namedBy ?? name, options });
+    readings.set(token, { series: reading.series, origin });
+    return previewOf(reading, listSeries(db), place?.namedBy !== undefined);
   },
   async reviewImport({ entries }, { db, runner }) {
     review = [];
     const incoming = entries.map(({ token, index, details }) => {
       const source = grantedFile(token).name;
-      const series = readings.get(token)?.at(index);
+      const reading = readings.get(token);
+      const series = reading?.series.at(index);
       if (!series) throw new InputError(`${source} is no longer open. Choose it again.`);
-      return { ...details, days: series.days, values: series.values, source, readAs: series.name };
+      const { days, values, payouts, splits, closes, name: readAs } = series;
+      return { ...details, days, values, payouts, splits, closes, source, readAs, origin: reading?.origin };
     });
     review = await reviewImport(db, incoming, runner);
     return review.map(({ change }) => change);

@@ -1,5 +1,5 @@
 import type { FilePreview, SeriesPreview } from '../../contract/import';
-import type { SeriesSummary } from '../../contract/series';
+import type { SeriesDetails, SeriesSummary } from '../../contract/series';
 import { guessAssetClass } from '../../engine/series/asset-class';
 import { frequencyOf } from '../../engine/series/frequency';
 import { lastDayOf } from '../../engine/series/levels';
@@ -37,17 +37,27 @@ function byFileName(stored: SeriesSummary[]): Map<string, SeriesSummary | undefi
   return known;
 }
 
-/** What the user once said about a stored series serves where the file says nothing. */
-export function previewOf(reading: Reading, stored: SeriesSummary[]): FilePreview {
+/**
+ * What the user once said about a stored series serves where the file says nothing. Where its own file is
+ * read again, it also overrules the reader's guesses. A stored rate keeps its basis.
+ */
+function detailsFor(read: Series, before: SeriesSummary | undefined, isReread: boolean): SeriesDetails {
+  const { kind, percent } = isReread && before ? before : read;
+  const name = before?.name ?? read.name;
+  const pair = isReread && before ? before.pair : (read.pair ?? before?.pair);
+  const currency = (isReread ? before?.currency : null) ?? read.currency ?? before?.currency ?? null;
+  const { basis, termDays } = before?.kind === 'rate' && kind === 'rate' ? before : read;
+  const assetClass = before ? before.assetClass : pair ? null : guessAssetClass(name);
+  return { name, kind, percent, currency, pair, adjusted: read.adjusted, basis, termDays, assetClass };
+}
+
+export function previewOf(reading: Reading, stored: SeriesSummary[], isReread = false): FilePreview {
   const known = byFileName(stored);
   const series = reading.series.map((each): SeriesPreview => {
-    const { kind, percent, days } = each;
-    const before = known.get(each.name);
-    const name = before?.name ?? each.name;
-    const pair = each.pair ?? before?.pair;
-    const assetClass = before ? before.assetClass : pair ? null : guessAssetClass(name);
+    const { days } = each;
     return {
-      details: { name, kind, percent, pair, assetClass, currency: each.currency ?? before?.currency ?? null },
+      details: detailsFor(each, known.get(each.name), isReread),
+      known: known.get(each.name) !== undefined,
       frequency: frequencyOf(days),
       first: days[0],
       last: lastDayOf(each),

@@ -9,10 +9,10 @@ import type { TaskRunner } from '../../worker/pool';
 import type { Comparison } from '../../worker/tasks/data';
 import type { Database } from '../store/database';
 import { applyImport, type SeriesWrite } from '../store/imports';
-import { listSeries, loadSeries, type StoredSeries } from '../store/series';
+import { listSeries, loadSeries, setOrigin, type StoredSeries } from '../store/series';
 
 /** A series as read from its file, with the user's corrections. */
-export type Incoming = Series & SeriesDetails & { source: string; readAs?: string };
+export type Incoming = Series & SeriesDetails & Pick<StoredSeries, 'source' | 'readAs' | 'origin'>;
 
 /** What the user is told about one series, and what each action would then write. */
 export interface Reviewed {
@@ -48,7 +48,11 @@ function reviewOne(
       suggested: verdict === 'doubtful' ? null : unchanged ? 'skip' : 'update',
     },
     stored: { id, checksum },
-    writes: { add, replace: { ...add, id }, ...(merged && { update: { ...add, ...merged, id, excluded } }) },
+    writes: {
+      add,
+      replace: { ...add, id },
+      ...(merged && { update: { ...add, ...merged, id, excluded, origin: add.origin ?? stored.origin } }),
+    },
   };
 }
 
@@ -104,10 +108,17 @@ export function commitImport(db: Database, review: Reviewed[], actions: ImportAc
     taken.push(copy);
     return copy;
   });
-  const ids = applyImport(
-    db,
-    writes.filter((write) => write !== undefined),
-  );
+  const ids = db.transaction(() => {
+    // A file that holds nothing new is still the place to look next time.
+    for (const { change, stored, writes: choices } of review.filter((_, k) => !writes[k])) {
+      const origin = choices.add?.origin;
+      if (stored && origin && change.verdict === 'unchanged') setOrigin(db, stored.id, origin);
+    }
+    return applyImport(
+      db,
+      writes.filter((write) => write !== undefined),
+    );
+  })();
   let written = 0;
   return review.flatMap(({ stored }, k) => (writes[k] ? ids[written++] : (stored?.id ?? [])));
 }

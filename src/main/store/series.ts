@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { ReadOptions } from '../../contract/import';
 import { freeName, type SeriesRef } from '../../contract/portfolio';
 import { quotedSpan, type SeriesSummary } from '../../contract/series';
 import { InputError } from '../../engine/errors';
@@ -12,8 +13,20 @@ import { digestOf } from '../../worker/digest';
 import type { Database } from './database';
 import { decode, encode, fromBlob, toBlob } from './encoding';
 
+/** The file that a series came from, and how it was read. */
+export interface Origin {
+  path: string;
+  options: ReadOptions;
+  /** In milliseconds since 1970. */
+  readAt: number;
+  /** Whether its whole folder was chosen, so that new files there are read too. */
+  inFolder?: boolean;
+  /** The name of the first download, where `path` is a later copy of it. */
+  namedBy?: string;
+}
+
 /** A series with every value that was imported, the excluded ones too. */
-export type StoredSeries = SeriesSummary & Series;
+export type StoredSeries = SeriesSummary & Series & { origin?: Origin };
 
 export interface SeriesRow {
   id: number;
@@ -22,6 +35,7 @@ export interface SeriesRow {
   days: Buffer;
   quotes: Buffer;
   share_history: string | null;
+  origin: string | null;
 }
 
 function summaryOf({ id, name, summary }: Pick<SeriesRow, 'id' | 'name' | 'summary'>): SeriesSummary {
@@ -32,6 +46,7 @@ export function storedSeriesOf(row: SeriesRow): StoredSeries {
   return {
     ...summaryOf(row),
     ...(row.share_history && decode<Partial<Series>>(row.share_history)),
+    ...(row.origin && { origin: JSON.parse(row.origin) }),
     days: new Int32Array(fromBlob(row.days)),
     values: new Float64Array(fromBlob(row.quotes)),
   };
@@ -40,6 +55,19 @@ export function storedSeriesOf(row: SeriesRow): StoredSeries {
 /** In the order in which they were first imported. */
 export function listSeries(db: Database): SeriesSummary[] {
   return db.prepare<[], SeriesRow>('SELECT id, name, summary FROM series ORDER BY id').all().map(summaryOf);
+}
+
+export function listOrigins(db: Database): { name: string; origin: Origin }[] {
+  return db
+    .prepare<[], { name: string; origin: string }>(
+      'SELECT name, origin FROM series WHERE origin NOT NULL ORDER BY id',
+    )
+    .all()
+    .map(({ name, origin }) => ({ name, origin: JSON.parse(origin) }));
+}
+
+export function setOrigin(db: Database, id: number, origin: Origin): void {
+  db.prepare('UPDATE series SET origin = ? WHERE id = ?').run(JSON.stringify(origin), id);
 }
 
 export function loadSeries(db: Database, id: number): StoredSeries {
@@ -59,23 +87,31 @@ export function usableSeries(stored: StoredSeries): Series {
 
 /** Inserts a series, or overwrites the one with its id. Gives the id. */
 export function saveSeries(db: Database, series: Omit<StoredSeries, 'id'> & { id?: number }): number {
-  const { id = null, name, days, values, payouts, splits, closes, ...summary } = series;
+  const { id = null, name, days, values, payouts, splits, closes, origin, ...summary } = series;
   const shareHistory = (payouts ?? splits ?? closes) ? encode({ payouts, splits, closes }) : null;
   if (db.prepare('SELECT 1 FROM series WHERE name = ? AND id IS NOT ?').get(name, id)) {
     throw new InputError(`Another series is already named "${name}".`);
   }
   return db
     .prepare(
-      `INSERT INTO series VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
+      `INSERT INTO series VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
        SET name = excluded.name, summary = excluded.summary, days = excluded.days, quotes = excluded.quotes,
-           share_history = excluded.share_history
+           share_history = excluded.share_history, origin = excluded.origin
        RETURNING id`,
     )
     .pluck()
-    .get(id, name, JSON.stringify(summary), toBlob(days), toBlob(values), shareHistory) as number;
+    .get(
+      id,
+      name,
+      JSON.stringify(summary),
+      toBlob(days),
+      toBlob(values),
+      shareHistory,
+      origin ? JSON.stringify(origin) : null,
+    ) as number;
 }
 
-export function editSeries(db: Database, id: number, change: Partial<SeriesSummary>): void {
+export function editSeries(db: Database, id: number, change: Partial<StoredSeries>): void {
   const series = { ...loadSeries(db, id), ...change };
   db.transaction(() => saveSeries(db, { ...series, ...digestOf(series, series.excluded) }))();
 }

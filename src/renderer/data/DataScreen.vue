@@ -14,6 +14,7 @@ import { useFileDrop } from './import/file-drop';
 import ImportButtons from './import/ImportButtons.vue';
 import ImportWizard from './import/ImportWizard.vue';
 import { useImport } from './import/store';
+import { updatePrices } from './import/update-prices';
 import { isAsset } from './labels';
 import { useSelection } from './selection';
 import SeriesDetail from './SeriesDetail.vue';
@@ -48,6 +49,9 @@ onIntent('data', () => (wizard.active = true));
       <ImportButtons v-if="wizard.active" />
       <template v-else-if="portfolios.series.length > 0">
         <UndoImport />
+        <ActionButton v-if="portfolios.series.some(({ synthetic }) => !synthetic)" @click="updatePrices"
+          >Update prices</ActionButton
+        >
         <ActionButton :type="imported.length > 0 ? 'default' : 'primary'" @click="wizard.active = true"
           >Import prices</ActionButton
         >

@@ -1,5 +1,7 @@
-/** A series' payouts, splits and closes lie beside its values, so that a list does not read them. */
+/** A series' payouts, splits and closes, and the place of its file, stay out of the summary that the window gets. */
 export const dataChanges = `
   ALTER TABLE series ADD COLUMN share_history TEXT;
+  ALTER TABLE series ADD COLUMN origin TEXT;
   ALTER TABLE series_before_import ADD COLUMN share_history TEXT;
+  ALTER TABLE series_before_import ADD COLUMN origin TEXT;
 `;

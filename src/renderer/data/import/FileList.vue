@@ -11,7 +11,9 @@ import { useImport } from './store';
 
 const wizard = useImport();
 const lacksCurrency = computed(() =>
-  wizard.files.some(({ preview }) => preview?.series.some(({ details }) => details.currency === null)),
+  wizard.files.some(({ preview }) =>
+    preview?.series.some(({ details, known }) => details.currency === null && !known),
+  ),
 );
 
 function statusOf(file: ImportFile): { icon: Component; color: string; text: string } {
@@ -47,7 +49,11 @@ const rows = computed(() => wizard.files.map((file) => ({ file, ...statusOf(file
     <template #footer>
       <div class="stack">
         <ActionButton size="small" @click="wizard.pick">Add files…</ActionButton>
-        <FormField v-if="lacksCurrency" label="Default currency" help="Where a file states none.">
+        <FormField
+          v-if="lacksCurrency"
+          label="Default currency"
+          help="Where a file states none. It is remembered."
+        >
           <CurrencySelect v-model="wizard.currency" none="Not set" />
         </FormField>
       </div>

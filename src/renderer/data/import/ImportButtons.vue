@@ -14,10 +14,16 @@ const written = computed(() => wizard.actions.filter((action) => action !== 'ski
   <ActionButton
     v-if="wizard.step > 1"
     type="primary"
-    :disabled="wizard.step === 2 ? !wizard.ready : wizard.actions.includes(null) || written === 0"
+    :disabled="wizard.step === 2 ? !wizard.ready : wizard.actions.includes(null)"
     :loading="wizard.review.running || wizard.commit.running"
     @click="wizard.step === 2 ? wizard.startReview() : wizard.finish()"
   >
-    {{ wizard.step === 2 ? 'Review changes' : `Import ${counted(written, 'series', 'series')}` }}
+    {{
+      wizard.step === 2
+        ? 'Review changes'
+        : written > 0
+          ? `Import ${counted(written, 'series', 'series')}`
+          : 'Done'
+    }}
   </ActionButton>
 </template>

@@ -42,14 +42,16 @@ const obstacles = computed(() => {
       <span class="number">{{ index + 1 }}</span> {{ title }}
     </li>
   </ol>
+  <NoticeBox tone="warning" :messages="wizard.updating?.gaps ?? []" />
   <EmptyState
     v-if="wizard.step === 1"
     class="drop-zone"
     :icon="FileUp"
     title="Drop price files here"
-    text="CSV or Excel, as your vendor exports them: one file an asset or many in one, and interest or exchange rates too. Nothing is stored until you have reviewed it."
+    text="CSV, a spreadsheet or JSON, as your vendor exports them: one file an asset or many in one, and interest or exchange rates too. Nothing is stored until you have reviewed it."
   >
     <ActionButton type="primary" @click="wizard.pick">Choose files…</ActionButton>
+    <ActionButton @click="wizard.pickFolder">Choose a folder…</ActionButton>
   </EmptyState>
   <template v-else-if="wizard.step === 2">
     <JobStatus :job="wizard.review" label="Comparing with the stored series" quiet />

@@ -26,11 +26,11 @@ export interface Candidate extends SeriesPreview {
   included: boolean;
 }
 
-export function openFile(name: string, grant: Promise<FileGrant>): ImportFile {
+export function openFile(name: string, grant: Promise<FileGrant>, options: ReadOptions = {}): ImportFile {
   const file: ImportFile = shallowReactive({
     name,
     token: null,
-    options: {},
+    options,
     reading: new AbortController(),
     preview: null,
     error: null,
@@ -40,7 +40,7 @@ export function openFile(name: string, grant: Promise<FileGrant>): ImportFile {
   grant.then(
     ({ token }) => {
       file.token = token;
-      return file.reading?.signal.aborted ? undefined : readFile(file, {});
+      return file.reading?.signal.aborted ? undefined : readFile(file, options);
     },
     (error) => Object.assign(file, { reading: null, error: messageOf(error) }),
   );
@@ -60,12 +60,16 @@ export async function readFile(file: ImportFile, options: ReadOptions): Promise<
   if (file.reading === reading) Object.assign(file, { ...outcome, reading: null });
 }
 
-/** `currency` goes to the series that would otherwise have none. */
+/** `currency` goes to the new series that would otherwise have none. */
 export function candidatesOf(file: ImportFile, currency: string | null): Candidate[] {
   if (file.error) return [];
   return (file.preview?.series ?? []).map((series, index) => {
     const readAs = series.details;
-    const details = { ...readAs, currency: readAs.currency ?? currency, ...file.edits.get(readAs.name) };
+    const details = {
+      ...readAs,
+      currency: readAs.currency ?? (series.known ? null : currency),
+      ...file.edits.get(readAs.name),
+    };
     return { ...series, index, readAs, details, included: !file.leftOut.has(readAs.name) };
   });
 }
@@ -80,9 +84,12 @@ export function entriesOf(file: ImportFile, currency: string | null): ImportEntr
 
 /** Keeps only what the user changed, so that a later correction to the whole file still reaches the rest. */
 export function editCandidate(file: ImportFile, { readAs, details }: Candidate, edited: SeriesDetails): void {
-  const changes = Object.entries({ pair: undefined, ...edited }).filter(
-    ([key, value]) => JSON.stringify(value) !== JSON.stringify(details[key as keyof SeriesDetails]),
-  );
+  const changes = Object.entries({
+    pair: undefined,
+    basis: undefined,
+    termDays: undefined,
+    ...edited,
+  }).filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(details[key as keyof SeriesDetails]));
   const unit = changes.some(([key]) => key === 'kind' || key === 'percent') && {
     kind: edited.kind,
     percent: edited.percent,
@@ -95,4 +102,19 @@ export function obstacleOf({ reading, error, preview }: ImportFile): 'reading' |
   if (reading) return 'reading';
   if (error) return 'error';
   return preview?.questions.length ? 'question' : null;
+}
+
+/** For an update: of a known file only its stored series, and of a series in several files the latest. */
+export function keepLatest(opened: { file: ImportFile; names?: string[] }[]): void {
+  const latest = new Map<string, { file: ImportFile; candidate: Candidate }>();
+  for (const { file, names } of opened) {
+    for (const candidate of candidatesOf(file, null)) {
+      const { name } = candidate.details;
+      const rival = latest.get(name);
+      const wins = (names?.includes(name) ?? true) && (!rival || candidate.last >= rival.candidate.last);
+      const loser = wins ? rival : { file, candidate };
+      loser?.file.leftOut.add(loser.candidate.readAs.name);
+      if (wins) latest.set(name, { file, candidate });
+    }
+  }
 }
