@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 export const LONGEST_COMMENTARY = 10_000;
-export const LARGEST_LOGO_BYTES = 2 ** 20;
+const LARGEST_LOGO_BYTES = 2 ** 20;
 
 const choicesSchema = z.record(z.string().max(40), z.boolean()).default({});
 

@@ -105,7 +105,8 @@ function seriesOption({ style, x: axis }: Chart, { x, y, color }: ChartSeries): 
   const common = { data, color, silent: true };
   if (style === 'points') return { ...common, type: 'scatter', symbolSize: 6, progressive: 0 };
   const line = { ...common, type: 'line', showSymbol: !dated, symbol: 'circle', symbolSize: 5 };
+  // A band's own outline covers the seam to the next, and a zero must stack like any other weight.
   return style === 'stacked'
-    ? { ...line, stack: 'all', lineStyle: { width: 0 }, areaStyle: { opacity: 0.9 } }
+    ? { ...line, stack: 'all', stackStrategy: 'all', lineStyle: { width: 0.6 }, areaStyle: { opacity: 1 } }
     : { ...line, sampling: dated ? 'minmax' : undefined, lineStyle: { width: dated ? 1.1 : 1.5 } };
 }
