@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { darkTheme, NConfigProvider } from 'naive-ui';
 import { computed, ref, watch, watchEffect } from 'vue';
 import { onEvent } from './api';
+import { commitTyping } from './components/control';
+import { moveThroughTable } from './components/table-keys';
 import { usePortfolios } from './portfolios/store';
 import AppSidebar from './shell/AppSidebar.vue';
 import ErrorScreen from './shell/ErrorScreen.vue';
@@ -9,8 +10,7 @@ import { fault, reportFault } from './shell/faults';
 import { currentScreen, go } from './shell/navigation';
 import { SCREENS } from './shell/screens';
 import ToastStack from './shell/ToastStack.vue';
-import { naiveOverrides } from './theme/naive';
-import { theme, tokens } from './theme/theme';
+import { undoByKey } from './shell/undo';
 
 const portfolios = usePortfolios();
 const loaded = ref(false);
@@ -23,6 +23,10 @@ const screenKey = computed(() =>
 watch(screenKey, () => loaded.value && (fault.value = null));
 watchEffect(() => (document.title = portfolios.current ? `${portfolios.current.name} – Ballast` : 'Ballast'));
 
+addEventListener('keydown', moveThroughTable);
+addEventListener('keydown', (event) => undoByKey(event, portfolios.current?.id ?? 0));
+addEventListener('beforeunload', commitTyping);
+
 onEvent('menu', (command) => {
   if (command === 'import') go('data', 'import');
   else if (command === 'new-portfolio') go('portfolios', { create: [] });
@@ -31,19 +35,14 @@ onEvent('menu', (command) => {
 </script>
 
 <template>
-  <NConfigProvider
-    class="shell"
-    :theme="theme === 'dark' ? darkTheme : null"
-    :theme-overrides="naiveOverrides(tokens)"
-    preflight-style-disabled
-  >
+  <div class="shell">
     <AppSidebar />
     <main>
       <ErrorScreen v-if="fault" :message="fault" />
       <component :is="SCREENS[currentScreen].view" v-else-if="loaded" :key="screenKey" />
     </main>
     <ToastStack />
-  </NConfigProvider>
+  </div>
 </template>
 
 <style scoped>

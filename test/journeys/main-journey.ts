@@ -6,6 +6,7 @@ import { fromIso, toIso } from '../../src/engine/series/dates';
 import { sampleSeries } from '../../src/engine/series/sample';
 import { type App, expect } from '../support/app';
 import {
+  choose,
   enter,
   field,
   figure,
@@ -56,7 +57,7 @@ async function importFunds(app: App, funds: Funds) {
   await app.willOpen(...paths);
   await press(app, 'Import prices');
   await press(app, 'Choose files…');
-  await field(app, 'Default currency').selectOption({ label: 'USD (US Dollar)' });
+  await choose(app, 'Default currency', 'USD (US Dollar)');
   await press(app, 'Review changes');
   await press(app, 'Import 6 series');
   await expect(app.page.getByText('Imported 6 series')).toBeVisible();

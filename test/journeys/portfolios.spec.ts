@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Portfolio } from '../../src/contract/portfolio';
 import { type App, expect, test } from '../support/app';
 import {
+  choose,
   enter,
   field,
   figure,
@@ -32,8 +33,8 @@ test('holdings are typed, pasted or read from a file, and a portfolio is copied,
   await openSample(app);
   await expect(page.getByText('Synthetic data')).toBeVisible();
 
-  await enter(app, 'Shares of Gold', '1,5');
-  await expect(page.getByRole('alert')).toHaveText('Enter a number, with a point for decimals.');
+  await enter(app, 'Shares of Gold', '12 34');
+  await expect(page.getByRole('alert')).toHaveText('Enter a number, such as 1,250.5.');
   await field(app, 'Shares of Gold').press('Escape');
   await expect(field(app, 'Shares of Gold')).toHaveValue('80');
 
@@ -88,10 +89,10 @@ test('limits and views reach the plan, and travel in a study file', async ({ app
   await enter(app, 'Minimum of group Equity', '30');
   await field(app, 'Lock Gold').check();
   await press(app, /^Forecast/);
-  await field(app, 'Covariance estimator').selectOption({ index: 1 });
-  await field(app, 'Return forecast').selectOption({ label: 'Black-Litterman' });
+  await choose(app, 'Covariance estimator', /Ledoit/);
+  await choose(app, 'Return forecast', 'Black-Litterman');
   await press(app, 'Add a view');
-  await field(app, 'Claim of view 1').selectOption({ label: 'beat Gold by' });
+  await choose(app, 'Claim of view 1', 'beat Gold by');
   await app.expectAccessible();
 
   await press(app, 'Plan trades');
@@ -131,7 +132,7 @@ test('a plan with a withdrawal is applied, leaves no trade to make, and is undon
   await enter(app, 'Deposit', '-9,000,000');
   await expect(page.getByRole('alert')).toContainText('leaves nothing');
   await enter(app, 'Deposit', '-50,000');
-  await field(app, 'Shares').selectOption({ label: 'Fractional' });
+  await choose(app, 'Shares', 'Fractional');
   await planned(app);
   const costs = await numberIn(figure(app, '− Costs'));
   expect(await numberIn(figure(app, '= Cash after'))).toBeGreaterThanOrEqual(0);
@@ -155,6 +156,6 @@ test('a plan with a withdrawal is applied, leaves no trade to make, and is undon
   await expect(table(app, 'Plan history')).toContainText('Not applied');
   expect((await stored(app))[0].holdings).toEqual(before);
 
-  await field(app, 'Strategy').selectOption({ label: 'Single-period mean-variance' });
+  await choose(app, 'Strategy', 'Single-period mean-variance');
   await expect(page.getByText('does not cover the trade penalty')).toBeVisible();
 });

@@ -21,6 +21,14 @@ export async function pick(app: App, menu: string, item: string | RegExp) {
   await app.page.getByRole('menuitem', { name: item }).click();
 }
 
+/** Picks an option of a select, which is given by its label or as a locator. */
+export async function choose(app: App, select: string | Locator, option: string | RegExp) {
+  await (
+    typeof select === 'string' ? app.page.getByRole('combobox', { name: select, exact: true }) : select
+  ).click();
+  await app.page.getByRole('option', { name: option, exact: true }).click();
+}
+
 export function openTab({ page }: App, name: string) {
   return page.getByRole('tab', { name, exact: true }).click();
 }

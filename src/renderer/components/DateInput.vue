@@ -5,6 +5,7 @@ import { InputError } from '../../engine/errors';
 import { fromIso } from '../../engine/series/dates';
 import { useTypedValue } from './control';
 import IconButton from './IconButton.vue';
+import TypingProblem from './TypingProblem.vue';
 
 /** Dates are ISO text, and blank is undefined. A date input of the browser's would write them by locale. */
 const props = defineProps<{ label?: string; placeholder?: string; min?: string; max?: string }>();
@@ -18,7 +19,7 @@ function read(text: string): string | undefined {
   if (props.max && text > props.max) throw new InputError(`Enter ${props.max} or earlier.`);
   return text;
 }
-const { attributes, problem, problemId } = useTypedValue(model, { read, write: (value) => value ?? '' });
+const { attributes, problem } = useTypedValue(model, { read, write: (value) => value ?? '' });
 </script>
 
 <template>
@@ -41,7 +42,7 @@ const { attributes, problem, problemId } = useTypedValue(model, { read, write: (
       />
       <IconButton :icon="Calendar" label="Open the calendar" class="open" @click="calendar?.showPicker()" />
     </div>
-    <p v-if="problem" :id="problemId" class="problem" role="alert">{{ problem }}</p>
+    <TypingProblem :problem="problem" />
   </div>
 </template>
 

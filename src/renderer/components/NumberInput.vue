@@ -2,12 +2,13 @@
 import { computed, useTemplateRef } from 'vue';
 import { useTypedValue } from './control';
 import { type NumberRules, readNumber, writeNumber } from './number-text';
+import TypingProblem from './TypingProblem.vue';
 
 const props = defineProps<
-  NumberRules & { label?: string; unit?: string; placeholder?: string; live?: boolean; disabled?: boolean }
+  NumberRules & { label?: string; placeholder?: string; live?: boolean; disabled?: boolean }
 >();
 const model = defineModel<number | undefined>({ required: true });
-const { attributes, problem, problemId } = useTypedValue(model, {
+const { attributes, problem } = useTypedValue(model, {
   read: (text) => readNumber(text, props),
   write: (value) => writeNumber(value, props),
   live: props.live,
@@ -30,7 +31,7 @@ const suffix = computed(() => props.unit ?? (props.percent ? '%' : ''));
       />
       <span v-if="suffix" class="muted small figure">{{ suffix }}</span>
     </div>
-    <p v-if="problem" :id="problemId" class="problem" role="alert">{{ problem }}</p>
+    <TypingProblem :problem="problem" />
   </div>
 </template>
 

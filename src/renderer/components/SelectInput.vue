@@ -1,7 +1,9 @@
 <script setup lang="ts" generic="Value">
-import { ChevronDown } from '@lucide/vue';
-import { computed } from 'vue';
+import { Check, ChevronDown } from '@lucide/vue';
+import { SelectContent, SelectItem, SelectItemText, SelectPortal, SelectRoot, SelectTrigger } from 'reka-ui';
+import { computed, ref } from 'vue';
 import { useFieldAttributes } from './control';
+import './popup.css';
 
 const props = defineProps<{
   options: readonly { value: Value; label: string; disabled?: boolean }[];
@@ -12,50 +14,58 @@ const props = defineProps<{
 }>();
 const model = defineModel<Value>({ required: true });
 const field = useFieldAttributes();
-const chosen = computed(() => props.options.findIndex(({ value }) => value === model.value));
+const open = ref(false);
 
-function choose({ target }: Event): void {
-  const select = target as HTMLSelectElement;
-  const { value } = props.options[Number(select.value)];
-  // The parent decides what is shown: it may refuse the choice, or use the list as a menu.
-  select.value = String(chosen.value);
-  model.value = value;
-}
+/** Options go by their place, since a value may be undefined. The parent may refuse a choice. */
+const chosen = computed({
+  get: () => props.options.findIndex(({ value }) => value === model.value),
+  set: (place) => (model.value = props.options[place].value),
+});
 </script>
 
 <template>
   <div class="select">
-    <select
-      v-bind="field"
-      class="control"
-      :value="chosen"
-      :aria-label="label"
-      :disabled="disabled"
-      @change="choose"
-    >
-      <option v-if="chosen < 0" :value="-1" disabled hidden>{{ placeholder }}</option>
-      <option v-for="(option, index) in options" :key="index" :value="index" :disabled="option.disabled">
-        {{ option.label }}
-      </option>
-    </select>
-    <ChevronDown :size="14" class="muted" aria-hidden="true" />
+    <SelectRoot v-model="chosen" v-model:open="open" :disabled="disabled">
+      <SelectTrigger v-bind="field" class="control trigger" :aria-label="label">
+        <span class="truncate" :class="{ muted: chosen < 0 }">{{
+          options[chosen]?.label ?? placeholder
+        }}</span>
+        <ChevronDown :size="14" class="muted" aria-hidden="true" />
+      </SelectTrigger>
+      <!-- A closed list would still be drawn out of sight, which a table of 74 selects cannot afford. -->
+      <SelectPortal v-if="open">
+        <SelectContent
+          class="popup"
+          position="popper"
+          :aria-label="label ?? 'Options'"
+          :side-offset="4"
+          :collision-padding="12"
+        >
+          <SelectItem
+            v-for="(option, place) in options"
+            :key="place"
+            class="item"
+            :value="place"
+            :disabled="option.disabled"
+          >
+            <SelectItemText class="truncate">{{ option.label }}</SelectItemText>
+            <Check v-if="place === chosen" :size="14" aria-hidden="true" />
+          </SelectItem>
+        </SelectContent>
+      </SelectPortal>
+    </SelectRoot>
   </div>
 </template>
 
 <style scoped>
 .select {
-  position: relative;
   min-width: 0;
 }
-select {
-  padding-right: 26px;
-  appearance: none;
-}
-svg {
-  position: absolute;
-  top: 50%;
-  right: 8px;
-  translate: 0 -50%;
-  pointer-events: none;
+.select :deep(.trigger) {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  gap: 8px;
+  padding-right: 7px;
 }
 </style>

@@ -1,44 +1,38 @@
 <script setup lang="ts" generic="Value">
-import { useId } from 'vue';
+import { TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
+import { computed } from 'vue';
+import { commitTyping } from './control';
 
 const props = defineProps<{ label: string; tabs: readonly { value: Value; label: string }[] }>();
 const model = defineModel<Value>({ required: true });
-const id = useId();
 
-function step(from: number, by: number): void {
-  const index = (from + by + props.tabs.length) % props.tabs.length;
-  model.value = props.tabs[index].value;
-  document.getElementById(`${id}-${index}`)?.focus();
-}
+const chosen = computed({
+  get: () => props.tabs.findIndex(({ value }) => value === model.value),
+  set(place) {
+    commitTyping();
+    model.value = props.tabs[place].value;
+  },
+});
 </script>
 
 <template>
-  <div class="tabs" role="tablist" :aria-label="label">
-    <button
-      v-for="(tab, index) in tabs"
-      :id="`${id}-${index}`"
-      :key="tab.label"
-      type="button"
-      role="tab"
-      :aria-selected="tab.value === model"
-      :tabindex="tab.value === model ? 0 : -1"
-      @click="model = tab.value"
-      @keydown.left="step(index, -1)"
-      @keydown.right="step(index, 1)"
-    >
-      {{ tab.label }}
-    </button>
-  </div>
+  <TabsRoot v-model="chosen" class="bar">
+    <TabsList class="tabs" :aria-label="label">
+      <TabsTrigger v-for="(tab, place) in tabs" :key="tab.label" :value="place">{{ tab.label }}</TabsTrigger>
+    </TabsList>
+  </TabsRoot>
 </template>
 
 <style scoped>
-.tabs {
-  display: flex;
+.bar {
   flex: none;
+}
+.bar :deep(.tabs) {
+  display: flex;
   gap: 20px;
   box-shadow: inset 0 -1px var(--border);
 }
-button {
+.bar :deep(button) {
   padding: 6px 2px;
   border: 0;
   border-bottom: 2px solid transparent;
@@ -48,11 +42,10 @@ button {
   font-weight: 500;
   cursor: pointer;
 }
-button:hover,
-[aria-selected='true'] {
+.bar :deep(button:is(:hover, [aria-selected='true'])) {
   color: var(--text);
 }
-[aria-selected='true'] {
+.bar :deep(button[aria-selected='true']) {
   border-color: var(--accent);
 }
 </style>

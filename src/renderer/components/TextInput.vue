@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { InputError } from '../../engine/errors';
 import { useTypedValue } from './control';
+import TypingProblem from './TypingProblem.vue';
 
 const props = defineProps<{
   label?: string;
@@ -18,7 +19,7 @@ function read(text: string): string {
   if (reason) throw new InputError(reason);
   return text;
 }
-const { attributes, problem, problemId } = useTypedValue(model, { read, write: String, live: props.live });
+const { attributes, problem } = useTypedValue(model, { read, write: String, live: props.live });
 </script>
 
 <template>
@@ -31,6 +32,6 @@ const { attributes, problem, problemId } = useTypedValue(model, { read, write: S
       :placeholder="placeholder"
       :list="list"
     />
-    <p v-if="problem" :id="problemId" class="problem" role="alert">{{ problem }}</p>
+    <TypingProblem :problem="problem" />
   </div>
 </template>

@@ -1,5 +1,17 @@
-import { computed, type ComputedRef, inject, type InjectionKey, type Ref, ref, useId, watch } from 'vue';
+import {
+  computed,
+  type ComputedRef,
+  inject,
+  type InjectionKey,
+  onBeforeUnmount,
+  type Ref,
+  ref,
+  shallowRef,
+  useId,
+  watch,
+} from 'vue';
 import { InputError } from '../../engine/errors';
+import { AmbiguousText } from './number-text';
 
 /** The ids that tie an input to the label and help of the FormField around it. */
 export const FIELD: InjectionKey<{ id: string; helpId: string }> = Symbol('field');
@@ -9,12 +21,30 @@ export function useFieldAttributes(): { id?: string; 'aria-describedby'?: string
   return { id: field?.id, 'aria-describedby': field?.helpId };
 }
 
+/** Why typed text was not taken, with what it may have meant. */
+export interface Problem {
+  id: string;
+  message: string;
+  choices: { text: string; take: () => void }[];
+}
+
 interface TypedValue {
   text: Ref<string>;
-  problem: Ref<string | null>;
-  problemId: string;
+  problem: Ref<Problem | null>;
   /** For the input element. */
   attributes: ComputedRef<Record<string, unknown>>;
+}
+
+/** The inputs whose text is ahead of their value, each by the function that commits it. */
+const unfinished = new Set<() => void>();
+
+/** Takes what has been typed without Enter. Call it before anything that would remove or repoint an input. */
+export function commitTyping(): void {
+  for (const commit of [...unfinished]) commit();
+}
+
+export function isTyping(): boolean {
+  return unfinished.size > 0;
 }
 
 /**
@@ -26,27 +56,38 @@ export function useTypedValue<Value>(
   { read, write, live }: { read: (text: string) => Value; write: (value: Value) => string; live?: boolean },
 ): TypedValue {
   const text = ref(write(model.value));
-  const problem = ref<string | null>(null);
-  const problemId = useId();
+  const problem = shallowRef<Problem | null>(null);
+  const id = useId();
   const field = useFieldAttributes();
   let echo: { value: Value } | undefined;
 
   function revert(): void {
+    unfinished.delete(finish);
     text.value = write(model.value);
     problem.value = null;
   }
 
+  function take(value: Value, typing = false): void {
+    problem.value = null;
+    echo = typing ? { value } : undefined;
+    if (!typing) text.value = write(value);
+    model.value = value;
+  }
+
   function commit(typing: boolean): void {
     try {
-      const value = read(text.value.trim());
-      problem.value = null;
-      echo = typing ? { value } : undefined;
-      if (!typing) text.value = write(value);
-      model.value = value;
+      take(read(text.value.trim()), typing);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (!typing) problem.value = error.message;
+      if (typing) return;
+      const readings: Value[] = error instanceof AmbiguousText ? error.choices : [];
+      const choices = readings.map((value) => ({ text: write(value), take: () => take(value) }));
+      problem.value = { id, message: error.message, choices };
     }
+  }
+
+  function finish(): void {
+    if (unfinished.delete(finish)) commit(false);
   }
 
   // Rewriting the text while it is typed would turn "1." into "1".
@@ -54,23 +95,28 @@ export function useTypedValue<Value>(
     () => write(model.value),
     (written) => (echo && write(echo.value) === written) || revert(),
   );
+  // The browser reports a change as it removes an input, by when the value may belong to another portfolio.
+  onBeforeUnmount(() => unfinished.delete(finish));
 
   const attributes = computed(() => ({
     ...field,
     value: text.value,
     spellcheck: false,
     'aria-invalid': problem.value !== null,
-    ...(problem.value && { 'aria-describedby': problemId }),
+    ...(problem.value && { 'aria-describedby': id }),
     onInput: ({ target }: Event) => {
       text.value = (target as HTMLInputElement).value;
+      unfinished.add(finish);
       if (live) commit(true);
     },
-    onChange: () => commit(false),
+    onChange: finish,
+    onBlur: finish,
     onKeydown: (event: KeyboardEvent) => {
+      if (event.key === 'Enter') finish();
       if (event.key !== 'Escape' || text.value === write(model.value)) return;
       event.stopPropagation();
       revert();
     },
   }));
-  return { text, problem, problemId, attributes };
+  return { text, problem, attributes };
 }

@@ -4,7 +4,10 @@ import { z } from 'zod';
 import type { SeriesSummary } from '../../contract/ipc/data';
 import { type Portfolio, type PortfolioDraft, seriesOf } from '../../contract/portfolio';
 import { api, onEvent } from '../api';
+import { commitTyping } from '../components/control';
 import { remembered } from '../shell/remembered';
+import { recordUndo } from '../shell/undo';
+import { editBetween } from './edits';
 
 /** The portfolios, the current one, and the series to choose from. Its data is replaced, never mutated. */
 export const usePortfolios = defineStore('portfolios', () => {
@@ -34,6 +37,7 @@ export const usePortfolios = defineStore('portfolios', () => {
   }
 
   function select(id: number): void {
+    commitTyping();
     chosenId.value = id;
   }
 
@@ -44,7 +48,7 @@ export const usePortfolios = defineStore('portfolios', () => {
   }
 
   /** Shows the change at once, and takes it back if it cannot be saved. */
-  async function save(changed: Portfolio): Promise<void> {
+  async function write(changed: Portfolio): Promise<void> {
     revision++;
     all.value = all.value.map((portfolio) => (portfolio.id === changed.id ? changed : portfolio));
     try {
@@ -53,6 +57,18 @@ export const usePortfolios = defineStore('portfolios', () => {
       await refresh();
       throw error;
     }
+  }
+
+  function byId(id: number): Portfolio | undefined {
+    return all.value.find((portfolio) => portfolio.id === id);
+  }
+
+  /** Saves a change that Ctrl+Z can take back. */
+  async function save(changed: Portfolio): Promise<void> {
+    const before = byId(changed.id);
+    const edit = before && editBetween(before, changed, { byId, write });
+    if (edit) recordUndo(changed.id, edit);
+    await write(changed);
   }
 
   async function update(patch: Partial<PortfolioDraft>): Promise<void> {

@@ -22,7 +22,7 @@ async function act(toast: Toast): Promise<void> {
 </script>
 
 <template>
-  <div ref="stack" popover="manual" class="toasts">
+  <div ref="stack" popover="manual" aria-live="polite" class="toasts">
     <div v-for="toast in toasts" :key="toast.id" class="toast" :role="toast.failed ? 'alert' : 'status'">
       <CircleAlert v-if="toast.failed" :size="16" color="var(--error)" aria-hidden="true" />
       <CircleCheck v-else :size="16" color="var(--positive)" aria-hidden="true" />
@@ -43,6 +43,7 @@ async function act(toast: Toast): Promise<void> {
   border: 0;
   background: none;
   color: inherit;
+  pointer-events: auto;
 }
 .toast {
   display: flex;

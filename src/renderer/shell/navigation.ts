@@ -1,6 +1,7 @@
 import { shallowRef, watch } from 'vue';
 import { z } from 'zod';
 import { SCREEN_IDS } from '../../contract/ipc/events';
+import { commitTyping } from '../components/control';
 import { remembered } from './remembered';
 
 /** What one screen may ask of another as it opens it. */
@@ -19,8 +20,7 @@ export const currentScreen = remembered<ScreenId>('screen', z.enum(SCREEN_IDS), 
 const pending = shallowRef<{ screen: ScreenId; intent: unknown } | null>(null);
 
 export function go<Screen extends ScreenId>(screen: Screen, intent?: Intents[Screen]): void {
-  // Leaving an input commits what was typed in it, which a shortcut would otherwise lose.
-  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+  commitTyping();
   pending.value = intent === undefined ? null : { screen, intent };
   currentScreen.value = screen;
 }

@@ -1,0 +1,39 @@
+import type { Portfolio } from '../../contract/portfolio';
+import { InputError } from '../../engine/errors';
+import { listed } from '../../engine/wording';
+import type { Edit } from '../shell/undo';
+
+interface Portfolios {
+  byId: (id: number) => Portfolio | undefined;
+  write: (portfolio: Portfolio) => Promise<void>;
+}
+
+const PARTS = new Set(['name', 'assets', 'holdings', 'strategies']);
+
+/** Ignores the order of members, which changes on the way through the store. */
+function isSame(one: unknown, other: unknown): boolean {
+  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return one === other;
+  const [first, second] = [one, other].map((value) => new Map(Object.entries(value)));
+  return [...first.keys(), ...second.keys()].every((key) => isSame(first.get(key), second.get(key)));
+}
+
+/** Undoing puts back the parts that the edit touched, unless something else has changed them since. */
+export function editBetween(before: Portfolio, after: Portfolio, { byId, write }: Portfolios): Edit | null {
+  const keys = Object.keys({ ...before, ...after }) as (keyof Portfolio)[];
+  const touched = keys.filter((key) => !isSame(before[key], after[key]));
+  if (touched.length === 0) return null;
+  const parts = listed([...new Set(touched.map((key) => (PARTS.has(key) ? key : 'settings')))]);
+
+  function move(from: Portfolio, to: Portfolio): Promise<void> {
+    const latest = byId(from.id);
+    if (!latest || touched.some((key) => !isSame(latest[key], from[key]))) {
+      throw new InputError(`The edit to the ${parts} cannot be taken back, because of a later change.`);
+    }
+    return write({ ...latest, ...Object.fromEntries(touched.map((key) => [key, to[key]])) });
+  }
+  return {
+    label: `the change to the ${parts}`,
+    undo: () => move(after, before),
+    redo: () => move(before, after),
+  };
+}
