@@ -8,7 +8,7 @@ import type { Series } from '../../src/engine/series/series';
 import { percent } from '../../src/report/format';
 import { altered, keep, walk } from '../market/fixtures';
 import { type App, expect, test } from '../support/app';
-import { field, openTab, press, table } from './steps';
+import { choose, openTab, press, table } from './steps';
 
 const TICKERS = ['SPY', 'EFA', 'EEM', 'IEF', 'LQD', 'TLT', 'HYG', 'DBC', 'GLD', 'VNQ'];
 
@@ -49,7 +49,7 @@ test('ten ETF files go through the wizard to a backtest', async ({ app }) => {
   await chooseFiles(app, Object.fromEntries(funds.map((fund, k) => [`${TICKERS[k]}.csv`, csvOf(fund)])));
   await expect(page.getByRole('list', { name: 'Files' }).getByText('1 series')).toHaveCount(10);
   await expect(page.getByRole('img', { name: 'History of SPY' })).toBeVisible();
-  await page.getByLabel('Default currency').selectOption({ label: 'USD (US Dollar)' });
+  await choose(app, 'Default currency', 'USD (US Dollar)');
   await app.expectAccessible();
   await press(app, 'Review changes');
   await expect(table(app, 'Changes').getByText('New', { exact: true })).toHaveCount(10);
@@ -106,7 +106,7 @@ test('a dropped file asks what it cannot settle, and its guesses can be correcte
   await page.getByRole('button', { name: /^day/i }).click();
   await press(app, '1 skipped row');
   await expect(table(app, 'Skipped rows')).toContainText('see note');
-  await page.getByRole('combobox', { name: 'Values' }).selectOption({ label: 'Open' });
+  await choose(app, 'Values', 'Open');
   await expect(table(app, 'Series in the file')).toContainText(/10\s*2024-02-01/);
 
   await press(app, /^notes.txt/);
@@ -159,7 +159,7 @@ test('a bad print is excluded, and a re-adjusted history is announced, rescaled 
 
   await press(app, 'Rename or edit…');
   await page.getByLabel('Name', { exact: true }).fill('<img onerror=alert(1)>');
-  await page.getByLabel('Currency', { exact: true }).selectOption({ label: 'GBp (1/100 GBP)' });
+  await choose(app, 'Currency', 'GBp (1/100 GBP)');
   await press(app, 'Save');
   await expect(page.getByRole('row', { name: /<img onerror=alert\(1\)>.*Prices in GBp/ })).toBeVisible();
 
@@ -186,7 +186,7 @@ test('a foreign share needs an exchange rate, whose direction can be turned roun
   const prices = 'Date,Local (EUR),Foreign (USD)\n2024-01-02,50,100\n2024-06-28,55,100\n2025-01-02,60,100\n';
   await importFiles(app, { 'shares.csv': prices });
   await openTab(app, 'Statistics and correlations');
-  await field(app, 'Currency of the comparison').selectOption({ label: 'In EUR' });
+  await choose(app, 'Currency of the comparison', 'In EUR');
   await expect(page.getByRole('alert')).toContainText('There is no USD/EUR exchange rate');
 
   await importFiles(app, { 'EURUSD.csv': 'Date,Close\n2024-01-02,1.25\n2024-06-28,1.1\n2025-01-02,1\n' });
@@ -194,7 +194,7 @@ test('a foreign share needs an exchange rate, whose direction can be turned roun
     .getByRole('row', { name: /^Foreign/ })
     .getByRole('cell')
     .last();
-  await field(app, 'Currency of the comparison').selectOption({ label: 'In EUR' });
+  await choose(app, 'Currency of the comparison', 'In EUR');
   await expect(page.getByText(/divided by EURUSD \(USD per 1 EUR\)/)).toBeVisible();
   await expect(grewTo).toHaveText('125.00');
 
@@ -204,6 +204,6 @@ test('a foreign share needs an exchange rate, whose direction can be turned roun
   await expect(page.getByRole('dialog')).toContainText('1 USD = 1 EUR');
   await press(app, 'Save');
   await openTab(app, 'Statistics and correlations');
-  await field(app, 'Currency of the comparison').selectOption({ label: 'In EUR' });
+  await choose(app, 'Currency of the comparison', 'In EUR');
   await expect(grewTo).toHaveText('80.00');
 });
