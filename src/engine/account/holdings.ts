@@ -3,10 +3,20 @@ import { sum } from '../dense';
 import { InputError } from '../errors';
 import { type Day, lastIndexUpTo, toIso } from '../series/dates';
 import type { Market } from '../market/market';
-import { counted } from '../wording';
+import { counted, listed } from '../wording';
 
 export const HOLDING_UNITS = ['shares', 'values', 'weights'] as const;
 export type HoldingUnit = (typeof HOLDING_UNITS)[number];
+
+/** Something held that is not among the assets, and so takes no part in a plan. */
+const setAsideSchema = z.strictObject({
+  name: z.string().min(1),
+  shares: z.number().optional(),
+  value: z.number().optional(),
+  /** Of `value`. The base currency when absent. */
+  currency: z.string().optional(),
+});
+export type SetAside = z.output<typeof setAsideSchema>;
 
 /** What the user holds, as they stated it. Values are in the base currency; weights are fractions. */
 export const holdingsSchema = z.strictObject({
@@ -16,6 +26,7 @@ export const holdingsSchema = z.strictObject({
   cash: z.number(),
   /** What the whole is worth. Only weights need it, to be turned into shares. */
   total: z.number().positive().optional(),
+  setAside: z.array(setAsideSchema).optional(),
 });
 export type Holdings = z.output<typeof holdingsSchema>;
 
@@ -36,6 +47,8 @@ export interface Valuation {
   weights: Float64Array;
   /** Whether `total` is assumed, because only weights were given. */
   notional: boolean;
+  /** Not part of `total`. */
+  setAside?: SetAside[];
   warnings: string[];
 }
 
@@ -83,8 +96,22 @@ export function valueHoldings(
     total,
     weights: values.map((value) => value / total),
     notional,
-    warnings: [...(notional ? [NOTIONAL_WARNING] : []), ...staleWarnings(market, row, asOf)],
+    ...(holdings.setAside && { setAside: holdings.setAside }),
+    warnings: [
+      ...(notional ? [NOTIONAL_WARNING] : []),
+      ...setAsideWarnings(holdings.setAside),
+      ...staleWarnings(market, row, asOf),
+    ],
   };
+}
+
+function setAsideWarnings(setAside: readonly SetAside[] = []): string[] {
+  const described = setAside.map(({ name, shares, value, currency }) => {
+    const worth = value?.toLocaleString('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+    const size = worth ? [worth, currency].join(' ').trim() : shares && counted(shares, 'share');
+    return size ? `${name} (${size})` : name;
+  });
+  return described.length > 0 ? [`Set aside, and left out of these figures: ${listed(described, 30)}.`] : [];
 }
 
 function amountsByAsset({ positions }: Holdings, assets: string[]): Float64Array {
