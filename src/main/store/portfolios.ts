@@ -9,6 +9,7 @@ import { renameAssets } from '../../contract/rename-assets';
 import type { Study } from '../../engine/backtest/study';
 import { InputError } from '../../engine/errors';
 import type { Database } from './database';
+import { withLedgerHoldings } from './ledger-holdings';
 import { listSeries, seriesFor } from './series';
 
 interface Row {
@@ -44,7 +45,8 @@ export function listPortfolios(db: Database): Portfolio[] {
   return db
     .prepare<[], Row>('SELECT id, settings FROM portfolios WHERE deleted_at IS NULL ORDER BY id')
     .all()
-    .map(({ id, settings }) => withCurrentLinks({ ...JSON.parse(settings), id }, stored));
+    .map(({ id, settings }) => withCurrentLinks({ ...JSON.parse(settings), id }, stored))
+    .map((portfolio) => withLedgerHoldings(db, portfolio, stored));
 }
 
 export function loadPortfolio(db: Database, portfolioId: number): Portfolio {
