@@ -15,6 +15,7 @@ export interface StrategyFlags {
   horizon?: number;
   riskAversion?: number;
   tradePenalty?: number;
+  tolerance?: number;
   budgets?: NamedWeights;
   groupBudgets?: NamedWeights;
   mix?: NamedWeights;
@@ -31,10 +32,12 @@ export interface StrategyFlags {
   limits?: Limits['assets'];
   groupLimits?: Limits['groups'];
   lock?: string[];
+  asCash?: string[];
   turnoverCap?: number;
   leverage?: number;
   targetVolatility?: number;
   maxLeverage?: number;
+  volatilityBand?: number;
   spread?: number;
 }
 
@@ -51,11 +54,24 @@ export function addStrategyFlags(command: Command, { tuning = false } = {}): Com
         `${PRESETS.map(({ id }) => id).join(', ')}, or a name in the study file`,
         names,
       )
-      .option('--horizon <steps>', 'steps planned ahead by mpo (5) and mpo-rp (15)', wholeNumber(1, 500))
+      .option(
+        '--horizon <steps>',
+        'steps planned ahead by mpo (5), mpo-rp and risk-budget (15)',
+        wholeNumber(1, 500),
+      )
       .option('--risk-aversion <x>', 'for spo and mpo (default: 5)', between(0, 10_000))
       .option('--trade-penalty <x>', 'default: 0.01 for mean-variance, 0.5 for risk parity', between(0, 1000))
-      .option('--mix <pairs>', 'weights for fixed-mix and buy-and-hold, as "SPY=0.6,IEF=0.4"', weights)
-      .option('--band <fraction>', 'fixed-mix trades only after drifting this far', fraction)
+      .option(
+        '--tolerance <x>',
+        'how far risk-budget lets a share stray, as a part of its budget (default: 0.15)',
+        between(0, 10),
+      )
+      .option(
+        '--mix <pairs>',
+        'weights for fixed-mix, tilted-mix and buy-and-hold, as "SPY=0.6,IEF=0.4"',
+        weights,
+      )
+      .option('--band <fraction>', 'a mix is traded back only after drifting this far', fraction)
       .option('--asset <name>', 'the asset of single-asset');
   }
   return command
@@ -70,7 +86,11 @@ export function addStrategyFlags(command: Command, { tuning = false } = {}): Com
     .addOption(
       new Option('--returns <forecast>', 'how returns are forecast').choices(kindsOf(RETURN_FORECASTS)),
     )
-    .option('--view <view>', 'for black-litterman: "GLD=0.08" or "SPY>EFA=0.02@0.75"; may repeat', addView)
+    .option(
+      '--view <view>',
+      'for tilted-mix or black-litterman: "GLD=0.08" or "SPY>EFA=0.02@0.75"; may repeat',
+      addView,
+    )
     .option('--market-weights <pairs>', 'for black-litterman (default: equal)', weights)
     .option(
       '--set <pairs>',
@@ -82,12 +102,18 @@ export function addStrategyFlags(command: Command, { tuning = false } = {}): Com
     .option('--limits <pairs>', 'ranges by asset, as "SPY=0.1:0.4,GLD=:0.05"', pairsOf(range))
     .option('--group-limits <pairs>', 'ranges by group', pairsOf(range))
     .option('--lock <names>', 'assets that are never traded', names)
+    .option('--as-cash <names>', 'funds that stand for cash, and are left out of the strategy', names)
     .option('--turnover-cap <fraction>', 'the most that one rebalance may buy plus sell', between(1e-9, 2))
     .addOption(
       new Option('--leverage <multiple>', 'a fixed exposure').argParser(number).conflicts('targetVolatility'),
     )
     .option('--target-volatility <fraction>', 'scale the exposure to this annual volatility', fraction)
     .option('--max-leverage <multiple>', 'cap the exposure of a volatility target (default: 2)', number)
+    .option(
+      '--volatility-band <fraction>',
+      'keep the exposure until volatility is off by this part of its target',
+      fraction,
+    )
     .option('--spread <fraction>', 'the annual cost of borrowing above the risk-free rate', fraction)
     .optionsGroup('Options:');
 }
@@ -141,6 +167,7 @@ export function strategiesOf(flags: StrategyFlags, study: Study): NamedStrategy[
       horizon,
       riskAversion,
       tradePenalty,
+      tolerance: flags.tolerance,
       budgets,
       groupBudgets,
       weights: mix,
@@ -153,6 +180,7 @@ export function strategiesOf(flags: StrategyFlags, study: Study): NamedStrategy[
       multiple: flags.leverage,
       target: flags.targetVolatility,
       cap: flags.maxLeverage,
+      volatilityBand: flags.volatilityBand,
       spread: flags.spread,
     }),
     ...flags.set,
@@ -193,15 +221,20 @@ function withFlags(
         ? 'fixed'
         : undefined;
   const { maxWeight, limits: assets, groupLimits: groups, lock: locked, turnoverCap: turnover } = flags;
+  const takesViews = 'views' in settings.parameters;
   const changed = {
     ...settings,
     ...apply(STRATEGIES, settings),
     forecast: {
       model: flags.forecast ?? forecast.model,
       covariance: apply(COVARIANCE_ESTIMATORS, forecast.covariance, flags.covariance),
-      returns: apply(RETURN_FORECASTS, forecast.returns, flags.returns ?? (flags.view && 'black-litterman')),
+      returns: apply(
+        RETURN_FORECASTS,
+        forecast.returns,
+        flags.returns ?? (takesViews ? undefined : flags.view && 'black-litterman'),
+      ),
     },
-    limits: { ...limits, ...given({ maxWeight, assets, groups, locked, turnover }) },
+    limits: { ...limits, ...given({ maxWeight, assets, groups, locked, turnover, asCash: flags.asCash }) },
     rebalance: flags.rebalance ?? settings.rebalance,
     leverage: apply(LEVERAGE_OPTIONS, settings.leverage, leverage),
   };

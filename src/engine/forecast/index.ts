@@ -4,6 +4,7 @@ import { exponential } from './covariance/exponential';
 import { factorModel } from './covariance/factor';
 import { ledoitWolf } from './covariance/ledoit-wolf';
 import { sampleCovariance } from './covariance/sample';
+import { shrunkCorrelations } from './covariance/shrunk-correlations';
 import type { CovarianceEstimator, ReturnForecast } from './estimator';
 import { blackLitterman } from './returns/black-litterman';
 import { meanReturn } from './returns/mean';
@@ -14,14 +15,19 @@ export type { View } from './returns/black-litterman';
 export const FORECAST_MODELS = [
   {
     kind: 'hmm',
-    label: 'Two regimes (HMM)',
+    label: 'Calm and stressed markets',
     help: 'Calm and stressed days are estimated apart, and weighed by today’s odds.',
   },
-  { kind: 'historical', label: 'Historical (without HMM)', help: 'One estimate from the whole window.' },
+  {
+    kind: 'historical',
+    label: 'Whole history',
+    help: 'One estimate from the whole window, whatever the market is doing today.',
+  },
 ] as const;
 
 export const COVARIANCE_ESTIMATORS: readonly CovarianceEstimator[] = [
   sampleCovariance,
+  shrunkCorrelations,
   ledoitWolf,
   exponential,
   factorModel,

@@ -9,6 +9,7 @@ import { type Day, lastIndexUpTo, toIso } from '../series/dates';
 import type { Market } from '../market/market';
 import type { Outlook } from './plan';
 import type { Study } from '../backtest/study';
+import { yearAheadOf } from './year-ahead';
 
 /** The row of the last close on or before `asOf`; the latest row without it. */
 export function rowAsOf(market: Market, asOf: Day = Infinity): number {
@@ -50,6 +51,7 @@ export function outlookOf(market: Market, row: number, forecast: Forecast, steps
     assets: market.assets,
     periodsPerYear: market.periodsPerYear,
     next: nextStep(forecast),
+    year: yearAheadOf(forecast, market.periodsPerYear),
     regimes: hasRegimes
       ? { probabilityNormal, stayNormal, stayContraction, normalDays, contractionDays, normal, contraction }
       : null,

@@ -2,6 +2,7 @@ import type { Moments } from '../forecast/forecast';
 import type { Day } from '../series/dates';
 import type { BindingLimit } from '../strategy/limits/binding';
 import type { Fallback } from '../strategy/solving';
+import type { YearAhead } from './year-ahead';
 
 export type { BindingLimit, Moments };
 
@@ -12,6 +13,8 @@ export interface Outlook {
   periodsPerYear: number;
   /** The next period's forecast. */
   next: Moments;
+  /** The next twelve months. Show a return from this, with `yearReturnOf`, never from `next`. */
+  year: YearAhead;
   /** Null without the regime model. */
   regimes: {
     probabilityNormal: number;

@@ -8,15 +8,19 @@ import { hierarchicalRiskParity } from './kinds/hierarchical-risk-parity';
 import { inverseVolatility } from './kinds/inverse-volatility';
 import { meanVariance } from './kinds/mean-variance';
 import { minimumVariance } from './kinds/minimum-variance';
+import { riskBudget } from './kinds/risk-budget';
 import { riskParity } from './kinds/risk-parity';
 import { singleAsset } from './kinds/single-asset';
+import { tiltedMix } from './kinds/tilted-mix';
 import { LEVERAGE_OPTIONS, limitsSchema, REBALANCE_CADENCES } from './mandate';
 import type { Strategy } from './policy';
 
 export const STRATEGIES: readonly Strategy[] = [
+  fixedMix,
+  riskBudget,
+  tiltedMix,
   riskParity,
   meanVariance,
-  fixedMix,
   buyAndHold,
   singleAsset,
   inverseVolatility,

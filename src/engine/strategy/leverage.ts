@@ -6,19 +6,23 @@ interface LeverageParameters {
   multiple?: number;
   target?: number;
   cap?: number;
+  volatilityBand?: number;
   spread?: number;
   cashSpread?: number;
 }
 
-/** How much to invest in `weights`, as a multiple of wealth. */
+/** How much to invest in `weights`, as a multiple of wealth. Within a volatility target's band, `current` stays. */
 export function exposureOf(
   { parameters }: Choice,
   weights: Float64Array,
   annualCovariance: () => Float64Array,
+  current: number | null,
 ): number {
-  const { multiple = 1, target, cap = Infinity } = parameters as LeverageParameters;
+  const { multiple = 1, target, cap = Infinity, volatilityBand = 0 } = parameters as LeverageParameters;
   if (target === undefined) return multiple;
-  return Math.min(target / Math.sqrt(quadraticForm(annualCovariance(), weights)), cap);
+  const onTarget = target / Math.sqrt(quadraticForm(annualCovariance(), weights));
+  const isInBand = current !== null && Math.abs(current / onTarget - 1) <= volatilityBand;
+  return Math.min(isInBand ? current : onTarget, cap);
 }
 
 /** What cash (or debt, when negative) adds to the portfolio's return over a period. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { numberField } from '../fields';
+import { field, numberField } from '../fields';
 
 const weight = z.number().min(0).max(1);
 const range = z.strictObject({ min: weight.optional(), max: weight.optional() });
@@ -12,6 +12,8 @@ export const limitsSchema = z.strictObject({
   groups: z.record(z.string(), range).default({}),
   /** Assets that are never traded. */
   locked: z.array(z.string()).default([]),
+  /** Funds that stand for cash: the strategy leaves them as they are, and divides the rest. */
+  asCash: z.array(z.string()).optional(),
   /** The most that one rebalance may trade: buys plus sells, as a fraction of wealth. */
   turnover: z.number().positive().max(2).optional(),
 });
@@ -67,10 +69,21 @@ export const LEVERAGE_OPTIONS = [
         max: 1,
       }),
       cap: numberField(2, { ...multiple, label: 'Most exposure', help: 'Exposure never goes above this.' }),
+      volatilityBand: field(z.number().min(0).max(1).optional(), {
+        label: 'Band',
+        help: 'Exposure changes only once volatility is this far from its target. Empty follows every move.',
+        control: 'percent',
+        unit: '% of target',
+        min: 0,
+        max: 1,
+      }),
       spread,
       cashSpread,
     }),
   },
 ] as const;
 
-export const REBALANCE_CADENCES = ['daily', 'weekly', 'monthly', 'quarterly'] as const;
+/** What a form starts with, where that is not the default of a study file. */
+export const SUGGESTED_LEVERAGE: Record<string, object> = { 'volatility-target': { volatilityBand: 0.2 } };
+
+export const REBALANCE_CADENCES = ['daily', 'weekly', 'monthly', 'quarterly', 'yearly'] as const;

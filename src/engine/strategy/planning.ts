@@ -5,9 +5,9 @@ import type { Cadence } from '../series/dates';
 import { openLimits, type PlanProblem, violationOf } from '../solver/problem';
 import type { Setup } from './policy';
 
-/** What the two model predictive strategies share. */
+/** What the strategies that optimise share. */
 
-export function horizonField(initial: number): z.ZodDefault<z.ZodNumber> {
+export function horizonField(initial: number, { advanced = false } = {}): z.ZodDefault<z.ZodNumber> {
   return numberField(initial, {
     label: 'Horizon',
     help: 'How many rebalances to plan ahead. Only the first is traded.',
@@ -15,6 +15,7 @@ export function horizonField(initial: number): z.ZodDefault<z.ZodNumber> {
     unit: 'steps',
     min: 1,
     max: 500,
+    advanced,
   });
 }
 
@@ -23,7 +24,7 @@ export function tradePenaltyField(initial: number): z.ZodDefault<z.ZodNumber> {
     label: 'Trade penalty',
     help: 'How much a trade must gain to be worth making. Higher trades less.',
     control: 'number',
-    unit: 'per unit traded',
+    unit: '× amount traded',
     min: 0,
     max: 1000,
   });

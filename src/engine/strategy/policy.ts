@@ -16,6 +16,7 @@ export interface Setup {
   costRatios: Float64Array;
   /** Periods of the data in one planning step. */
   periodsPerStep: number;
+  periodsPerYear: number;
   /** Leaves the answer in `plan`. If no solver has one it throws, and the holdings are kept. */
   solve(problem: PlanProblem, plan: Float64Array): void;
 }
@@ -41,11 +42,19 @@ export interface Policy {
   decide(situation: Situation): Decision;
   /** The risk shares aimed at. An asset with none is not held. */
   budgets?: Float64Array;
+  /** The weights that the user set, for a strategy that starts from them. */
+  mix?: Float64Array;
+  /** What the user should know of the settings. Every decision carries them. */
+  notices?: readonly string[];
+  /** The returns per period that it acts on, where they are not the forecast's. */
+  expected?(forecast: Forecast): Float64Array;
 }
 
 export interface Strategy<Schema extends z.ZodObject = z.ZodObject> extends Option {
   parameters: Schema;
   usesForecast: boolean;
+  /** The settings under which it goes straight to what it wants. */
+  frictionless?: Partial<z.output<Schema>>;
   create(parameters: z.output<Schema>, setup: Setup): Policy;
 }
 

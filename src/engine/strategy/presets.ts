@@ -1,3 +1,5 @@
+import type { NamedWeights } from '../fields';
+import type { View } from '../forecast';
 import { type StrategySettings, strategySchema } from '.';
 
 export interface Preset {
@@ -30,6 +32,8 @@ export const PAPER_STRATEGIES: readonly Preset[] = [
 
 /** The yardsticks take no account of costs, so they start in their textbook form: monthly, without regimes. */
 export const PRESETS: readonly Preset[] = [
+  preset('risk-budget', 'Balanced risk', {}),
+  preset('tilted-mix', 'Mix tilted by views', {}),
   ...PAPER_STRATEGIES,
   preset('buy-and-hold', 'Buy and hold', {}),
   preset('single-asset', 'Single asset', {}),
@@ -39,11 +43,35 @@ export const PRESETS: readonly Preset[] = [
   preset('hierarchical-risk-parity', 'Hierarchical risk parity', monthly),
 ];
 
-/** 60% in `stock` and 40% in `bond`, traded back when either strays by five points. */
+type Rebalance = StrategySettings['rebalance'];
+
+/** Trades back to `weights` when one strays by five points. New money goes to what is short. */
+export function keepMix(weights?: NamedWeights, rebalance: Rebalance = 'monthly'): StrategySettings {
+  const parameters = { weights, band: 0.05 };
+  return strategySchema.parse({ name: 'My mix', kind: 'fixed-mix', parameters, rebalance });
+}
+
+/** Equal shares of risk, unless `budgets` gives others. */
+export function balanceRisk(budgets?: NamedWeights, rebalance: Rebalance = 'monthly'): StrategySettings {
+  const parameters = { budgets };
+  return strategySchema.parse({ name: 'Balanced risk', kind: 'risk-budget', parameters, rebalance });
+}
+
+/** The band is narrower than a plain mix's, so that a modest view is acted on. */
+export function tiltByViews(
+  weights?: NamedWeights,
+  views: View[] = [],
+  rebalance: Rebalance = 'monthly',
+): StrategySettings {
+  const parameters = { weights, views, band: 0.02 };
+  return strategySchema.parse({ name: 'My mix, tilted', kind: 'tilted-mix', parameters, rebalance });
+}
+
+/** 60% in `stock` and 40% in `bond`. */
 export function sixtyForty(stock: string, bond: string): StrategySettings {
   const weights = Object.fromEntries([
     [stock, 0.6],
     [bond, 0.4],
   ]);
-  return strategySchema.parse({ name: '60/40', kind: 'fixed-mix', parameters: { weights, band: 0.05 } });
+  return { ...keepMix(weights, 'daily'), name: '60/40' };
 }

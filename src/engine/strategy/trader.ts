@@ -1,131 +1,111 @@
-import { normalised, sum } from '../dense';
-import { optionFor } from '../fields';
-import { type Forecast, nextStep } from '../forecast/forecast';
+import { fieldsOf, optionFor } from '../fields';
+import type { Forecast } from '../forecast/forecast';
 import type { Market } from '../market/market';
-import { SAME } from '../kernels/source/active-set/point';
-import type { StepLimits } from '../solver/problem';
+import { indexOfAsset } from '../names';
 import { STRATEGIES, type StrategySettings } from '.';
-import { exposureOf } from './leverage';
-import { checkLimits, type Ranges } from './limits';
-import { isStatic, stepLimitsOf } from './limits/steps';
-import { emptyProblem, isWithinLimits, periodsPerStep } from './planning';
-import type { Setup } from './policy';
-import { createSolve, type Fallback, SolveFailure, type Solvers } from './solving';
 import { costRatiosOf, type TradingTerms } from './costs';
+import { createDecider, type Decider, type Order } from './decider';
+import { checkLimits, type Ranges } from './limits';
+import { createPartialDecider } from './partial-decider';
+import { periodsPerStep } from './planning';
+import { namesOf } from './policy';
+import type { Solvers } from './solving';
 
-/** A decision as it is traded: within the limits, and levered. */
-export interface Order {
-  /** Fractions of wealth. An untraded asset equals its holding exactly. */
-  weights: Float64Array;
-  /** The strategy's own path (steps x assets), before leverage. The next decision may overwrite it. */
-  path: Float64Array;
-  /** What weight limits are measured against. */
-  exposure: number;
-  objective?(): number;
-  fallback: Omit<Fallback, 'day'> | null;
-  notices: Set<string>;
+export type { Order };
+
+/** What holds on one day, beyond the mandate. */
+export interface Circumstances {
+  /** For each asset, whether it can be traded; all can by default. One that cannot keeps its weight. */
+  alive?: ArrayLike<boolean | number>;
+  buyOnly?: boolean;
+  /** The fraction of wealth that stays in cash. Limits apply to the rest. */
+  reserve?: number;
 }
 
 export interface Trader {
   budgets: Float64Array | null;
   ranges: Ranges;
-  decide(held: Float64Array, forecast: () => Forecast, isOpening: boolean): Order;
+  decide(held: Float64Array, forecast: () => Forecast, isOpening: boolean, today?: Circumstances): Order;
   /** Fits weights that were decided earlier to the limits as they stand now. */
-  carryOut(held: Float64Array, weights: Float64Array, exposure: number): Order;
+  carryOut(held: Float64Array, weights: Float64Array, exposure: number, today?: Circumstances): Order;
+  /**
+   * What the strategy wants, levered and within its limits, but free of penalty, band, turnover cap and buy-only.
+   * Without `held`, this is where it would open, and locks are ignored.
+   */
+  target(forecast: () => Forecast, today?: Circumstances & { held?: Float64Array }): Float64Array;
+  /** Its budgets, mix and own returns, spread over the assets that it may trade. */
+  aims(today?: Circumstances): Decider['aims'];
 }
 
 /** A strategy under its mandate. Backtests and today's plan both decide through this, and so agree. */
 export function createTrader(
   market: Market,
   study: TradingTerms,
-  strategy: StrategySettings,
+  settings: StrategySettings,
   solvers: Solvers,
 ): Trader {
-  const isLevered = strategy.leverage.kind !== 'none';
-  let fallback: Order['fallback'] = null;
-  let notices = new Set<string>();
-  const setup: Setup = {
-    assets: study.assets,
+  const { assets } = study;
+  const names = namesOf(study);
+  const strategy = withAssetsNamed(settings, names[0]);
+  const setup = {
+    assets,
     costRatios: costRatiosOf(study),
     periodsPerStep: periodsPerStep(market, strategy.rebalance),
-    solve: createSolve(solvers, (reason) => (fallback = { outcome: 'general-solver', reason })),
+    periodsPerYear: market.periodsPerYear,
   };
-  const policy = optionFor(STRATEGIES, strategy.kind).create(strategy.parameters, setup);
-  const ranges = checkLimits(strategy.limits, study.assets, policy.budgets);
+  const whole = createDecider(setup, strategy, solvers);
+  const ranges = checkLimits(strategy.limits, assets, whole.aims.budgets);
+  const asCash = (strategy.limits.asCash ?? []).map((name) => indexOfAsset(names, name, 'Treated as cash'));
 
-  const projection = emptyProblem(setup, 1, 0);
-  for (let i = 0; i < projection.assets; i++) projection.quadratic[i * projection.assets + i] = 1;
-
-  const staticLimits = new Map<number, StepLimits>();
-  function limitsFor(invested: Float64Array, exposure: number, steps: number): StepLimits {
-    if (!isStatic(ranges))
-      return stepLimitsOf({ ...ranges, turnover: ranges.turnover / exposure }, invested, steps, notices);
-    if (!staticLimits.has(steps)) staticLimits.set(steps, stepLimitsOf(ranges, invested, steps, notices));
-    return staticLimits.get(steps)!;
-  }
-
-  /** `exposure` times the weights within the limits that are nearest to `wanted`. */
-  function conform(held: Float64Array, wanted: Float64Array, exposure: number): Float64Array {
-    projection.held = scaled(held, 1 / exposure);
-    projection.limits = limitsFor(projection.held, exposure, 1);
-    if (!isWithinLimits(projection, wanted)) {
-      projection.linear = scaled(wanted, -1);
-      setup.solve(projection, wanted);
-    }
-    for (let i = 0; i < held.length; i++) {
-      wanted[i] = Math.abs(wanted[i] - projection.held[i]) <= SAME ? held[i] : exposure * wanted[i];
-    }
-    return wanted;
-  }
-
-  function orHold(held: Float64Array, attempt: () => Omit<Order, 'fallback' | 'notices'>): Order {
-    fallback = null;
-    notices = new Set();
-    try {
-      const { weights, path, exposure, objective } = attempt();
-      return { weights, path, exposure, objective, fallback, notices };
-    } catch (error) {
-      if (!(error instanceof SolveFailure)) throw error;
-      const exposure = isLevered ? sum(held) || 1 : 1;
-      fallback = { outcome: 'held', reason: error.message };
-      return {
-        weights: held,
-        path: scaled(held, 1 / exposure),
-        exposure,
-        fallback,
-        notices,
-      };
-    }
+  // Assets enter and leave seldom, so the latest decider is the only one worth keeping.
+  let partial: { key: string; decider: Decider } | undefined;
+  function deciderFor({ alive }: Circumstances): Decider {
+    if (!alive && asCash.length === 0) return whole;
+    const places = [...names.keys()].filter((i) => (!alive || alive[i]) && !asCash.includes(i));
+    if (places.length === names.length) return whole;
+    const key = places.join();
+    if (partial?.key !== key)
+      partial = { key, decider: createPartialDecider(setup, strategy, solvers, { places, asCash }) };
+    return partial.decider;
   }
 
   return {
-    budgets: policy.budgets ?? null,
+    budgets: whole.aims.budgets ?? null,
     ranges,
-    decide: (held, forecast, isOpening) =>
-      orHold(held, () => {
-        // Under leverage the strategy manages the invested part, and the exposure is set afterwards.
-        const current = isLevered ? sum(held) || 1 : 1;
-        const invested = scaled(held, 1 / current);
-        const limits = (steps: number): StepLimits => limitsFor(invested, current, steps);
-        const { path, objective } = policy.decide({ held: invested, isOpening, forecast, limits });
-        let first: Float64Array = path.slice(0, held.length);
-        if (!isLevered) return { weights: conform(held, first, 1), path, exposure: 1, objective };
-
-        first = normalised(scaled(conform(held, first, current), 1 / current));
-        const annualCovariance = (): Float64Array =>
-          scaled(nextStep(forecast()).covariance, market.periodsPerYear);
-        const exposure = exposureOf(strategy.leverage, first, annualCovariance);
-        return { weights: conform(held, first, exposure), path, exposure, objective };
+    decide: (held, forecast, isOpening, today = {}) =>
+      deciderFor(today).decide({
+        held,
+        forecast,
+        isOpening,
+        ranges: today.buyOnly ? { ...ranges, buyOnly: true } : ranges,
+        reserve: today.reserve ?? 0,
       }),
-    carryOut: (held, weights, exposure) =>
-      orHold(held, () => ({
-        weights: conform(held, scaled(weights, 1 / exposure), exposure),
-        path: weights,
-        exposure,
-      })),
+    carryOut: (held, weights, exposure, today = {}) =>
+      deciderFor(today).carryOut(held, weights, exposure, ranges),
+    target(forecast, { held, alive, reserve } = {}) {
+      const free = createTrader(market, study, frictionless(strategy, held !== undefined), solvers);
+      return free.decide(held ?? new Float64Array(names.length), forecast, !held, { alive, reserve }).weights;
+    },
+    aims: (today = {}) => deciderFor(today).aims,
   };
 }
 
-function scaled(values: Float64Array, factor: number): Float64Array {
-  return factor === 1 ? values : values.map((value) => value * factor);
+/** An asset left unnamed is the first of all, not the first of those that can be traded. */
+function withAssetsNamed(strategy: StrategySettings, first: string): StrategySettings {
+  const parameters = { ...strategy.parameters };
+  for (const { key, control } of fieldsOf(optionFor(STRATEGIES, strategy.kind).parameters))
+    if (control === 'asset') parameters[key] ??= first;
+  return { ...strategy, parameters };
+}
+
+function frictionless(strategy: StrategySettings, keepsLocks: boolean): StrategySettings {
+  const { kind, parameters, limits } = strategy;
+  const leverage = { ...strategy.leverage };
+  leverage.parameters = { ...leverage.parameters, volatilityBand: 0 };
+  return {
+    ...strategy,
+    parameters: { ...parameters, ...optionFor(STRATEGIES, kind).frictionless },
+    limits: { ...limits, turnover: undefined, locked: keepsLocks ? limits.locked : [] },
+    leverage,
+  };
 }

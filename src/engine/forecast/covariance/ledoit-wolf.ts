@@ -9,7 +9,7 @@ import type { CovarianceEstimator } from '../estimator';
 export const ledoitWolf: CovarianceEstimator = {
   kind: 'ledoit-wolf',
   label: 'Ledoit-Wolf shrinkage',
-  help: 'Pulls a noisy covariance toward equal, unrelated risks. Best with many similar assets.',
+  help: 'Pulls a noisy covariance toward equal, unrelated risks. Only for similar assets: it overstates the risk of calm ones.',
   parameters: z.strictObject({}),
   estimate({ count, mean, covariance, deviations }) {
     const n = mean.length;

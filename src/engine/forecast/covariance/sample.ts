@@ -4,7 +4,7 @@ import type { CovarianceEstimator } from '../estimator';
 export const sampleCovariance: CovarianceEstimator = {
   kind: 'sample',
   label: 'Sample',
-  help: 'Every day counts equally, as in the paper.',
+  help: 'Every day counts equally.',
   parameters: z.strictObject({}),
   estimate: (sample) => sample.covariance,
 };

@@ -4,7 +4,7 @@ import type { ReturnForecast } from '../estimator';
 export const meanReturn: ReturnForecast = {
   kind: 'mean',
   label: 'Average return',
-  help: 'The average over the window, or over each regime’s days, as in the paper.',
+  help: 'The average over the window, or over each regime’s days.',
   parameters: z.strictObject({}),
   expect: () => null,
 };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { numberField, weightsField } from '../../fields';
+import { weightsField } from '../../fields';
 import { weightsByName } from '../../names';
+import { bandField, createMixKeeper } from '../mix-keeping';
 import { namesOf, type Strategy } from '../policy';
 
 const parameters = z.strictObject({
@@ -9,14 +10,7 @@ const parameters = z.strictObject({
     help: 'The mix to keep. Equal weights if left empty.',
     control: 'asset-weights',
   }),
-  band: numberField(0, {
-    label: 'Drift band',
-    help: 'Trade back to the mix only once a weight has strayed further than this.',
-    control: 'percent',
-    unit: 'points',
-    min: 0,
-    max: 1,
-  }),
+  band: bandField(0),
 });
 
 export const fixedMix: Strategy<typeof parameters> = {
@@ -25,13 +19,10 @@ export const fixedMix: Strategy<typeof parameters> = {
   help: 'Trades back to set weights, such as 60/40.',
   parameters,
   usesForecast: false,
+  frictionless: { band: 0 },
   create({ weights, band }, setup) {
     const mix = weightsByName(weights, namesOf(setup), 'The fixed mix');
-    return {
-      decide({ held, isOpening }) {
-        const isInBand = !isOpening && held.every((weight, i) => Math.abs(weight - mix[i]) <= band);
-        return { path: isInBand ? held : mix };
-      },
-    };
+    const keep = createMixKeeper(setup, band);
+    return { mix, decide: (situation) => ({ path: keep(mix, situation) }) };
   },
 };

@@ -25,6 +25,7 @@ export const meanVariance: Strategy<typeof parameters> = {
   help: 'Seeks the best forecast return for its risk, net of trading.',
   parameters,
   usesForecast: true,
+  frictionless: { horizon: 1, tradePenalty: 0 },
   create({ horizon, riskAversion, tradePenalty }, setup) {
     const problem = emptyProblem(setup, horizon, tradePenalty);
     const steps = { mean: problem.linear, covariance: problem.quadratic };

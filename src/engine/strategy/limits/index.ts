@@ -20,6 +20,10 @@ export interface Ranges {
   groups: GroupRange[];
   locked: number[];
   turnover: number;
+  /** Nothing may be sold. It is asked of one plan, and is no part of a mandate. */
+  buyOnly?: boolean;
+  /** Some assets were left out, so the maximums may no longer reach 100%. */
+  isPartial?: boolean;
 }
 
 /** Sums of percentages that miss by less than this miss by rounding. */

@@ -8,8 +8,8 @@ export const APPROACHING =
   'They moved toward the limits as fast as the cap allows.';
 
 /** Whether the limits are the same whatever is held. */
-export function isStatic({ locked, turnover }: Ranges): boolean {
-  return locked.length === 0 && turnover === Infinity;
+export function isStatic({ locked, turnover, buyOnly, isPartial }: Ranges): boolean {
+  return locked.length === 0 && turnover === Infinity && !buyOnly && !isPartial;
 }
 
 /** Each step's limits, starting from `held`. They can always be met; any that had to give way is noted. */
