@@ -38,6 +38,7 @@ function renameInStrategy(strategy: StrategySettings, rename: Rename): StrategyS
       ...limits,
       assets: renameKeys(limits.assets, rename),
       locked: limits.locked.flatMap((name) => rename(name) ?? []),
+      ...(limits.asCash && { asCash: limits.asCash.flatMap((name) => rename(name) ?? []) }),
     },
   };
 }

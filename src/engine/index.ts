@@ -17,4 +17,5 @@ export type { Payout, RateBasis, Series, Split } from './series/series';
 export { tradedPricesOf } from './series/traded';
 export { loadScsSolver } from './solver/scs';
 export type { StrategySettings } from './strategy';
-export { PAPER_STRATEGIES, PRESETS } from './strategy/presets';
+export { balanceRisk, keepMix, PAPER_STRATEGIES, PRESETS, tiltByViews } from './strategy/presets';
+export { type YearAhead, type YearReturn, yearReturnOf } from './plan/year-ahead';

@@ -20,6 +20,8 @@ export interface Forecast {
   readonly stayContraction: number;
   /** Expected returns that replace the regimes' means, from a return forecast such as momentum. */
   readonly expected: Float64Array | null;
+  /** The latest period's risk-free return. */
+  readonly riskFree?: number;
   /** Assets whose return never varied in the window. */
   readonly riskless: readonly number[];
   readonly repairs: readonly string[];

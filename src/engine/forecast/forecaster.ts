@@ -85,6 +85,7 @@ export function createForecaster(
       stayNormal,
       stayContraction,
       expected: null,
+      riskFree: market.riskFree[row - 1],
       riskless,
       repairs: [...repairs],
     };

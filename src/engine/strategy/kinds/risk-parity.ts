@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { normalised, sum } from '../../dense';
-import { weightsField } from '../../fields';
 import { emptyMoments, writeSteps } from '../../forecast/forecast';
 import { holdThroughout } from '../../solver/problem';
 import { type BudgetError, budgetErrorOf } from '../budget-error';
+import { BUDGET_FIELDS, blankGroupNotices } from '../budget-fields';
 import { emptyProblem, horizonField, tradePenaltyField } from '../planning';
 import { type Decision, requireRisk, type Strategy } from '../policy';
 import { riskBudgetsOf, riskBudgetWeights } from '../risk-budgets';
@@ -12,16 +12,7 @@ import { createSuccessiveConvex } from '../successive-convex';
 const parameters = z.strictObject({
   horizon: horizonField(15),
   tradePenalty: tradePenaltyField(0.5),
-  budgets: weightsField({
-    label: 'Risk budgets by asset',
-    help: 'The share of risk that each asset should carry. Equal if left empty; zero leaves an asset out.',
-    control: 'asset-weights',
-  }),
-  groupBudgets: weightsField({
-    label: 'Risk budgets by group',
-    help: 'The share of risk that each group should carry, split among its assets.',
-    control: 'group-weights',
-  }),
+  ...BUDGET_FIELDS,
 });
 
 /** The paper's Problem 3: minimise the sum of  |risk shares_t - budgets|^2 + tradePenalty |trade_t|_1. */
@@ -31,6 +22,7 @@ export const riskParity: Strategy<typeof parameters> = {
   help: 'Gives each asset its budgeted share of risk, net of trading. Needs no forecast of returns.',
   parameters,
   usesForecast: true,
+  frictionless: { horizon: 1, tradePenalty: 0 },
   create({ horizon, tradePenalty, ...named }, setup) {
     const budgets = riskBudgetsOf(setup.assets, named);
     const steps = emptyMoments(budgets.length, horizon);
@@ -45,6 +37,7 @@ export const riskParity: Strategy<typeof parameters> = {
 
     return {
       budgets,
+      notices: blankGroupNotices(setup.assets, named),
       decide({ held, forecast, limits }) {
         problem.held = held;
         problem.limits = limits(horizon);

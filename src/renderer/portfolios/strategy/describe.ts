@@ -49,6 +49,10 @@ export function problemWith(
   assets: Assets,
 ): string | undefined {
   return attempt(() =>
-    checkLimits(limits, assets, kind === 'risk-parity' ? riskBudgetsOf(assets, parameters) : undefined),
+    checkLimits(
+      limits,
+      assets,
+      kind === 'risk-parity' || kind === 'risk-budget' ? riskBudgetsOf(assets, parameters) : undefined,
+    ),
   ).problem;
 }
