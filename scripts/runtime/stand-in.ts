@@ -24,7 +24,15 @@ export const STAND_IN = {
 
 /** Builds the stand-in runtime into the user's cache folder, unless it is there already. */
 export async function ensureStandIn(): Promise<void> {
-  if (fs.existsSync(HOME)) return;
+  if (!fs.existsSync(HOME)) await buildStandIn();
+  // The launcher changes with Ballast, and the runtime does not.
+  const source = join(import.meta.dirname, 'stand-in-launcher.js');
+  const target = join(STAND_IN.folder, 'resources', 'app', 'main.js');
+  if (!fs.existsSync(target) || !fs.readFileSync(target).equals(fs.readFileSync(source)))
+    fs.copyFileSync(source, target);
+}
+
+async function buildStandIn(): Promise<void> {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('The stand-in runtime exists for x64 Linux only.');
   }
@@ -62,7 +70,6 @@ async function unpackRuntime(work: string, target: string): Promise<void> {
   });
   const app = join(target, 'resources', 'app');
   fs.mkdirSync(app, { recursive: true });
-  fs.copyFileSync(join(import.meta.dirname, 'stand-in-launcher.js'), join(app, 'main.js'));
   const manifest = { name: 'ballast', productName: 'Ballast', type: 'module', main: 'main.js' };
   fs.writeFileSync(join(app, 'package.json'), JSON.stringify(manifest));
 }

@@ -8,10 +8,12 @@ import { createJobs } from './jobs/jobs';
 import { log } from './desktop/log';
 import { installMenus } from './desktop/menu';
 import { dataPath } from './desktop/paths';
-import { askForRecovery, keepBackedUp, showFailure } from './safekeeping/safekeeping';
+import { openOrRecover, showFailure } from './safekeeping/recovery';
+import { keepStore } from './safekeeping/schedule';
 import { lockDown } from './desktop/security';
 import { explainStoreError } from './store/errors';
-import { openStore, requireWritable } from './store/store';
+import { requireWritable } from './store/store';
+import { createUpkeep } from './store/upkeep';
 import { spawnUtilityProcess } from './jobs/utility-process';
 import { createWindow, showPage } from './desktop/window';
 
@@ -22,10 +24,16 @@ async function start(): Promise<void> {
   window.on('closed', () => app.quit());
   app.on('second-instance', () => bringForward(window));
   try {
-    const store = await openStore(dataPath(), (backup) => askForRecovery(window, backup));
+    const store = await openOrRecover(window);
     if (!store) return app.quit();
     const jobs = createJobs((list) => emit(window, 'jobs', list));
-    const services = { window, store, jobs, pool: createPool(spawnUtilityProcess) };
+    const services = {
+      window,
+      store,
+      upkeep: createUpkeep(store),
+      jobs,
+      pool: createPool(spawnUtilityProcess),
+    };
     serveCalls(services);
     showPage(window);
     installMenus(services);
@@ -37,21 +45,28 @@ async function start(): Promise<void> {
   }
 }
 
+let relaunching = false;
+
+function relaunchOnce(): void {
+  if (!relaunching) app.relaunch();
+  relaunching = true;
+}
+
 function bringForward(window: BrowserWindow): void {
-  if (window.isDestroyed()) return;
+  // The last backup is still being made, so the new launch has to follow it.
+  if (window.isDestroyed()) return relaunchOnce();
   if (window.isMinimized()) window.restore();
   window.focus();
   const detail = 'Only one window at a time may work on your data, and this is it.';
   void ask(window, { type: 'info', message: 'Ballast is already running.', detail, buttons: ['OK'] });
 }
 
-function closeOnQuit({ store, pool }: Services): void {
-  const backUpIfChanged = keepBackedUp(store);
+function closeOnQuit(services: Services): void {
+  const closeStore = keepStore(services);
   app.once('will-quit', async (event) => {
     event.preventDefault();
-    pool.close();
-    await backUpIfChanged();
-    store.db.close();
+    services.pool.close();
+    await closeStore();
     removeDroppedCopies();
     app.exit(0);
   });

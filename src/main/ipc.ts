@@ -14,10 +14,12 @@ import type { Jobs, Work } from './jobs/jobs';
 import { log } from './desktop/log';
 import { explainStoreError } from './store/errors';
 import type { Store } from './store/store';
+import type { Upkeep } from './store/upkeep';
 
 export interface Services {
   window: BrowserWindow;
   store: Store;
+  upkeep: Upkeep;
   pool: Pool;
   jobs: Jobs;
 }
@@ -61,7 +63,7 @@ function lookUp<Entry>(table: object, { slice, name }: Request): Entry {
   throw new Error(`There is no call named ${slice}.${name}.`);
 }
 
-function answer(request: Request, { window, store, pool, jobs }: Services): Promise<unknown> {
+function answer(request: Request, { window, store, upkeep, pool, jobs }: Services): Promise<unknown> {
   const { kind, title, input: schema } = lookUp<Call>(CALLS, request);
   const handler = lookUp<Handler<Call>>(HANDLERS, request);
   const input = parse(schema, request.input);
@@ -69,6 +71,7 @@ function answer(request: Request, { window, store, pool, jobs }: Services): Prom
     try {
       return await handler(input, {
         db: store.db,
+        upkeep,
         window,
         jobs,
         runner: {

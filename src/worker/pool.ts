@@ -31,10 +31,13 @@ interface Task extends TaskOptions<unknown> {
   reject(error: unknown): void;
 }
 
-/** Runs tasks on workers that start on demand. A worker that dies fails its own task only. */
+/** A worker holds tens of megabytes, and a new one starts in a fraction of a second. */
+const IDLE_MS = 60_000;
+
+/** Runs tasks on workers that start on demand, and end when idle. A worker that dies fails its own task only. */
 export function createPool(spawn: Spawn, size = availableParallelism()): Pool {
   let waiting: Task[] = [];
-  const idle = new Set<Worker>();
+  const idle = new Map<Worker, NodeJS.Timeout>();
   const busy = new Map<Worker, Task>();
   const watched = new WeakSet<AbortSignal>();
 
@@ -54,7 +57,7 @@ export function createPool(spawn: Spawn, size = availableParallelism()): Pool {
     if (!task) return;
     if (reply.type === 'progress') return task.onProgress?.(reply.progress);
     busy.delete(worker);
-    idle.add(worker);
+    idle.set(worker, setTimeout(() => discard(worker, undefined), IDLE_MS).unref());
     if (reply.type === 'done') task.resolve(reply.output);
     else task.reject(errorOf(reply.failure));
     dispatch();
@@ -62,7 +65,12 @@ export function createPool(spawn: Spawn, size = availableParallelism()): Pool {
 
   function discard(worker: Worker, reason: unknown): void {
     busy.get(worker)?.reject(reason);
-    if (busy.delete(worker) || idle.delete(worker)) worker.kill();
+    if (busy.delete(worker) || wake(worker)) worker.kill();
+  }
+
+  function wake(worker: Worker): boolean {
+    clearTimeout(idle.get(worker));
+    return idle.delete(worker);
   }
 
   /**
@@ -79,8 +87,9 @@ export function createPool(spawn: Spawn, size = availableParallelism()): Pool {
 
   function dispatch(): void {
     for (let task = takeNext(); task; task = takeNext()) {
-      const [worker = startWorker()] = idle;
-      idle.delete(worker);
+      // The one that was used last, so that a trickle of work does not keep them all alive.
+      const worker = [...idle.keys()].at(-1) ?? startWorker();
+      wake(worker);
       busy.set(worker, task);
       try {
         worker.send(task.request);
@@ -112,7 +121,7 @@ export function createPool(spawn: Spawn, size = availableParallelism()): Pool {
 
   function close(): void {
     drop(() => true, new DOMException('The workers were closed.', 'AbortError'));
-    for (const worker of idle) discard(worker, undefined);
+    for (const worker of idle.keys()) discard(worker, undefined);
   }
 
   return { size, run: run as TaskRunner['run'], close };

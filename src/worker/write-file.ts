@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { open, rename, rm, writeFile } from 'node:fs/promises';
+import { open, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../engine/errors';
 
 const CAUSES: Record<string, string> = {
@@ -9,13 +10,47 @@ const CAUSES: Record<string, string> = {
   EFBIG: 'the disk has no room for a file of this size',
   EROFS: 'the disk is read-only',
   EACCES: 'the folder is read-only',
-  EPERM: 'the folder is read-only, or the file is open in another program',
-  EBUSY: 'the file is open in another program',
+  EPERM: 'the folder is read-only',
+  EBUSY: 'it is open in another program, such as Excel. Close it there and try again',
   ENOENT: 'its folder does not exist',
   ENOTDIR: 'its folder does not exist',
   EISDIR: 'a folder has that name',
   ENAMETOOLONG: 'its name is too long',
 };
+
+/** A virus scanner or an indexer on Windows holds a new file for a moment. These waits add up to five seconds. */
+const WAITS_MS = [10, 20, 40, 80, 150, 300, 600, 800, 1000, 1000, 1000];
+const HELD = ['EPERM', 'EACCES', 'EBUSY'];
+
+/** Replaces what a file system could take for a folder or a device, or refuse. */
+export function safeFileName(name: string): string {
+  return name
+    .replace(/[\p{Cc}<>:"/\\|?*]/gu, '_')
+    .replace(/^\.+/, '')
+    .replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, '$1_');
+}
+
+export async function renamePatiently(from: string, to: string): Promise<void> {
+  if (process.platform !== 'win32') return rename(from, to);
+  for (const wait of WAITS_MS) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (!HELD.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      await refuseLastingObstacle(to);
+      await sleep(wait);
+    }
+  }
+  throw Object.assign(new Error(`${to} is held by another program.`), { code: 'EBUSY' });
+}
+
+/** Windows gives one code for these and for a file that is held, but no wait mends them. */
+async function refuseLastingObstacle(path: string): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  if (existing?.isDirectory()) throw new InputError(`Cannot write ${path}: ${CAUSES.EISDIR}.`);
+  if (existing && !(existing.mode & 0o200))
+    throw new InputError(`Cannot write ${path}: the file is read-only.`);
+}
 
 /** Puts a file-system error into plain words. Other errors come back as they are. */
 export function explainWriteError(error: unknown, path: string): unknown {
@@ -34,9 +69,9 @@ export async function replaceAtomically(
     await fill(draft)
       .then(() => file.sync())
       .finally(() => file.close());
-    await rename(draft, path);
+    await renamePatiently(draft, path);
   } catch (error) {
-    await rm(draft, { force: true });
+    await rm(draft, { force: true }).catch(() => undefined);
     throw explainWriteError(error, path);
   }
 }

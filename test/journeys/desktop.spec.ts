@@ -1,6 +1,19 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '../support/app';
 
-test('the window keeps its size, theme and screen over a restart', async ({ app }) => {
+test('the window keeps its size, theme, screen and folders over a restart', async ({ app }) => {
+  const [statements, reports] = ['statements', 'reports'].map((name) => join(app.folder, name));
+  for (const folder of [statements, reports]) mkdirSync(folder);
+  writeFileSync(join(statements, 'a.csv'), '');
+  const openDialogs = async () => {
+    await app.call('files.pick', { title: 'Open', filters: [] });
+    await app.call('files.save', { name: 'b.csv', content: '' });
+    return app.electron.evaluate(() => dialogScript.starts.splice(0));
+  };
+  await app.willOpen(join(statements, 'a.csv'));
+  await app.willSave(join('reports', 'a.csv'));
+  const atFirst = await openDialogs();
   await app.resize(1120, 710);
   await app.setTheme('dark');
   await app.menu('regimes');
@@ -12,6 +25,9 @@ test('the window keeps its size, theme and screen over a restart', async ({ app 
   await app.restart();
   await expect(current()).toContainText('Regimes');
   await expect.poll(look).toEqual(before);
+  expect(await openDialogs()).toEqual([statements, join(reports, 'b.csv')]);
+  rmSync(statements, { recursive: true });
+  expect((await openDialogs())[0]).toBe(atFirst[0]);
 });
 
 test('a window whose process dies is logged and comes back', async ({ app }) => {

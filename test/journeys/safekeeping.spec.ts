@@ -2,9 +2,11 @@ import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { newPortfolio } from '../../src/contract/new-portfolio';
 import { appCommand, expect, test } from '../support/app';
 import { copyOfApp } from '../support/app-copy';
 import { firstPortfolio, jobUnderWay, stageImport } from '../support/store-steps';
+import { press } from './steps';
 
 /** Starts the app and waits for it to end by itself. */
 const runToEnd = (...command) => promisify(execFile)(...appCommand(...command)).catch((ending) => ending);
@@ -44,6 +46,42 @@ test('the menu backs up, restores and exports everything', async ({ app }) => {
   await app.willPress('Restore');
   await app.menu('restore');
   await expect.poll(() => app.messages()).toContain('is not a sound Ballast backup. Nothing was changed.');
+});
+
+test('runs can be pinned, and deleted ones give their space back', async ({ app }) => {
+  const { page } = app;
+  await (
+    await stageImport(app, ['Equities', 'Bonds', 'Gold'], 3000)
+  )();
+  const assets = (await app.call('data.list')).map(({ id, name }) => ({ id, name }));
+  const draft = newPortfolio({ name: 'Mine', assets });
+  const strategies = draft.strategies.filter(({ kind }) => kind === 'fixed-mix').slice(0, 1);
+  const [{ name }] = strategies;
+  const portfolioId = await app.call('portfolios.create', {
+    ...draft,
+    strategies,
+    planStrategy: name,
+    benchmark: name,
+  });
+  for (const costBps of [1, 2, 3]) {
+    await app.call('portfolios.save', { ...(await firstPortfolio(app)), costBps });
+    await app.call('compare.start', { portfolioId });
+  }
+  await page.reload();
+  await page.getByRole('navigation').getByRole('button', { name: 'Compare' }).click();
+  await press(app, 'Saved runs');
+  await press(app, `Pin ${name} #1`);
+  await expect(page.getByRole('button', { name: `Pin ${name} #1`, pressed: true })).toBeVisible();
+  await press(app, 'Tick superseded');
+  await press(app, 'Delete 1 run');
+
+  await app.menu('disk-use');
+  await expect(page.getByRole('row', { name: /^Pinned runs [1-9]/ })).toBeVisible();
+  await expect(page.getByRole('row', { name: /^Deleted [1-9]/ })).toBeVisible();
+  await app.expectAccessible();
+  await press(app, 'Free deleted space now');
+  await expect(page.getByRole('row', { name: 'Deleted 0 kB' })).toBeVisible();
+  expect((await app.call('compare.list', {})).map(({ id }) => id)).toEqual([3, 1]);
 });
 
 test('a damaged store is set aside, and the automatic backup offered', async ({ app }) => {

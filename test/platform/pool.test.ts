@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { failureOf } from '../../src/contract/failure';
 import { InputError } from '../../src/engine/errors';
 import { createPool } from '../../src/worker/pool';
@@ -32,6 +32,21 @@ describe('the worker pool', () => {
     workers[0].finish();
     expect(await results).toEqual(['did a', 'did b', 'did c']);
     expect(workers).toHaveLength(2);
+  });
+
+  test('a worker ends after a minute without work, and a busy one does not', async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const { workers, run } = scriptedPool(2);
+    const first = Promise.all([run('a'), run('b')]);
+    workers.forEach((worker) => worker.finish());
+    await first;
+    vi.advanceTimersByTime(59_000);
+    const later = run('c');
+    vi.advanceTimersByTime(120_000);
+    expect(workers.map(({ killed }) => killed)).toEqual([true, false]);
+    workers[1].finish();
+    expect(await later).toBe('did c');
   });
 
   test('relays progress, and keeps the class of an InputError', async () => {

@@ -39,7 +39,8 @@ export class App {
       executablePath,
       args: [...args, `--log-net-log=${join(this.folder, `${randomUUID()}.netlog`)}`],
       colorScheme: null,
-      chromiumSandbox: Boolean(process.env.BALLAST_INSTALLED),
+      // Without this Playwright turns the sandbox off for every user.
+      chromiumSandbox: true,
     });
     await this.electron.evaluate(stubDialogs, []);
     this.page = await this.electron.firstWindow();

@@ -1,6 +1,25 @@
-import { basename, extname } from 'node:path';
-import { app, type BrowserWindow, dialog, type MessageBoxOptions } from 'electron';
-import { writeFileAtomically } from '../../worker/write-file';
+import { stat } from 'node:fs/promises';
+import { basename, dirname, extname, join } from 'node:path';
+import { app, type BrowserWindow, dialog, type MessageBoxOptions, type OpenDialogOptions } from 'electron';
+import { safeFileName, writeFileAtomically } from '../../worker/write-file';
+import { readPreferences, savePreferences } from './preferences';
+
+/** Each has a folder of its own: statements come from one place, and reports and backups go to others. */
+type Purpose = 'open' | 'save' | 'backup';
+
+/** From version 43, Electron starts every dialog in Downloads unless it is given a folder. */
+async function lastFolder(purpose: Purpose): Promise<string> {
+  const folder = readPreferences().folders[purpose] ?? '';
+  const isThere = await stat(folder).then(
+    (entry) => entry.isDirectory(),
+    () => false,
+  );
+  return isThere ? folder : app.getPath(purpose === 'open' ? 'downloads' : 'documents');
+}
+
+function rememberFolder(purpose: Purpose, folder: string): void {
+  savePreferences({ folders: { ...readPreferences().folders, [purpose]: folder } });
+}
 
 /** Shows a native message and gives the button that was pressed. Escape presses the last one. */
 export async function ask<const Button extends string>(
@@ -12,21 +31,32 @@ export async function ask<const Button extends string>(
   return options.buttons[response];
 }
 
-/** Replaces what a file system could take for a folder, or refuse. */
-export function safeFileName(name: string): string {
-  return name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '_').replace(/^\.+/, '');
+/** Shows the native open dialog. */
+export async function chooseFiles(window: BrowserWindow, options: OpenDialogOptions): Promise<string[]> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    ...options,
+    defaultPath: await lastFolder('open'),
+  });
+  if (filePaths.length > 0) rememberFolder('open', dirname(filePaths[0]));
+  return filePaths;
 }
 
 /** Shows the native save dialog. The extension of `suggestedName` sets the file type. */
-export async function chooseSavePath(window: BrowserWindow, suggestedName: string): Promise<string | null> {
-  const defaultPath = safeFileName(suggestedName);
+export async function chooseSavePath(
+  window: BrowserWindow,
+  suggestedName: string,
+  purpose: Purpose = 'save',
+): Promise<string | null> {
+  const defaultPath = join(await lastFolder(purpose), safeFileName(suggestedName));
   const extension = extname(defaultPath).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath,
     filters: extension ? [{ name: `${extension.toUpperCase()} file`, extensions: [extension] }] : [],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
-  return canceled ? null : filePath;
+  if (canceled) return null;
+  rememberFolder(purpose, dirname(filePath));
+  return filePath;
 }
 
 /** Asks where to save, then makes the content and writes it atomically. Gives the file's name, or null. */
@@ -44,7 +74,9 @@ export async function saveAs(
 export async function chooseFolder(window: BrowserWindow, title: string): Promise<string | null> {
   const { filePaths } = await dialog.showOpenDialog(window, {
     title,
+    defaultPath: await lastFolder('save'),
     properties: ['openDirectory', 'createDirectory'],
   });
+  if (filePaths.length > 0) rememberFolder('save', filePaths[0]);
   return filePaths[0] ?? null;
 }

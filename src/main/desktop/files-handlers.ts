@@ -1,12 +1,11 @@
-import { dialog } from 'electron';
 import type { filesCalls } from '../../contract/ipc/files';
 import type { Handlers } from '../context';
-import { saveAs } from './dialogs';
+import { chooseFiles, saveAs } from './dialogs';
 import { grantChosenFile, receivePiece } from './grants';
 
 export const filesHandlers: Handlers<typeof filesCalls> = {
   async pick({ title, filters, multiple }, { window }) {
-    const { filePaths } = await dialog.showOpenDialog(window, {
+    const filePaths = await chooseFiles(window, {
       title,
       filters: [...filters, { name: 'All files', extensions: ['*'] }],
       properties: multiple ? ['openFile', 'multiSelections'] : ['openFile'],

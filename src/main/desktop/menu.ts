@@ -1,16 +1,13 @@
 import { app, Menu, type MenuItemConstructorOptions as Item, nativeTheme, shell } from 'electron';
+import { isCancelled } from '../../contract/failure';
 import { type MenuCommand, SCREEN_IDS } from '../../contract/ipc/events';
 import { NOT_ADVICE } from '../../report/format';
 import { ask } from './dialogs';
 import { emit, type Services } from '../ipc';
 import { showLog } from './log';
 import { readPreferences, savePreferences } from './preferences';
-import {
-  backUpToChosenFile,
-  exportToChosenFolder,
-  restoreFromChosenFile,
-  showFailure,
-} from '../safekeeping/safekeeping';
+import { backUpToChosenFile, exportToChosenFolder, restoreFromChosenFile } from '../safekeeping/commands';
+import { showFailure } from '../safekeeping/recovery';
 
 const SEPARATOR: Item = { type: 'separator' };
 const isMac = process.platform === 'darwin';
@@ -35,7 +32,10 @@ export function installMenus(services: Services): void {
     return {
       id,
       label,
-      click: () => perform(services).catch((error) => showFailure(window, failure, error)),
+      click: () =>
+        perform(services).catch((error) =>
+          isCancelled(error) ? undefined : showFailure(window, failure, error),
+        ),
     };
   }
 
@@ -51,6 +51,7 @@ export function installMenus(services: Services): void {
     action('back-up', 'Back Up…', 'The backup was not saved.', backUpToChosenFile),
     action('restore', 'Restore from Backup…', 'The backup was not restored.', restoreFromChosenFile),
     action('export', 'Export Everything…', 'Nothing was exported.', exportToChosenFolder),
+    { id: 'disk-use', label: 'Disk Use…', click: () => emit(window, 'showDiskUse', null) },
     { label: 'CSV Format', submenu: csvItems() },
     SEPARATOR,
     { role: isMac ? 'close' : 'quit' },

@@ -8,6 +8,8 @@ const preferencesSchema = z.object({
   csv: z.enum(['system', 'comma', 'semicolon', 'swiss']).default('system'),
   bounds: z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() }).optional(),
   maximized: z.boolean().default(false),
+  /** Where the dialogs of each purpose last were. */
+  folders: z.record(z.string(), z.string()).default({}),
 });
 
 /** How the window looks. These stay outside the store, so restoring a backup does not move the window. */

@@ -37,6 +37,15 @@ export function showPage(window: BrowserWindow): void {
   window.loadURL(`${APP_ORIGIN}/index.html`).catch((error) => log('The page did not load', error));
 }
 
+/** Stands in for the page while the store cannot be used. `text` is Ballast's own, never a user's. */
+export function showWaiting(window: BrowserWindow, text: string): void {
+  if (window.isDestroyed()) return;
+  const style = 'display:grid;place-content:center;justify-items:center;height:90vh;font:14px system-ui';
+  const page = `<meta name="color-scheme" content="light dark"><body style="${style}"><p>${text}</p><progress>`;
+  // Loading the real page cuts this short, which is no fault.
+  window.loadURL(`data:text/html;charset=utf-8,${encodeURIComponent(page)}`).catch(() => undefined);
+}
+
 /** The screen that the window was last on may be unplugged. */
 function isOnScreen(bounds: Rectangle): boolean {
   const { x, y, width, height } = screen.getDisplayMatching(bounds).workArea;

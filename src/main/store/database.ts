@@ -2,11 +2,14 @@ import { existsSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { isDamage } from './errors';
 import { MIGRATIONS } from './migrations';
+import { packEncoded } from './packing';
 
 export type Database = Sqlite.Database;
+export type Migrations = readonly string[];
 
 /** "BLST", in the file's header: it tells a store from any other SQLite file. */
 const APPLICATION_ID = 0x424c5354;
+const LOG_LIMIT_BYTES = 8 * 2 ** 20;
 
 export type Condition = 'absent' | 'sound' | 'damaged' | 'newer';
 
@@ -14,34 +17,61 @@ export function formatOf(db: Database): number {
   return db.pragma('user_version', { simple: true }) as number;
 }
 
-/** Looks a file over without changing it. */
-export function examine(path: string, migrations = MIGRATIONS): Condition {
-  if (!existsSync(path)) return 'absent';
+/** Opens a file for one piece of work, which cannot change it. */
+export function reading<Result>(path: string, read: (db: Database) => Result): Result {
   const db = new Sqlite(path, { readonly: true });
   try {
-    if (db.prepare('SELECT count(*) FROM sqlite_schema').pluck().get() === 0) return 'absent';
-    if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID) return 'damaged';
-    if (formatOf(db) > migrations.length) return 'newer';
-    return db.pragma('quick_check(1)', { simple: true }) === 'ok' ? 'sound' : 'damaged';
-  } catch (error) {
-    if (isDamage(error)) return 'damaged';
-    throw error;
+    return read(db);
   } finally {
     db.close();
   }
 }
 
+export function isIntact(db: Database): boolean {
+  return db.pragma('quick_check(1)', { simple: true }) === 'ok';
+}
+
+/** Looks a file over without changing it. A glance reads its header and schema only. */
+export function examine(path: string, newestFormat: number, depth: 'glance' | 'whole' = 'whole'): Condition {
+  if (!existsSync(path)) return 'absent';
+  try {
+    return reading(path, (db) => {
+      if (db.prepare('SELECT count(*) FROM sqlite_schema').pluck().get() === 0) return 'absent';
+      if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID) return 'damaged';
+      if (formatOf(db) > newestFormat) return 'newer';
+      return depth === 'glance' || isIntact(db) ? 'sound' : 'damaged';
+    });
+  } catch (error) {
+    if (isDamage(error)) return 'damaged';
+    throw error;
+  }
+}
+
 export function connect(path: string): Database {
   const db = new Sqlite(path);
-  db.pragma('journal_mode = WAL');
-  // What the user saw confirmed must outlive a power cut too, not only a crash.
-  db.pragma('synchronous = FULL');
-  db.pragma('foreign_keys = ON');
-  return db;
+  try {
+    // This lets the file shrink. It is too late for it once the file has a header, except through VACUUM.
+    if (db.pragma('page_count', { simple: true }) === 0) db.pragma('auto_vacuum = INCREMENTAL');
+    // What the user saw confirmed must outlive a power cut too. On macOS only a full sync reaches the platter.
+    db.pragma('fullfsync = ON');
+    db.pragma('journal_mode = WAL');
+    db.pragma('synchronous = FULL');
+    db.pragma(`journal_size_limit = ${LOG_LIMIT_BYTES}`);
+    db.pragma('foreign_keys = ON');
+    return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
+export function canShrink(db: Database): boolean {
+  return db.pragma('auto_vacuum', { simple: true }) !== 0;
 }
 
 /** Each step and the record of it are one transaction, so a crash leaves one format or the next. */
 export function migrate(db: Database, migrations = MIGRATIONS): Database {
+  db.function('packed', (json) => packEncoded(String(json)));
   for (let format = formatOf(db); format < migrations.length; format++) {
     db.transaction(() => {
       db.exec(migrations[format]);
@@ -50,9 +80,4 @@ export function migrate(db: Database, migrations = MIGRATIONS): Database {
     })();
   }
   return db;
-}
-
-export async function withReadOnly(path: string, use: (db: Database) => Promise<unknown>): Promise<void> {
-  const db = new Sqlite(path, { readonly: true });
-  await use(db).finally(() => db.close());
 }

@@ -8,6 +8,11 @@ export function isDamage(error: unknown): boolean {
   return /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error));
 }
 
+/** A limit on the size of files, or a quota, comes from SQLite as a failed write. */
+export function isOutOfRoom(error: unknown): boolean {
+  return /^SQLITE_(FULL|IOERR)/.test(codeOf(error));
+}
+
 function explanationOf(error: unknown, folder: string): string | undefined {
   const code = codeOf(error);
   if (/^(SQLITE_FULL|SQLITE_IOERR_SHMSIZE|ENOSPC|EDQUOT)/.test(code)) {

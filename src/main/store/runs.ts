@@ -10,6 +10,7 @@ import { attemptOf, type Contrasts } from '../../worker/workflows/robustness';
 import { recordAttempt, trainingOf } from './attempts';
 import type { Database } from './database';
 import { decode, encode } from './encoding';
+import { pack, toTwelveDecimals, unpack } from './packing';
 import { type Snapshot, snapshotOf, staleCheck, unlessDeleted, withStudy } from './snapshots';
 
 export type SavedRun = RunSummary & { run: Run; snapshot: Snapshot };
@@ -72,8 +73,8 @@ export function listRuns(db: Database, portfolioId?: number): RunSummary[] {
 export function loadRun(db: Database, id: number): SavedRun {
   const row = db.prepare<[number], RunRow>(`${LIVE_RUNS} AND runs.id = ?`).get(id);
   if (!row) throw new InputError('That run has been deleted.');
-  const history = db.prepare('SELECT run FROM run_histories WHERE run_id = ?').pluck().get(id) as string;
-  return { ...summaryOf(db, row), run: decode<Run>(history), snapshot: JSON.parse(row.snapshot) };
+  const history = db.prepare('SELECT run FROM run_histories WHERE run_id = ?').pluck().get(id) as Buffer;
+  return { ...summaryOf(db, row), run: unpack<Run>(history), snapshot: JSON.parse(row.snapshot) };
 }
 
 /** The saved run that this version of Ballast made from this very snapshot, if there is one. */
@@ -104,11 +105,12 @@ export function saveRun(
   const span = { from: run.days[1], to: run.days[run.returns.length] };
   const summary = { ...outcome, version, span, metrics: metricsOf(run), fallbacks: run.fallbacks.length };
   const attempt = attemptOf(snapshot.study, run);
+  const history = pack({ ...run, weights: toTwelveDecimals(run.weights) });
   return db.transaction(() => {
     const id = db
       .prepare('INSERT INTO runs (portfolio_id, saved_at, snapshot, summary) VALUES (?, ?, ?, ?)')
       .run(portfolioId, Date.now(), JSON.stringify(snapshot), encode(summary)).lastInsertRowid;
-    db.prepare('INSERT INTO run_histories VALUES (?, ?)').run(id, encode(run));
+    db.prepare('INSERT INTO run_histories VALUES (?, ?)').run(id, history);
     // A walk-forward is an idea of its own, apart from the settings that it starts with.
     const settings = `${attempt.settings}${outcome.walkForward ? ` walk-forward ${id}` : ''}`;
     recordAttempt(db, portfolioId, { ...attempt, settings });
@@ -118,15 +120,15 @@ export function saveRun(
 
 export function saveContrasts(db: Database, { id, portfolioId }: RunSummary, contrasts: Contrasts): void {
   db.transaction(() => {
-    db.prepare('INSERT OR REPLACE INTO run_contrasts VALUES (?, ?)').run(id, encode(contrasts.pairs));
+    db.prepare('INSERT OR REPLACE INTO run_contrasts VALUES (?, ?)').run(id, pack(contrasts.pairs));
     for (const attempt of contrasts.attempts) recordAttempt(db, portfolioId, attempt);
   })();
 }
 
 export function loadContrasts(db: Database, id: number): Contrast<Track>[] {
   const saved = db
-    .prepare<[number], string>('SELECT contrasts FROM run_contrasts WHERE run_id = ?')
+    .prepare<[number], Buffer>('SELECT contrasts FROM run_contrasts WHERE run_id = ?')
     .pluck()
     .get(id);
-  return saved ? decode(saved) : [];
+  return saved ? unpack(saved) : [];
 }

@@ -1,69 +1,122 @@
-import { accessSync, constants, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { InputError } from '../../engine/errors';
-import { type Backup, backUp, copyStore, listBackups, removeDrafts, stamp } from './backups';
-import { connect, type Database, examine, formatOf, migrate, withReadOnly } from './database';
+import { renamePatiently } from '../../worker/write-file';
+import { inBackground } from './background';
+import { type Backup, backUp, copyStore, listBackups, needsBackup, removeDrafts, stamp } from './backups';
+import {
+  canShrink,
+  connect,
+  type Database,
+  examine,
+  formatOf,
+  migrate,
+  type Migrations,
+  reading,
+} from './database';
+import { isOutOfRoom } from './errors';
 import { MIGRATIONS } from './migrations';
 
 export const STORE_FILE = 'ballast.sqlite';
 
+/** Up to this size a store is checked whole before it opens. A larger one is checked while it is in use. */
+const CHECKED_FIRST_BYTES = 20e6;
+
 export interface Store {
   folder: string;
+  path: string;
   /** Restoring a backup replaces it. */
   db: Database;
+  /** Whether every page has been checked since the launch. */
+  checked: boolean;
+  /** Whether it holds changes that its last daily backup lacks, apart from those made through `db`. */
+  backupDue: boolean;
 }
 
-/** Asks the user what to do about a damaged or lost store. `backup` is the newest sound one. */
-export type ChooseRecovery = (backup: Backup | undefined) => Promise<'restore' | 'start-empty' | 'quit'>;
+export interface Opening {
+  /** Asks the user what to do about a damaged or lost store. `backup` is the newest sound one. */
+  chooseRecovery(backup: Backup | undefined): Promise<'restore' | 'start-empty' | 'quit'>;
+  onUpgrade?(): void;
+  /** Checks every page first, whatever the size. */
+  thorough?: boolean;
+  migrations?: Migrations;
+}
 
 /** Opens the store in `folder`, in the current format. Null when it is damaged and the user leaves it so. */
-export async function openStore(
-  folder: string,
-  chooseRecovery: ChooseRecovery,
-  migrations = MIGRATIONS,
-): Promise<Store | null> {
+export async function openStore(folder: string, opening: Opening): Promise<Store | null> {
+  const { migrations = MIGRATIONS } = opening;
   const path = join(folder, STORE_FILE);
   requireWritable(folder);
-  const condition = examine(path, migrations);
+  await removeDrafts(folder);
+  let condition = examine(path, migrations.length, 'glance');
   if (condition === 'newer') {
     throw new InputError(
       `${path} was saved by a newer version of Ballast, and is left untouched. Update Ballast.`,
     );
   }
-  removeDrafts(folder);
+  let checked = true;
+  if (condition === 'sound') {
+    const outdated = reading(path, formatOf) < migrations.length;
+    if (outdated) opening.onUpgrade?.();
+    if (statSync(path).size <= CHECKED_FIRST_BYTES) condition = examine(path, migrations.length);
+    else if (outdated || opening.thorough) condition = await inBackground('examine', path, migrations.length);
+    else checked = false;
+  }
   if (condition !== 'sound') {
-    const backup = listBackups(folder).find((candidate) => examine(candidate.path, migrations) === 'sound');
+    const backup = await newestSoundBackup(folder, migrations);
     if (condition === 'damaged' || backup) {
-      const choice = await chooseRecovery(backup);
+      const choice = await opening.chooseRecovery(backup);
       if (choice === 'quit') return null;
-      setAside(folder);
-      if (backup && choice === 'restore')
-        await withReadOnly(backup.path, (source) => copyStore(source, path));
+      await setAside(folder);
+      if (backup && choice === 'restore') await copyStore(backup.path, path);
     }
   }
-  return { folder, db: await upgrade(path, migrations) };
+  if (existsSync(path)) await upgrade(path, migrations, () => backUp(path, 'before-upgrade'));
+  const backupDue = needsBackup(path);
+  return { folder, path, db: migrate(connect(path), migrations), checked, backupDue };
+}
+
+async function newestSoundBackup(folder: string, migrations: Migrations): Promise<Backup | undefined> {
+  for (const backup of listBackups(folder)) {
+    if ((await inBackground('examine', backup.path, migrations.length)) === 'sound') return backup;
+  }
 }
 
 /** Replaces all data by a backup's. What it replaces is backed up first. */
 export async function restoreStore(store: Store, backupPath: string): Promise<void> {
-  const condition = examine(backupPath);
+  const condition = await inBackground('examine', backupPath, MIGRATIONS.length);
   if (condition !== 'sound') {
     const fault =
       condition === 'newer' ? 'comes from a newer version of Ballast' : 'is not a sound Ballast backup';
     throw new InputError(`${basename(backupPath)} ${fault}. Nothing was changed.`);
   }
-  const path = store.db.name;
   // Staged first, because the backup below may rotate the chosen file away.
   const staged = join(store.folder, '.restored.part');
-  await withReadOnly(backupPath, (source) => copyStore(source, staged));
-  await backUp(store.db, 'before-restore');
+  try {
+    await copyStore(backupPath, staged);
+    await upgrade(staged, MIGRATIONS);
+    await backUp(store.path, 'before-restore');
+    await swap(store, staged);
+  } finally {
+    await removeDrafts(store.folder);
+  }
+}
+
+/** One rename, so a crash leaves the old data or the new. */
+async function swap(store: Store, staged: string): Promise<void> {
+  // A log that outlives its last connection still holds data, and belongs to its own file alone.
+  const hasLog = (path: string): boolean => Boolean(statSync(`${path}-wal`, { throwIfNoEntry: false })?.size);
   store.db.close();
   try {
-    // The backup API writes in one transaction, so a crash leaves the old data or the new.
-    await withReadOnly(staged, (source) => source.backup(path));
+    if (hasLog(store.path) || hasLog(staged)) {
+      throw new InputError('Another program is using the store, or its disk is full. Nothing was changed.');
+    }
+    await rm(`${store.path}-shm`, { force: true });
+    await renamePatiently(staged, store.path);
+    store.backupDue = true;
   } finally {
-    store.db = await upgrade(path, MIGRATIONS);
-    rmSync(staged);
+    store.db = connect(store.path);
   }
 }
 
@@ -81,24 +134,23 @@ export function requireWritable(folder: string): void {
   }
 }
 
-async function upgrade(path: string, migrations: readonly string[]): Promise<Database> {
-  const db = connect(path);
-  try {
-    const format = formatOf(db);
-    if (format > 0 && format < migrations.length) await backUp(db, 'before-upgrade');
-    return migrate(db, migrations);
-  } catch (error) {
-    db.close();
-    throw error;
+async function upgrade(path: string, migrations: Migrations, first?: () => Promise<void>): Promise<void> {
+  const { format, shrinks } = reading(path, (db) => ({ format: formatOf(db), shrinks: canShrink(db) }));
+  if (format > 0 && format < migrations.length) {
+    await first?.();
+    await inBackground('migrate', path, migrations);
   }
+  // The store works without this, so a disk with no room for it only puts it off to the next launch.
+  if (!shrinks)
+    await inBackground('makeShrinkable', path).catch((error) => isOutOfRoom(error) || Promise.reject(error));
 }
 
 /** The log goes first: left behind, it would be played into the next store. */
-function setAside(folder: string): void {
+async function setAside(folder: string): Promise<void> {
   const target = join(folder, 'damaged', stamp(new Date()));
   for (const name of ['-wal', '-shm', ''].map((suffix) => STORE_FILE + suffix)) {
     if (!existsSync(join(folder, name))) continue;
     mkdirSync(target, { recursive: true });
-    renameSync(join(folder, name), join(target, name));
+    await renamePatiently(join(folder, name), join(target, name));
   }
 }

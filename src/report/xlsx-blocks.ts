@@ -1,0 +1,92 @@
+import type { CellObject, Row as SheetRow } from 'write-excel-file/universal';
+import { toMilliseconds } from '../engine/series/dates';
+import type { Block, Format, Table, Value } from './document';
+import { formatOf } from './values';
+
+const NUMBER_FORMATS: Record<Format, string | undefined> = {
+  text: undefined,
+  date: 'yyyy-mm-dd',
+  count: '#,##0',
+  quantity: undefined,
+  ratio: '#,##0.00',
+  signedRatio: '+0.00;-0.00;0.00',
+  money: '#,##0.00',
+  percent: '0.0%',
+  finePercent: '0.00%',
+  signedPercent: '+0.0%;-0.0%;0.0%',
+};
+export const ASIDE: CellObject = { textColor: '#586373' };
+const BOLD: CellObject = { fontWeight: 'bold' };
+const COLUMN_HEADING: CellObject = {
+  ...BOLD,
+  backgroundColor: '#EEF2F7',
+  bottomBorderStyle: 'thin',
+  alignVertical: 'bottom',
+  wrap: true,
+};
+
+/** Not in the Text format: Excel shows a long text in it as "####". */
+export function textRow(text: string, style?: CellObject): SheetRow {
+  return [{ value: escaped(text), ...style }];
+}
+
+export function rowsOf(block: Block): SheetRow[] {
+  switch (block.type) {
+    case 'paragraph':
+      return [textRow(block.text)];
+    case 'chart':
+      return [textRow(`${block.title}: its points are on a sheet of their own.`, ASIDE)];
+    case 'table':
+      return tableRows(block);
+    case 'notes':
+      return [
+        ...(block.title ? [textRow(block.title, BOLD)] : []),
+        ...block.items.map((item) => textRow(item)),
+      ];
+    case 'figures':
+      return block.items.map(({ label, value, format, note }) => [
+        cellOf(label, 'text'),
+        cellOf(value, format, { align: 'right' }),
+        cellOf(note ?? null, 'text', { ...ASIDE, align: 'left', indent: 1 }),
+      ]);
+  }
+}
+
+function tableRows(table: Table): SheetRow[] {
+  // Words that follow a column of figures would otherwise touch them.
+  const places = table.columns.map(({ format }, i): CellObject => {
+    if (i === 0) return { align: 'left' };
+    return format === 'text' ? { align: 'left', indent: 1 } : { align: 'right' };
+  });
+  const heading = table.columns.map(({ label, over }, i) =>
+    cellOf(over ? `${over}: ${label}` : label, 'text', { ...COLUMN_HEADING, ...places[i] }),
+  );
+  const body = table.rows.map((row) =>
+    row.cells.map((value, i) =>
+      cellOf(value, formatOf(table, row, i), {
+        ...places[i],
+        ...(row.total && { ...BOLD, topBorderStyle: 'thin' }),
+      }),
+    ),
+  );
+  return [textRow(table.title, BOLD), heading, ...body, ...(table.note ? [textRow(table.note, ASIDE)] : [])];
+}
+
+function cellOf(value: Value, format: Format, style?: CellObject): CellObject {
+  // The Text format keeps "=1+1" text even after the cell is edited.
+  if (typeof value === 'string')
+    return { value: escaped(value), ...(/^[=+\-@]/.test(value) && { format: '@' }), ...style };
+  if (value === null || !Number.isFinite(value)) return { ...style };
+  return {
+    value: format === 'date' ? new Date(toMilliseconds(value)) : value,
+    format: NUMBER_FORMATS[format],
+    ...style,
+  };
+}
+
+function escaped(text: string): string {
+  // The writer looks texts up in a plain object, where it would find "constructor". It drops the added character.
+  if (text in Object.prototype) return `${text}\0`;
+  // The format reads "_x0041_" as "A" unless its first mark is itself escaped.
+  return text.replace(/_(?=x[0-9a-f]{4}_)/gi, '_x005F_');
+}

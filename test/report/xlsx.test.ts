@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { column } from '../../src/report/document';
+import { toXlsx } from '../../src/report/xlsx';
+import { readWorkbook } from '../support/workbook';
+
+const TEXTS = ['=1+1', 'constructor', '__proto__', 'a_x0041_', ' <b> & "c" ', '沪深 😀'];
+
+test('a workbook keeps texts, numbers and dates, under sheet names that Excel accepts', async () => {
+  const table = {
+    type: 'table',
+    title: 'Table',
+    columns: [column('Name'), column('Day', 'date'), column('Share', 'percent')],
+    rows: [...TEXTS.map((text) => ({ cells: [text, 19_000, 1 / 3] })), { cells: ['Gaps', null, NaN] }],
+  };
+  const titles = ['History', '[a/b]', 'x'.repeat(40), 'X'.repeat(40), '???'];
+  const sections = titles.map((title) => ({ title, blocks: [table] }));
+  const sheets = readWorkbook(
+    await toXlsx({ kind: 'Report', title: 'T', subtitle: 'S', adviser: 'Ann', sections }),
+  );
+
+  expect([...sheets.keys()]).toEqual(['History 2', 'a b', 'x'.repeat(31), `${'X'.repeat(27)} 2`, 'Sheet']);
+  const rows = sheets.get('Sheet');
+  expect(rows[1]).toEqual(['Report: T. S. Prepared by Ann.']);
+  expect(rows.slice(-TEXTS.length - 1)).toEqual([
+    ...TEXTS.map((text) => [text, new Date('2022-01-08'), 1 / 3]),
+    ['Gaps'],
+  ]);
+});
