@@ -13,7 +13,11 @@ export default defineConfig({
       // zod is a hundred small files: bundled, every process starts sooner.
       externalizeDeps: { exclude: ['zod'] },
       rolldownOptions: {
-        input: { index: 'src/main/index.ts', worker: 'src/worker/entry.ts' },
+        input: {
+          index: 'src/main/index.ts',
+          worker: 'src/worker/entry.ts',
+          'chore-thread': 'src/main/store/chore-thread.ts',
+        },
         output: { format: 'es', chunkFileNames: '[name]-[hash].js' },
       },
     },

@@ -5,10 +5,12 @@ import type { Topic } from '../contract/ipc/events';
 import type { TaskRunner } from '../worker/pool';
 import type { Jobs } from './jobs/jobs';
 import type { Database } from './store/database';
+import type { Upkeep } from './store/upkeep';
 
 /** What a handler works with. It also serves as the context of a workflow. */
 export interface Context<Partial = never> {
   db: Database;
+  upkeep: Upkeep;
   window: BrowserWindow;
   jobs: Jobs;
   /** Its tasks end when the job is cancelled. */

@@ -11,12 +11,14 @@ import { portfoliosHandlers } from './portfolios/handlers';
 import { regimesHandlers } from './regimes/handlers';
 import { reportsHandlers } from './reports/handlers';
 import { riskHandlers } from './risk/handlers';
+import { safekeepingHandlers } from './safekeeping/handlers';
 import { tuneHandlers } from './tune/handlers';
 
 export const HANDLERS: { [Slice in keyof typeof CALLS]: Handlers<(typeof CALLS)[Slice]> } = {
   app: appHandlers,
   files: filesHandlers,
   jobs: jobsHandlers,
+  safekeeping: safekeepingHandlers,
   data: dataHandlers,
   portfolios: portfoliosHandlers,
   account: accountHandlers,

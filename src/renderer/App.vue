@@ -4,6 +4,7 @@ import { onEvent } from './api';
 import { commitTyping } from './components/control';
 import { moveThroughTable } from './components/table-keys';
 import { usePortfolios } from './portfolios/store';
+import DiskUseDialog from './safekeeping/DiskUseDialog.vue';
 import AppSidebar from './shell/AppSidebar.vue';
 import ErrorScreen from './shell/ErrorScreen.vue';
 import { fault, reportFault } from './shell/faults';
@@ -41,6 +42,7 @@ onEvent('menu', (command) => {
       <ErrorScreen v-if="fault" :message="fault" />
       <component :is="SCREENS[currentScreen].view" v-else-if="loaded" :key="screenKey" />
     </main>
+    <DiskUseDialog />
     <ToastStack />
   </div>
 </template>

@@ -3,7 +3,6 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import ExcelJS from 'exceljs';
 import { build } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { dependencies, version } from '../../package.json';
@@ -17,6 +16,7 @@ import {
 } from '../../src/engine';
 import { total } from '../support/markets';
 import { scratchFolder } from '../support/scratch';
+import { readWorkbook } from '../support/workbook';
 import { wideCsv } from '../support/wide-csv';
 
 const ROOT = join(import.meta.dirname, '..', '..');
@@ -150,8 +150,7 @@ describe('backtest', () => {
   test('writes its report as a workbook', async () => {
     const path = join(scratchFolder(), 'report.xlsx');
     const { runs } = json('backtest', ...PRICES, '--strategy', 'fixed-mix,mpo-rp', '--report', path);
-    const { worksheets } = await new ExcelJS.Workbook().xlsx.readFile(path);
-    expect(worksheets.flatMap((sheet) => sheet.getSheetValues().flat())).toContain(runs[1].metrics.sharpe);
+    expect([...readWorkbook(path).values()].flat(2)).toContain(runs[1].metrics.sharpe);
   });
 });
 

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import ExcelJS from 'exceljs';
 import type { PlanResult } from '../../src/contract/ipc/plan';
 import { writeStudyFile } from '../../src/contract/study';
 import type { Portfolio } from '../../src/contract/portfolio';
@@ -9,6 +8,7 @@ import { studySchema } from '../../src/engine/backtest/study';
 import { sampleSeries } from '../../src/engine/series/sample';
 import { NOT_ADVICE } from '../../src/report/format';
 import { type App, expect, ROOT, test } from '../support/app';
+import { readWorkbook } from '../support/workbook';
 import { press } from './steps';
 
 const NAMES = ['=1+1', '<img src=x onerror=alert(1)>', '沪深三百', 'Золото'];
@@ -78,20 +78,16 @@ test('reports come out in every format, with the plan’s figures and the names 
 
   await test.step('the workbook has the plan’s target, and its trades conserve value', async () => {
     const { plan, valuation } = await app.call<PlanResult>('plan.today', { portfolioId });
-    const workbook = await new ExcelJS.Workbook().xlsx.readFile(
-      await exported(app, 'Excel', 'allocation.xlsx'),
-    );
+    const workbook = readWorkbook(await exported(app, 'Excel', 'allocation.xlsx'));
     const rowsOf = (sheet: string) =>
-      (workbook.getWorksheet(sheet)!.getSheetValues() as (string & number)[][]).filter((row) =>
-        NAMES.includes(row?.[1]),
-      );
-    expect(rowsOf('Holdings and target').map((row) => row[6])).toEqual([...plan.weights]);
+      (workbook.get(sheet) as (string & number)[][]).filter((row) => NAMES.includes(row[0]));
+    expect(rowsOf('Holdings and target').map((row) => row[5])).toEqual([...plan.weights]);
     const trades = rowsOf('Trades');
-    const cash = trades.reduce((left, row) => left + row[5] - row[6], valuation.cash);
-    const total = trades.reduce((left, row) => left - row[6], valuation.total);
+    const cash = trades.reduce((left, row) => left + row[4] - row[5], valuation.cash);
+    const total = trades.reduce((left, row) => left - row[5], valuation.total);
     expect(trades).toHaveLength(NAMES.length);
     expect(cash).toBeGreaterThanOrEqual(0);
-    expect(trades.reduce((worth, row) => worth + row[7] * total, cash)).toBeCloseTo(total, 6);
+    expect(trades.reduce((worth, row) => worth + row[6] * total, cash)).toBeCloseTo(total, 6);
   });
 
   await test.step('the page holds the names as text', async () => {

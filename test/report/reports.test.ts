@@ -2,7 +2,6 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import ExcelJS from 'exceljs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { readHoldingsFile } from '../../src/cli/holdings';
 import { checkReportPath, writeAllocationReport, writeComparisonReport } from '../../src/cli/report';
@@ -22,6 +21,7 @@ import type { Report } from '../../src/report/document';
 import { NOT_ADVICE } from '../../src/report/format';
 import { toHtml } from '../../src/report/html/page';
 import { inlineRunner } from '../../src/worker/pool';
+import { readWorkbook } from '../support/workbook';
 
 const NAMES = ['=1+1', '<img src=x onerror="alert(1)">', '沪深300 ETF', 'constructor', 'a_x0041_/b: [c]?'];
 const series = sampleSeries()
@@ -49,14 +49,7 @@ const context = { runner: inlineRunner };
 const folder = mkdtempSync(join(tmpdir(), 'ballast-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-async function rowsOf(file: string) {
-  const workbook = await new ExcelJS.Workbook().xlsx.readFile(join(folder, file));
-  const sheets = workbook.worksheets.map((sheet) => {
-    const rows = sheet.getSheetValues().flatMap((row) => (Array.isArray(row) ? [row.slice(1)] : []));
-    return [sheet.name, rows] as const;
-  });
-  return new Map(sheets);
-}
+const rowsOf = (file: string) => readWorkbook(join(folder, file));
 
 function tableOf({ sections }: Report, title: string) {
   const tables = sections.flatMap(({ blocks }) => blocks).filter((block) => block.type === 'table');
@@ -95,7 +88,7 @@ describe('files from the command line', () => {
   });
 
   test('the allocation workbook adds up', async () => {
-    const sheets = await rowsOf('allocation.xlsx');
+    const sheets = rowsOf('allocation.xlsx');
     const holdings = sheets.get('Holdings and target')!;
     expect(holdings.find(([name]) => name === '沪深300 ETF')?.[1]).toBe(20.5);
     expect(holdings.find(([name]) => name === 'Cash')?.[3]).toBe(1500.25);
@@ -111,7 +104,7 @@ describe('files from the command line', () => {
   });
 
   test('the comparison workbook holds unrounded numbers and real dates', async () => {
-    const sheets = await rowsOf('comparison.xlsx');
+    const sheets = rowsOf('comparison.xlsx');
     const metrics = metricsOf(runs[0]);
     expect(sheets.get('Summary')).toContainEqual([NAMES[1], ...Object.values(metrics)]);
     expect(sheets.get('Growth of 100')!.at(-1)!.slice(0, 2)).toEqual([
@@ -122,7 +115,7 @@ describe('files from the command line', () => {
   });
 
   test.each(['allocation', 'comparison'])('no cell of the %s workbook is a formula', async (kind) => {
-    const cells = [...(await rowsOf(`${kind}.xlsx`)).values()].flat(2);
+    const cells = [...rowsOf(`${kind}.xlsx`).values()].flat(2);
     expect(cells).toEqual(expect.arrayContaining(NAMES));
     expect(cells.filter((cell) => typeof cell === 'object' && !(cell instanceof Date))).toEqual([]);
   });

@@ -6,6 +6,8 @@ export interface DialogScript {
   save: string[];
   buttons: string[];
   shown: string[];
+  /** Where each file dialog started. */
+  starts: (string | undefined)[];
 }
 
 declare global {
@@ -14,13 +16,15 @@ declare global {
 
 /** Runs inside the app's main process. A dialog with no answer waiting is cancelled. */
 export function stubDialogs({ dialog }: typeof Electron, buttons: string[]): void {
-  const script = (globalThis.dialogScript ??= { open: [], save: [], buttons, shown: [] });
+  const script = (globalThis.dialogScript ??= { open: [], save: [], buttons, shown: [], starts: [] });
   Object.assign(dialog, {
-    async showOpenDialog() {
+    async showOpenDialog(_window: unknown, { defaultPath }: Electron.OpenDialogOptions) {
+      script.starts.push(defaultPath);
       const filePaths = script.open.shift() ?? [];
       return { canceled: filePaths.length === 0, filePaths };
     },
-    async showSaveDialog() {
+    async showSaveDialog(_window: unknown, { defaultPath }: Electron.SaveDialogOptions) {
+      script.starts.push(defaultPath);
       const filePath = script.save.shift() ?? '';
       return { canceled: !filePath, filePath };
     },

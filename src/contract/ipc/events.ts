@@ -14,4 +14,5 @@ export interface Events {
   changed: Topic;
   partial: { id: string; partial: unknown };
   menu: MenuCommand;
+  showDiskUse: null;
 }

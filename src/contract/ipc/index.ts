@@ -9,6 +9,7 @@ import { portfoliosCalls } from './portfolios';
 import { regimesCalls } from './regimes';
 import { reportsCalls } from './reports';
 import { riskCalls } from './risk';
+import { safekeepingCalls } from './safekeeping';
 import { tuneCalls } from './tune';
 
 /** Everything that the window may ask of main. */
@@ -16,6 +17,7 @@ export const CALLS = {
   app: appCalls,
   files: filesCalls,
   jobs: jobsCalls,
+  safekeeping: safekeepingCalls,
   data: dataCalls,
   portfolios: portfoliosCalls,
   account: accountCalls,

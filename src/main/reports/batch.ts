@@ -4,9 +4,8 @@ import { basename, join } from 'node:path';
 import type { Batch, BatchResult } from '../../contract/ipc/reports';
 import { InputError } from '../../engine/errors';
 import { stage } from '../../worker/workflows/context';
-import { writeFileAtomically } from '../../worker/write-file';
+import { safeFileName, writeFileAtomically } from '../../worker/write-file';
 import type { Context } from '../context';
-import { safeFileName } from '../desktop/dialogs';
 import { loadPortfolio } from '../store/portfolios';
 import { writeDraft } from './draft';
 
