@@ -2,10 +2,12 @@ import { Command, Option } from 'commander';
 import { describePoint, type Search } from '../engine/research/search';
 import {
   bestTrial,
+  defaultGridOf,
   type GridPoint,
   gridSchema,
   kinkOf,
   PAPER_GRID,
+  penaltyKeyOf,
   riskAversionFromCrra,
   rowOf,
   type Trial,
@@ -27,12 +29,15 @@ import { addStudyFlags, loadStudy, type StudyFlags } from './study-flags';
 import { printJson, printLine, printTable, terminalContext, warn } from './terminal';
 
 interface TuneFlags
-  extends StudyFlags, Omit<StrategyFlags, 'strategy' | 'horizon' | 'riskAversion' | 'tradePenalty'> {
+  extends
+    StudyFlags,
+    Omit<StrategyFlags, 'strategy' | 'horizon' | 'riskAversion' | 'tradePenalty' | 'tolerance'> {
   strategy: string;
   horizons?: number[];
   riskAversions?: number[];
   crra?: number[];
   tradePenalties?: number[];
+  tolerances?: number[];
   walkForward?: number;
   lookback?: number;
   json?: boolean;
@@ -45,7 +50,7 @@ export function tuneCommand(): Command {
   const defaults = (values: number[]): string => `(default: ${values.join(',')})`;
   addStudyFlags(command)
     .optionsGroup('Grid:')
-    .requiredOption('--strategy <name>', 'mpo, mpo-rp, or a name in the study file')
+    .requiredOption('--strategy <name>', 'risk-budget, mpo, mpo-rp, or a name in the study file')
     .option(
       '--horizon, --horizons <list>',
       `steps ahead ${defaults(PAPER_GRID.horizons)}`,
@@ -67,6 +72,11 @@ export function tuneCommand(): Command {
       eachOf(between(0, 1000)),
     )
     .option(
+      '--tolerance, --tolerances <list>',
+      `for risk-budget ${defaults(defaultGridOf('risk-budget').tradePenalties)}`,
+      eachOf(between(0, 10)),
+    )
+    .option(
       '--walk-forward <year>',
       'from this year on, choose afresh each year and chain the results',
       wholeNumber(1000, 9000),
@@ -80,13 +90,21 @@ export function tuneCommand(): Command {
 function searchOf(flags: TuneFlags, study: Study): Search {
   const [{ settings: strategy }] = strategiesOf({ ...flags, strategy: [flags.strategy] }, study);
   const riskAversions = flags.crra?.map(riskAversionFromCrra) ?? flags.riskAversions;
-  if (riskAversions && strategy.kind === 'risk-parity')
-    warn('Risk parity has no risk aversion, so that list is ignored.');
+  if (riskAversions && strategy.kind !== 'mean-variance')
+    warn(
+      `${strategy.kind === 'risk-parity' ? 'Risk parity' : 'This strategy'} has no risk aversion, so that list is ignored.`,
+    );
+  const byTolerance = penaltyKeyOf(strategy.kind) === 'tolerance';
+  if (byTolerance && flags.tradePenalties)
+    throw new InputError('risk-budget has no trade penalty. Tune its --tolerance.');
+  if (!byTolerance && flags.tolerances)
+    throw new InputError('Only risk-budget has a tolerance. Tune the --trade-penalty.');
+  const usual = defaultGridOf(strategy.kind);
   if (flags.lookback && !flags.walkForward) throw new InputError('--lookback needs --walk-forward YEAR.');
   const grid = {
-    horizons: flags.horizons ?? PAPER_GRID.horizons,
-    riskAversions: riskAversions ?? PAPER_GRID.riskAversions,
-    tradePenalties: flags.tradePenalties ?? PAPER_GRID.tradePenalties,
+    horizons: flags.horizons ?? usual.horizons,
+    riskAversions: riskAversions ?? usual.riskAversions,
+    tradePenalties: flags.tolerances ?? flags.tradePenalties ?? usual.tradePenalties,
   };
   return { strategy, grid: parseInput(gridSchema, grid, 'The grid') };
 }
@@ -97,21 +115,24 @@ async function runSearch(flags: TuneFlags): Promise<void> {
   if (flags.walkForward) return runWalkForward(market, study, search, flags);
 
   const trials = await tune(market, study, search, terminalContext());
-  discloseFallbacks(trials);
+  const { kind } = search.strategy;
+  discloseFallbacks(trials, kind);
   const rows = decisionRows(market, study);
   const [first, last] = [market.days[rows.from + 1], market.days[rows.to]];
   const best = bestTrial(trials);
   const kink = best && kinkOf(rowOf(trials, best));
   if (flags.json) {
     const span = { from: toIso(first), to: toIso(last), riskFree: study.riskFree ?? null };
-    return printJson({ ...span, trials, best: best ?? null, kink: kink ?? null, warnings: market.warnings });
+    const [highest, enough] = [best, kink].map((trial) => (trial ? namedFor(kind, trial) : null));
+    const all = trials.map((trial) => namedFor(kind, trial));
+    return printJson({ ...span, trials: all, best: highest, kink: enough, warnings: market.warnings });
   }
   printLine(
     `Training figures of ${counted(trials.length, 'trial')}, ${dateSpan(first, last)}, risk-free rate: ${study.riskFree ?? 'zero'}`,
   );
   printLine();
   printTable([
-    [...POINT_HEADINGS, 'Return', 'Volatility', 'Sharpe', 'Drawdown', 'Turnover'],
+    [...pointHeadings(kind), 'Return', 'Volatility', 'Sharpe', 'Drawdown', 'Turnover'],
     ...trials.map(({ metrics, ...point }) => [
       ...pointCells(point),
       ...[percent(metrics.annualReturn, 2), percent(metrics.volatility, 2), ratio(metrics.sharpe)],
@@ -119,30 +140,38 @@ async function runSearch(flags: TuneFlags): Promise<void> {
     ]),
   ]);
   printLine();
-  if (best) printLine(`Highest Sharpe ratio: ${describePoint(best)}.`);
-  if (kink) printLine(`There, more penalty stops helping at ${kink.tradePenalty}.`);
+  if (best) printLine(`Highest Sharpe ratio: ${describePoint(best, kind)}.`);
+  if (kink)
+    printLine(
+      `There, more ${penaltyKeyOf(kind) === 'tolerance' ? 'tolerance' : 'penalty'} stops helping at ${kink.tradePenalty}.`,
+    );
   printLine(`The best of many trials flatters: backtest it on later dates. ${NOT_ADVICE}`);
 }
 
 async function runWalkForward(market: Market, study: Study, search: Search, flags: TuneFlags): Promise<void> {
   const walk = { ...search, walkForward: { firstYear: flags.walkForward!, lookback: flags.lookback } };
   const { trials, choices, run } = await walkForward(market, study, walk, terminalContext());
-  discloseFallbacks(trials);
+  const { kind } = search.strategy;
+  discloseFallbacks(trials, kind);
   for (const { day, reason } of run.fallbacks) warn(`The chained run fell back on ${toIso(day)}: ${reason}`);
   const metrics = metricsOf(run);
   const [first, last] = [run.days[1], run.days[run.returns.length]];
   if (flags.json) {
-    const years = choices.map((choice) => ({ ...choice, from: toIso(choice.from), to: toIso(choice.to) }));
+    const years = choices.map((choice) => ({
+      ...namedFor(kind, choice),
+      from: toIso(choice.from),
+      to: toIso(choice.to),
+    }));
     const chain = { from: toIso(first), to: toIso(last), years, metrics, fallbacks: run.fallbacks.length };
     return printJson({
       riskFree: study.riskFree ?? null,
-      trials,
+      trials: trials.map((trial) => namedFor(kind, trial)),
       walkForward: chain,
       warnings: market.warnings,
     });
   }
   printTable([
-    ['Year', 'Trained on', ...POINT_HEADINGS, 'Training Sharpe'],
+    ['Year', 'Trained on', ...pointHeadings(kind), 'Training Sharpe'],
     ...choices.map((choice) => [
       String(choice.year),
       dateSpan(choice.from, choice.to),
@@ -158,16 +187,25 @@ async function runWalkForward(market: Market, study: Study, search: Search, flag
   printLine(NOT_ADVICE);
 }
 
-const POINT_HEADINGS = ['Horizon', 'Risk aversion', 'Trade penalty'];
+function pointHeadings(kind: string): string[] {
+  return ['Horizon', 'Risk aversion', penaltyKeyOf(kind) === 'tolerance' ? 'Tolerance' : 'Trade penalty'];
+}
+
+/** A point under the names of the strategy's own settings. */
+function namedFor(kind: string, point: GridPoint): object {
+  return Object.fromEntries(
+    Object.entries(point).map(([key, value]) => [key === 'tradePenalty' ? penaltyKeyOf(kind) : key, value]),
+  );
+}
 
 function pointCells({ horizon, riskAversion, tradePenalty }: GridPoint): string[] {
   return [horizon, riskAversion, tradePenalty].map(quantity);
 }
 
-function discloseFallbacks(trials: Trial[]): void {
+function discloseFallbacks(trials: Trial[], kind: string): void {
   for (const trial of trials.filter(({ fallbacks }) => fallbacks > 0)) {
     warn(
-      `The trial with ${describePoint(trial)} had ${counted(trial.fallbacks, 'fallback')}. Backtest it to see their dates.`,
+      `The trial with ${describePoint(trial, kind)} had ${counted(trial.fallbacks, 'fallback')}. Backtest it to see their dates.`,
     );
   }
 }

@@ -31,6 +31,6 @@ it('gives the variants and the costs that separate backtests give', async () => 
   expect(singlePeriod.contrasts[1]).toEqual(multiPeriod.contrasts[1]);
   const dear = multiPeriod.byCost[COST_LEVELS.indexOf(150)];
   expect(dear.finalValue).toBeCloseTo(figuresOf({}, { costBps: 150 }).finalValue, 9);
-  // The three runs, and the two risk parities again without regimes.
-  expect(effort.trials).toBe(5);
+  // The variants are checks, not trials.
+  expect(effort.trials).toBe(3);
 });

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Group } from '../../engine/strategy/groups';
 import type { Outlook } from '../../engine/plan/plan';
+import type { RiskEvidence } from '../../engine/risk/evidence';
 import type { RiskHistory } from '../../engine/risk/history';
-import type { Cadence } from '../../engine/series/dates';
 import { idSchema } from '../portfolio';
 import { calculation } from './define';
 
@@ -21,9 +21,11 @@ export interface RiskInputs {
   outlook: Outlook;
   budgets: Float64Array | null;
   groups: Group[];
-  /** The estimation window's asset returns, T x n. */
-  returns: Float64Array;
-  frequency: Cadence;
+  /** The target beside the holdings, and the holdings beside the target. */
+  other: Float64Array | null;
+  /** What the portfolio is worth, where that is known. */
+  total: number | null;
+  evidence: RiskEvidence;
   /** The limits that the strategy's weights touch, in words. */
   binding: string[];
   warnings: string[];

@@ -7,7 +7,16 @@ import { optionFor } from '../fields';
 import type { Market } from '../market/market';
 import { parseInput } from '../parse';
 import { STRATEGIES, type StrategySettings, strategySchema } from '../strategy';
-import { type GridPoint, gridSchema, MOST_TRIALS, pointsOf, type Trial, TUNABLE_KINDS } from './tune';
+import { percentText } from '../wording';
+import {
+  type GridPoint,
+  gridSchema,
+  MOST_TRIALS,
+  penaltyKeyOf,
+  pointsOf,
+  type Trial,
+  TUNABLE_KINDS,
+} from './tune';
 import { type Fold, pastSharpesOf, walkForwardSchema } from './walk-forward';
 
 /** What to try. The span is the study's. */
@@ -23,8 +32,10 @@ export function isTunable({ kind }: StrategySettings): boolean {
   return TUNABLE_KINDS.some((tunable) => tunable === kind);
 }
 
-export function describePoint({ horizon, riskAversion, tradePenalty }: GridPoint): string {
-  return `horizon ${horizon}, ${riskAversion === null ? '' : `risk aversion ${riskAversion}, `}penalty ${tradePenalty}`;
+export function describePoint({ horizon, riskAversion, tradePenalty }: GridPoint, kind = ''): string {
+  const penalty =
+    penaltyKeyOf(kind) === 'tolerance' ? `tolerance ${percentText(tradePenalty)}` : `penalty ${tradePenalty}`;
+  return `horizon ${horizon}, ${riskAversion === null ? '' : `risk aversion ${riskAversion}, `}${penalty}`;
 }
 
 export function strategyAt(base: StrategySettings, point: GridPoint): StrategySettings {
@@ -33,20 +44,22 @@ export function strategyAt(base: StrategySettings, point: GridPoint): StrategySe
   const wanted = {
     ...base.parameters,
     horizon,
-    tradePenalty,
+    [penaltyKeyOf(base.kind)]: tradePenalty,
     ...(riskAversion !== null && { riskAversion }),
   };
   return {
     ...base,
-    name: `${label} (${describePoint(point)})`,
-    parameters: parseInput(parameters, wanted, `The trial with ${describePoint(point)}`),
+    name: `${label} (${describePoint(point, base.kind)})`,
+    parameters: parseInput(parameters, wanted, `The trial with ${describePoint(point, base.kind)}`),
   };
 }
 
 /** Every point of the search, each checked against the strategy's own bounds. */
 export function checkedPointsOf({ strategy, grid }: Search): GridPoint[] {
   if (!isTunable(strategy)) {
-    throw new InputError(`"${strategy.name}" has nothing to tune. Choose mean-variance or risk parity.`);
+    throw new InputError(
+      `"${strategy.name}" has nothing to tune. Choose risk budgets, risk parity or mean-variance.`,
+    );
   }
   const points = pointsOf(grid, strategy.kind);
   if (points.length > MOST_TRIALS) {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Metrics } from '../backtest/metrics';
 
-export const TUNABLE_KINDS = ['mean-variance', 'risk-parity'] as const;
+export const TUNABLE_KINDS = ['mean-variance', 'risk-parity', 'risk-budget'] as const;
 
 export const MOST_TRIALS = 5000;
 
@@ -12,7 +12,7 @@ const axis = (value: z.ZodNumber): z.ZodType<number[], number[]> =>
     .max(100)
     .transform((values) => [...new Set(values)].sort((a, b) => a - b));
 
-/** The values to try. Risk parity has no risk aversion, and ignores that axis. */
+/** The values to try. Only mean-variance has a risk aversion. The trade penalty of risk budgets is their tolerance. */
 export const gridSchema = z.strictObject({
   horizons: axis(z.number().int().min(1)),
   riskAversions: axis(z.number().min(0)),
@@ -27,9 +27,24 @@ export const PAPER_GRID: Grid = {
   tradePenalties: [0.0001, 0.0005, 0.001, 0.005, 0.01, 0.05, 0.1, 0.5, 1, 5, 10, 25],
 };
 
+const RISK_BUDGET_GRID: Grid = {
+  ...PAPER_GRID,
+  horizons: [1, 5, 15, 30],
+  tradePenalties: [0.025, 0.05, 0.1, 0.15, 0.25, 0.5, 1],
+};
+
+/** The strategy's own setting that a point's `tradePenalty` stands for. */
+export function penaltyKeyOf(kind: string): 'tolerance' | 'tradePenalty' {
+  return kind === 'risk-budget' ? 'tolerance' : 'tradePenalty';
+}
+
+export function defaultGridOf(kind: string): Grid {
+  return kind === 'risk-budget' ? RISK_BUDGET_GRID : PAPER_GRID;
+}
+
 export interface GridPoint {
   horizon: number;
-  /** Null for risk parity. */
+  /** Null for all but mean-variance. */
   riskAversion: number | null;
   tradePenalty: number;
 }

@@ -6,9 +6,13 @@ import { columnOf } from '../../engine/series/levels';
 import { outlookOn } from '../../worker/workflows/plan';
 import { regimeHistory } from '../../worker/workflows/regimes';
 import type { Handlers } from '../context';
+import { writing } from '../portfolios/writing';
 import { loadStudy } from '../store/portfolios';
+import { adoptForecaster, scoresOf } from './scores';
 
 export const regimesHandlers: Handlers<typeof regimesCalls> = {
+  scores: ({ portfolioId }, context) => scoresOf(portfolioId, context),
+  adopt: writing((db, { portfolioId, forecast }) => adoptForecaster(db, portfolioId, forecast)),
   async timeline({ portfolioId }, context) {
     const { study, series } = loadStudy(context.db, portfolioId);
     const market = buildMarket(series, study);

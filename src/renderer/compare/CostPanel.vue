@@ -3,7 +3,7 @@ import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import { COST_LEVELS } from '../../engine/research/cost-sensitivity';
 import { quantity, ratio } from '../../report/format';
-import { breakEvenText } from '../../report/robustness-wording';
+import { breakEvenText, costText } from '../../report/robustness-wording';
 import BaseChart from '../charts/BaseChart.vue';
 import { tooltip } from '../charts/tooltip';
 import DataTable from '../components/DataTable.vue';
@@ -22,7 +22,7 @@ const option = computed<EChartsOption>(() => ({
     max: 'dataMax',
     interval: 25,
     splitLine: { show: false },
-    axisLabel: { formatter: '{value} bp' },
+    axisLabel: { formatter: costText },
   },
   yAxis: { type: 'value', scale: true, axisLabel: { formatter: quantity } },
   tooltip: {
@@ -34,7 +34,7 @@ const option = computed<EChartsOption>(() => ({
         color,
         value: ratio(byCost[dataIndex].sharpe),
       }));
-      return tooltip(`Sharpe ratio at ${COST_LEVELS[dataIndex]} bp`, figures);
+      return tooltip(`Sharpe ratio at a cost of ${costText(COST_LEVELS[dataIndex])}`, figures);
     },
   },
   series: rows.map(({ name, color, byCost }, place) => ({
@@ -50,13 +50,13 @@ const COLUMNS: Column<AssessedEntry>[] = [
   nameColumn(),
   ...TABULATED_BPS.map((bps) => ({
     key: `at-${bps}`,
-    label: `${bps} bp`,
+    label: costText(bps),
     value: ({ byCost }: AssessedEntry) => byCost[COST_LEVELS.indexOf(bps)].sharpe,
     format: ratio,
   })),
   {
     key: 'breakEven',
-    label: 'Break-even cost',
+    label: 'Against the benchmark',
     align: 'right',
     value: (row) => (row === rows[benchmark] ? 'Benchmark' : breakEvenText(row.breakEven)),
   },

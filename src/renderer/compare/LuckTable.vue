@@ -19,18 +19,19 @@ function toneOf({ difference }: AssessedEntry): 'accent' | 'warning' | undefined
 const COLUMNS: Column<AssessedEntry>[] = [
   nameColumn(),
   { key: 'sharpe', label: 'Sharpe', value: ({ sharpe }) => sharpe, format: ratio },
-  { key: 'interval', label: 'Interval', value: ({ interval }) => intervalText(interval), align: 'right' },
+  { key: 'interval', label: 'Likely range', value: ({ interval }) => intervalText(interval), align: 'right' },
   {
     key: 'difference',
     label: 'Difference',
     value: ({ difference }) => difference?.value ?? null,
     format: signedRatio,
   },
-  { key: 'gap', label: 'Its interval', value: ({ difference }) => intervalText(difference), align: 'right' },
+  { key: 'gap', label: 'Its range', value: ({ difference }) => intervalText(difference), align: 'right' },
   { key: 'verdict', label: 'Verdict', value: verdictOf },
   {
     key: 'deflated',
     label: 'Deflated Sharpe',
+    help: 'The confidence that the result is more than the luck of trying many settings',
     value: ({ deflated }) => deflated?.probability ?? null,
     format: percent,
   },

@@ -10,6 +10,7 @@ import SelectInput from '../components/SelectInput.vue';
 import { useCalculation } from '../shell/use-job';
 import CostPanel from './CostPanel.vue';
 import type { Entry } from './entries';
+import FragilityPanel from './FragilityPanel.vue';
 import LuckTable from './LuckTable.vue';
 import VariantsPanel from './VariantsPanel.vue';
 
@@ -59,6 +60,7 @@ const shown = computed(() => {
         <p class="muted small">{{ shown.words.deflated }}</p>
       </template>
     </PanelCard>
+    <FragilityPanel :entries="entries" :comparison="comparison" />
     <CostPanel :rows="shown.strategies" :benchmark="shown.benchmark" :explanation="shown.words.costs" />
     <VariantsPanel :rows="shown.strategies" :entries="entries" :explanation="shown.words.contrasts" />
   </template>

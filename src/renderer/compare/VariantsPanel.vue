@@ -51,9 +51,7 @@ const columns = computed(() => [
     <JobStatus :job="job" label="Running the variants" />
     <div v-if="runIds.length > 0 && !job.running" class="row">
       <ActionButton size="small" @click="job.start({ runIds })">Run the variants</ActionButton>
-      <span class="muted"
-        >Up to three more backtests a strategy: the HMM, the horizon and a lag of one period.</span
-      >
+      <span class="muted">Up to three more backtests a strategy. They do not count as trials.</span>
     </div>
     <DataTable v-if="hasResults" class="framed pairs" label="Variants" :columns="columns" :rows="rows" />
     <p v-if="unvaried.length > runIds.length" class="muted small">

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { annualised, overHorizon } from '../../engine/plan/regimes';
 import type { Outlook } from '../../engine/plan/plan';
-import { counted } from '../../engine/wording';
+import { type YearReturn, yearReturnOf } from '../../engine/plan/year-ahead';
 import { percent, signedPercent } from '../../report/format';
-import { colorAt } from '../charts/chart-theme';
+import { assetColor } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
 import type { Column } from '../components/table';
@@ -12,47 +11,71 @@ import type { Regimes } from './terms';
 
 const { outlook, regimes, period } = defineProps<{ outlook: Outlook; regimes: Regimes; period: string }>();
 
-const horizon = computed(() => counted(outlook.ahead.length, period));
-const rows = computed(() => outlook.assets.map((_, asset) => asset));
+type Row = YearReturn & { asset: number };
+/** An asset that had no prices on the day has no forecast, only a floor under its variance. */
+const NO_FORECAST = 1e-5;
 
-function figuresOf(
-  key: string,
-  label: string,
-  digits: number,
-  of: (asset: number) => { mean: number; volatility: number },
-): Column<number>[] {
+const rows = computed(() =>
+  outlook.assets
+    .map((_, asset, all): Row => ({
+      asset,
+      ...yearReturnOf(
+        Float64Array.from(all, (__, i) => Number(i === asset)),
+        outlook.year,
+      ),
+    }))
+    .filter(({ expectedReturn, volatility }) => expectedReturn !== 0 || volatility > NO_FORECAST),
+);
+
+function regimeColumns(key: 'normal' | 'contraction', label: string): Column<Row>[] {
+  const { mean, covariance } = regimes[key];
   return [
     {
-      key: `${key}-return`,
-      label: `${label} return`,
-      value: (asset) => of(asset).mean,
-      format: (value) => signedPercent(value, digits),
-      signed: true,
+      key: `${key}-mean`,
+      label: `${label} ${period}`,
+      help: `The average return of one ${period} in this regime`,
+      value: ({ asset }) => mean[asset],
+      format: (value) => signedPercent(value, 2),
     },
     {
       key: `${key}-volatility`,
-      label: `${label} vol.`,
-      help: 'Volatility',
-      value: (asset) => of(asset).volatility,
-      format: (value) => percent(value, digits),
+      label: `${label} volatility`,
+      help: 'At the pace of a year',
+      value: ({ asset }) => Math.sqrt(covariance[asset * (mean.length + 1)] * outlook.periodsPerYear),
+      format: percent,
     },
   ];
 }
 
-const columns = computed((): Column<number>[] => [
-  { key: 'asset', label: 'Asset', value: (asset) => outlook.assets[asset], color: colorAt },
-  ...figuresOf('normal', 'Normal', 1, (asset) => annualised(regimes.normal, asset, outlook.periodsPerYear)),
-  ...figuresOf('contraction', 'Contraction', 1, (asset) =>
-    annualised(regimes.contraction, asset, outlook.periodsPerYear),
-  ),
-  ...figuresOf('ahead', `${outlook.ahead.length}-${period}`, 2, (asset) => overHorizon(outlook.ahead, asset)),
+const columns = computed((): Column<Row>[] => [
+  {
+    key: 'asset',
+    label: 'Asset',
+    value: ({ asset }) => outlook.assets[asset],
+    color: ({ asset }) => assetColor(outlook.assets[asset]),
+  },
+  {
+    key: 'year',
+    label: 'Next 12 months',
+    value: ({ expectedReturn }) => expectedReturn,
+    format: signedPercent,
+    signed: true,
+  },
+  {
+    key: 'range',
+    label: 'Likely range',
+    value: ({ low, high }) => `${signedPercent(low, 0)} to ${signedPercent(high, 0)}`,
+    align: 'right',
+  },
+  ...regimeColumns('normal', 'Normal'),
+  ...regimeColumns('contraction', 'Contraction'),
 ]);
 </script>
 
 <template>
   <PanelCard
-    title="Each asset by regime, and the forecast"
-    :subtitle="`Regime figures are at the pace of a year. The forecast is the total over the next ${horizon}, weighing the regimes by their odds.`"
+    title="Each asset: the year ahead, and by regime"
+    subtitle="The forecast weighs the regimes by their odds through the year. Nine years in ten should end within the range."
     flush
   >
     <DataTable label="Assets by regime" :columns="columns" :rows="rows" :max-height="420" sortable />

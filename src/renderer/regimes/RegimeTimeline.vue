@@ -8,15 +8,13 @@ import { type Day, lastIndexUpTo, toMilliseconds } from '../../engine/series/dat
 import { listed } from '../../engine/wording';
 import { count, percent, ratio } from '../../report/format';
 import BaseChart from '../charts/BaseChart.vue';
-import { colorAt, roleColors } from '../charts/chart-theme';
+import { assetColor, roleColors } from '../charts/chart-theme';
 import { dayAt, timeChart } from '../charts/time-series';
 import PanelCard from '../components/PanelCard.vue';
-import { usePortfolios } from '../portfolios/store';
 import { tokens } from '../theme/theme';
 
 const { timeline, asOf } = defineProps<{ timeline: RegimeTimeline; asOf?: Day }>();
 const emit = defineEmits<{ pick: [day: Day] }>();
-const portfolios = usePortfolios();
 const charts = { prices: useTemplateRef('pricesChart'), odds: useTemplateRef('oddsChart') };
 
 const marker = computed(() => ({
@@ -28,7 +26,6 @@ const marker = computed(() => ({
 }));
 
 const prices = computed((): EChartsOption => {
-  const assets = portfolios.current?.assets ?? [];
   const markArea = {
     silent: true,
     itemStyle: { color: tokens.value.textMuted, opacity: 0.18 },
@@ -38,13 +35,12 @@ const prices = computed((): EChartsOption => {
     ]) as never,
   };
   const lines = timeline.drivers.map(({ name, levels }, driver) => {
-    const asset = assets.findIndex((each) => each.name === name);
     const style = driver === 0 ? { markArea, markLine: marker.value } : {};
     return {
       name,
       days: timeline.days,
       values: levels,
-      color: colorAt(asset < 0 ? assets.length + driver : asset),
+      color: assetColor(name),
       style,
     };
   });

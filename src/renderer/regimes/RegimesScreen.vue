@@ -6,6 +6,7 @@ import { correlationsOf } from '../../engine/plan/regimes';
 import { fromIso, toIso } from '../../engine/series/dates';
 import { lastDayOf } from '../../engine/series/levels';
 import { counted } from '../../engine/wording';
+import { PERIOD_NAMES } from '../../report/format';
 import { api } from '../api';
 import CorrelationMap from '../charts/CorrelationMap.vue';
 import ActionButton from '../components/ActionButton.vue';
@@ -16,20 +17,27 @@ import NoticeBox from '../components/NoticeBox.vue';
 import NumberInput from '../components/NumberInput.vue';
 import PanelCard from '../components/PanelCard.vue';
 import ScreenPage from '../components/ScreenPage.vue';
+import TabBar from '../components/TabBar.vue';
 import { usePortfolios } from '../portfolios/store';
 import { go } from '../shell/navigation';
 import { useCalculation } from '../shell/use-job';
 import OddsAhead from './OddsAhead.vue';
-import { PERIOD_NOUNS } from './terms';
 import RegimeAssets from './RegimeAssets.vue';
 import RegimeState from './RegimeState.vue';
 import RegimeTimeline from './RegimeTimeline.vue';
+import ScorecardTab from './ScorecardTab.vue';
 import TransitionTable from './TransitionTable.vue';
 
 /** For strategies that plan one step, or none: the paper's horizon for risk parity. */
 const USUAL_STEPS = 15;
 /** Two maps fit side by side up to this many assets, and are readable up to the second. */
 const MAPS = { sideBySide: 20, most: 100 };
+
+const TABS = [
+  { value: 'regime', label: 'Calm or stressed' },
+  { value: 'scorecard', label: 'Scorecard' },
+];
+const tab = ref('regime');
 
 const portfolios = usePortfolios();
 const horizon = Number(portfolios.current && strategyOf(portfolios.current).parameters.horizon);
@@ -51,7 +59,7 @@ const outlook = useCalculation(
     },
   () => portfolios.current,
 );
-const period = computed(() => PERIOD_NOUNS[timeline.result?.frequency ?? 'daily']);
+const period = computed(() => PERIOD_NAMES[timeline.result?.frequency ?? 'daily']);
 const regimes = computed(() => outlook.result?.regimes);
 const maps = computed(() => {
   if (!regimes.value || regimes.value.normal.mean.length < 2 || regimes.value.normal.mean.length > MAPS.most)
@@ -73,7 +81,7 @@ const maps = computed(() => {
 
 <template>
   <ScreenPage needs-portfolio>
-    <template v-if="timeline.result" #actions>
+    <template v-if="timeline.result && tab === 'regime'" #actions>
       <ActionButton v-if="asOf" @click="asOf = undefined">Latest</ActionButton>
       <span class="muted" aria-hidden="true">As of</span>
       <DateInput
@@ -85,12 +93,14 @@ const maps = computed(() => {
         :max="toIso(lastDayOf(timeline.result))"
       />
     </template>
+    <TabBar v-model="tab" label="Regimes" :tabs="TABS" />
     <JobStatus :job="timeline" label="Fitting regimes">
       <ActionButton size="small" @click="go('portfolios', { tab: 'settings' })"
         >Portfolio settings</ActionButton
       >
     </JobStatus>
-    <template v-if="timeline.result">
+    <ScorecardTab v-if="timeline.result && tab === 'scorecard'" />
+    <template v-else-if="timeline.result">
       <JobStatus :job="outlook" label="Forecasting" quiet />
       <RegimeState
         v-if="outlook.result && regimes"

@@ -3,15 +3,27 @@ import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import type { RiskLine } from '../../engine/risk/breakdown';
 import { percent } from '../../report/format';
+import { largestAndOthers, sumOver } from '../../report/largest';
 import BaseChart from '../charts/BaseChart.vue';
 import { roleColors } from '../charts/chart-theme';
 import { tooltip } from '../charts/tooltip';
 
-const { lines } = defineProps<{ lines: RiskLine[] }>();
-const MOST_LEVEL_LABELS = 12;
+const props = defineProps<{ lines: RiskLine[] }>();
 
 const option = computed((): EChartsOption => {
   const { held, risk, budget } = roleColors.value;
+  const all = props.lines;
+  const sizes = all.map(({ weight, share }) => Math.max(weight, Math.abs(share)));
+  const lines = largestAndOthers(
+    all.map(({ name }) => name),
+    sizes,
+    () => risk,
+  ).map((part) => ({
+    name: part.name,
+    weight: sumOver(part, (i) => all[i].weight),
+    share: sumOver(part, (i) => all[i].share),
+    budget: all[0].budget === null ? null : sumOver(part, (i) => all[i].budget!),
+  }));
   const measures = [
     { name: 'Weight', color: held, data: lines.map(({ weight }) => weight) },
     { name: 'Risk share', color: risk, data: lines.map(({ share }) => share) },
@@ -19,7 +31,6 @@ const option = computed((): EChartsOption => {
       ? []
       : [{ name: 'Budget', color: budget, data: lines.map((line) => line.budget) }]),
   ];
-  const crowded = lines.length > MOST_LEVEL_LABELS;
   const markWidth = Math.min(50, 560 / lines.length);
   return {
     legend: { selectedMode: false },
@@ -27,23 +38,14 @@ const option = computed((): EChartsOption => {
     xAxis: {
       type: 'category',
       data: lines.map(({ name }) => name),
-      axisLabel: crowded
-        ? {
-            rotate: 90,
-            width: 64,
-            overflow: 'truncate',
-            fontSize: 10,
-            interval: lines.length > 80 ? 'auto' : 0,
-            hideOverlap: false,
-          }
-        : {
-            interval: 0,
-            width: 740 / lines.length,
-            overflow: 'break',
-            height: 28,
-            lineOverflow: 'truncate',
-            hideOverlap: false,
-          },
+      axisLabel: {
+        interval: 0,
+        width: 740 / lines.length,
+        overflow: 'break',
+        height: 28,
+        lineOverflow: 'truncate',
+        hideOverlap: false,
+      },
     },
     yAxis: {
       type: 'value',

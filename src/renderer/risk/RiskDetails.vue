@@ -8,10 +8,13 @@ import ActionButton from '../components/ActionButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import PanelCard from '../components/PanelCard.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
+import TabBar from '../components/TabBar.vue';
+import FactorsCard from './FactorsCard.vue';
+import LossesTab from './LossesTab.vue';
 import RiskBars from './RiskBars.vue';
 import RiskFigures from './RiskFigures.vue';
-import RiskMeasures from './RiskMeasures.vue';
 import RiskTable from './RiskTable.vue';
+import StressTab from './StressTab.vue';
 
 const { inputs, of } = defineProps<{ inputs: RiskInputs; of: RiskSubject['of'] }>();
 const byGroup = defineModel<boolean>('byGroup', { required: true });
@@ -25,6 +28,12 @@ const LEVELS = [
   { value: false, label: 'By asset' },
   { value: true, label: 'By group' },
 ];
+const TABS = [
+  { value: 'sources', label: 'Sources' },
+  { value: 'losses', label: 'Losses' },
+  { value: 'stress', label: 'Stress' },
+];
+const tab = ref('sources');
 const basis = ref<RiskBasis>('next');
 const edited = shallowRef<Float64Array | null>(null);
 watch(
@@ -66,50 +75,62 @@ function investFully(): void {
 <template>
   <div class="stack">
     <RiskFigures :breakdown="breakdown" :unedited="unedited" :inputs="inputs" />
-    <NoticeBox
-      v-if="of !== 'holdings'"
-      :title="inputs.budgets ? 'Limits keep these weights from their risk budgets' : 'Limits that bind'"
-      :messages="inputs.binding"
-    />
-    <PanelCard title="Weight, risk share and budget" :subtitle="subtitle" flush>
-      <template #actions>
-        <SegmentedControl v-if="inputs.outlook.regimes" v-model="basis" label="Regime" :options="BASES" />
-        <SegmentedControl
-          v-if="isGrouped(inputs.groups)"
-          v-model="byGroup"
-          label="Level of detail"
-          :options="LEVELS"
-        />
-      </template>
-      <div class="bars"><RiskBars :lines="lines" /></div>
-      <RiskTable
-        :key="`${byGroup}`"
-        :lines="lines"
-        :total="breakdown.total"
-        :by-group="byGroup"
-        @weigh="setWeight"
-      />
-      <template #footer>
-        <div class="row what-if">
-          <p class="muted small" role="status">
-            {{
-              edited
-                ? 'Trying other weights; nothing is saved.'
-                : 'Type over a weight to see what it would change.'
-            }}
-            <template v-if="Math.abs(cash) >= 5e-4"
-              >{{ cash > 0 ? 'Cash' : 'Borrowed' }}: {{ percent(Math.abs(cash)) }}.</template
-            >
-          </p>
-          <template v-if="edited">
-            <ActionButton size="small" class="push" @click="investFully">Scale to 100%</ActionButton>
-            <ActionButton size="small" @click="edited = null">Reset weights</ActionButton>
-          </template>
-        </div>
-      </template>
-    </PanelCard>
     <NoticeBox tone="warning" :messages="inputs.warnings" />
-    <RiskMeasures :weights="weights" :inputs="inputs" />
+    <TabBar v-model="tab" label="Risk" :tabs="TABS" />
+    <NoticeBox v-if="edited && tab !== 'sources'">
+      These are the weights that you typed under Sources.
+      <template #actions
+        ><ActionButton size="small" @click="edited = null">Reset weights</ActionButton></template
+      >
+    </NoticeBox>
+    <LossesTab v-if="tab === 'losses'" :weights="weights" :inputs="inputs" />
+    <StressTab v-else-if="tab === 'stress'" :weights="weights" :inputs="inputs" :of="of" />
+    <template v-else>
+      <NoticeBox
+        v-if="of !== 'holdings'"
+        :title="inputs.budgets ? 'Limits keep these weights from their risk budgets' : 'Limits that bind'"
+        :messages="inputs.binding"
+      />
+      <PanelCard title="Weight, risk share and budget" :subtitle="subtitle" flush>
+        <template #actions>
+          <SegmentedControl v-if="inputs.outlook.regimes" v-model="basis" label="Regime" :options="BASES" />
+          <SegmentedControl
+            v-if="isGrouped(inputs.groups)"
+            v-model="byGroup"
+            label="Level of detail"
+            :options="LEVELS"
+          />
+        </template>
+        <div class="bars"><RiskBars :lines="lines" /></div>
+        <RiskTable
+          :key="`${byGroup}`"
+          :lines="lines"
+          :total="breakdown.total"
+          :by-group="byGroup"
+          @weigh="setWeight"
+        />
+        <template #footer>
+          <div class="row what-if">
+            <p class="muted small" role="status">
+              {{
+                edited
+                  ? 'Trying other weights; nothing is saved.'
+                  : 'Type over a weight to see what it would change.'
+              }}
+              <template v-if="Math.abs(cash) >= 5e-4"
+                >{{ cash > 0 ? 'Cash' : 'Borrowed' }}: {{ percent(Math.abs(cash)) }}.</template
+              >
+            </p>
+            <template v-if="edited">
+              <ActionButton size="small" class="push" @click="investFully">Scale to 100%</ActionButton>
+              <ActionButton size="small" @click="edited = null">Reset weights</ActionButton>
+            </template>
+          </div>
+        </template>
+      </PanelCard>
+      <FactorsCard :weights="weights" :evidence="inputs.evidence" />
+      <slot />
+    </template>
   </div>
 </template>
 

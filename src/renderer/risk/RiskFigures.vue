@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RiskInputs } from '../../contract/ipc/risk';
+import { yearReturnOf } from '../../engine/plan/year-ahead';
 import type { RiskBreakdown } from '../../engine/risk/breakdown';
-import { normalTailRisk, type TailRisk } from '../../engine/risk/tails';
-import { percent, PERIOD_NAMES, ratio } from '../../report/format';
+import { reasonOr } from '../../engine/risk/evidence';
+import { calibratedLosses } from '../../engine/risk/losses';
+import { money, PERIOD_NAMES, percent, ratio, signedPercent } from '../../report/format';
 import StatRow from '../components/StatRow.vue';
 import StatTile from '../components/StatTile.vue';
+import { usePortfolios } from '../portfolios/store';
 
 /** `unedited` is given while other weights are being tried, and each figure then says what it was. */
 const { breakdown, unedited, inputs } = defineProps<{
@@ -13,31 +16,72 @@ const { breakdown, unedited, inputs } = defineProps<{
   unedited: RiskBreakdown | null;
   inputs: RiskInputs;
 }>();
+const portfolios = usePortfolios();
 
-const tiles = computed(() => {
-  const tail = ({ risk }: RiskBreakdown): TailRisk =>
-    normalTailRisk(risk, inputs.outlook.periodsPerYear, 0.95);
-  const figures: [string, string, (of: RiskBreakdown) => string][] = [
-    ['Volatility', 'a year', ({ risk }) => percent(risk.volatility, 2)],
-    [
-      'Distance from budget',
-      inputs.budgets ? 'of risk is out of place' : 'this strategy has none',
-      (of) => percent(of.distanceFromBudget),
-    ],
-    ['Diversification ratio', '1 is no diversification', ({ risk }) => ratio(risk.diversificationRatio)],
-    [
-      'VaR, 95%',
-      `passed 1 ${PERIOD_NAMES[inputs.frequency]} in 20`,
-      (of) => percent(tail(of).valueAtRisk, 2),
-    ],
-    ['CVaR, 95%', 'mean loss beyond VaR', (of) => percent(tail(of).conditionalValueAtRisk, 2)],
+function tilesOf({
+  assets,
+  risk,
+  distanceFromBudget,
+}: RiskBreakdown): Record<'label' | 'value' | 'note' | 'help', string>[] {
+  const { evidence, outlook, total } = inputs;
+  const weights = Float64Array.from(assets, ({ weight }) => weight);
+  const losses = reasonOr(() => calibratedLosses(evidence.history, weights, { longer: false }));
+  const tail = typeof losses === 'string' ? null : losses.horizons[0].at95;
+  const period = PERIOD_NAMES[evidence.history.frequency];
+  const lossNote = (loss: number | undefined, meaning: string): string => {
+    if (loss === undefined) return 'too few prices';
+    return total === null
+      ? meaning
+      : `${money(loss * total, portfolios.current?.baseCurrency, 0)}, ${meaning}`;
+  };
+  const year = yearReturnOf(weights, outlook.year);
+  return [
+    {
+      label: 'Volatility',
+      value: percent(risk.volatility, 2),
+      note: 'a year',
+      help: 'The usual size of the swings, as forecast',
+    },
+    {
+      label: 'VaR, 95%',
+      value: percent(tail?.valueAtRisk, 2),
+      note: lossNote(tail?.valueAtRisk, `1 ${period} in 20`),
+      help: `Value at risk: the loss in one ${period} that is passed one time in twenty`,
+    },
+    {
+      label: 'CVaR, 95%',
+      value: percent(tail?.conditionalValueAtRisk, 2),
+      note: lossNote(tail?.conditionalValueAtRisk, 'mean beyond VaR'),
+      help: 'The average loss when the value at risk is passed',
+    },
+    {
+      label: 'Next 12 months',
+      value: signedPercent(year.expectedReturn),
+      note: `likely ${signedPercent(year.low, 0)} to ${signedPercent(year.high, 0)}`,
+      help: 'The forecast return. Nine years in ten should end within the range',
+    },
+    inputs.budgets
+      ? {
+          label: 'Distance from budget',
+          value: percent(distanceFromBudget),
+          note: 'of risk is out of place',
+          help: 'The share of all risk that would have to move',
+        }
+      : {
+          label: 'Diversification ratio',
+          value: ratio(risk.diversificationRatio),
+          note: '1 is no diversification',
+          help: 'The holdings’ own volatilities, added up, over the portfolio’s',
+        },
   ];
-  return figures.map(([label, note, write]) => ({
-    label,
-    value: write(breakdown),
-    note: unedited ? `was ${write(unedited)}` : note,
-  }));
-});
+}
+
+const before = computed(() => unedited && tilesOf(unedited));
+const tiles = computed(() =>
+  tilesOf(breakdown).map((tile, place) =>
+    before.value ? { ...tile, note: `was ${before.value[place].value}` } : tile,
+  ),
+);
 </script>
 
 <template>

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { RiskInputs } from '../../contract/ipc/risk';
 import { riskOf } from '../../engine/risk/contributions';
 import { type Confidence, historicalTailRisk, normalTailRisk, type TailRisk } from '../../engine/risk/tails';
+import { DEFAULT_WINDOW } from '../../engine/forecast/window';
 import type { Moments } from '../../engine/plan/plan';
 import { count, percent, PERIOD_NAMES, ratio } from '../../report/format';
 import DataTable from '../components/DataTable.vue';
@@ -18,10 +19,12 @@ interface Row {
 }
 
 const { weights, inputs } = defineProps<{ weights: Float64Array; inputs: RiskInputs }>();
-const period = computed(() => PERIOD_NAMES[inputs.frequency]);
+const period = computed(() => PERIOD_NAMES[inputs.evidence.history.frequency]);
 
 const rows = computed((): Row[] => {
   const { next, regimes, periodsPerYear } = inputs.outlook;
+  const { history } = inputs.evidence;
+  const returns = history.returns.subarray(-DEFAULT_WINDOW[history.frequency] * weights.length);
   function under(name: string, moments: Moments, chance?: number): Row {
     const risk = riskOf(weights, moments, periodsPerYear);
     return { name, chance, ...risk, tail: (confidence) => normalTailRisk(risk, periodsPerYear, confidence) };
@@ -35,8 +38,8 @@ const rows = computed((): Row[] => {
         ]
       : []),
     {
-      name: `The last ${count(inputs.returns.length / weights.length)} ${period.value}s`,
-      tail: (confidence) => historicalTailRisk(weights, inputs.returns, confidence),
+      name: `The last ${count(returns.length / weights.length)} ${period.value}s`,
+      tail: (confidence) => historicalTailRisk(weights, returns, confidence),
     },
   ];
 });
@@ -71,8 +74,8 @@ const columns: Column<Row>[] = [
 
 <template>
   <PanelCard
-    title="How bad it can get"
-    :subtitle="`Value at risk (VaR) and the mean loss beyond it (CVaR), over one ${period}. The last row replays past returns; the others assume a bell curve, which understates extremes.`"
+    title="By other methods"
+    :subtitle="`Over one ${period}, for comparison. The last row replays past returns unscaled; the others assume a bell curve, which understates extremes.`"
     flush
   >
     <DataTable label="Risk in each regime" :columns="columns" :rows="rows" />

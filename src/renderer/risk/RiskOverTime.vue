@@ -4,6 +4,7 @@ import type { RiskInputs, RiskSubject } from '../../contract/ipc/risk';
 import { toIso } from '../../engine/series/dates';
 import { api } from '../api';
 import BaseChart from '../charts/BaseChart.vue';
+import { assetColor, colorAt } from '../charts/chart-theme';
 import { dayAt } from '../charts/time-series';
 import JobStatus from '../components/JobStatus.vue';
 import PanelCard from '../components/PanelCard.vue';
@@ -28,14 +29,16 @@ const SUBTITLES = {
 const job = useCalculation(
   api.risk.history,
   () => (subject.of === 'backtest' ? { ...subject, asOf: undefined } : subject),
-  () => portfolios.current,
+  () => ({ ...portfolios.current, factors: undefined }),
 );
 const history = computed(() => (job.running ? null : job.result));
 const marked = computed(() => (subject.of === 'backtest' ? inputs.outlook.asOf : null));
 const bands = computed(() =>
   byGroup ? inputs.groups : inputs.outlook.assets.map((name, i) => ({ name, members: [i] })),
 );
-const shares = computed(() => history.value && sharesChart(history.value, bands.value));
+const colorOf = (name: string): string =>
+  byGroup ? colorAt(inputs.groups.findIndex((group) => group.name === name)) : assetColor(name);
+const shares = computed(() => history.value && sharesChart(history.value, bands.value, colorOf));
 const volatility = computed(() => history.value && volatilityChart(history.value, marked.value));
 const [sharesRef, volatilityRef] = [useTemplateRef('upper'), useTemplateRef('lower')];
 

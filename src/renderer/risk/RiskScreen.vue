@@ -68,18 +68,13 @@ const byGroup = ref(false);
     </EmptyState>
     <JobStatus :job="job" label="Measuring risk" :quiet="job.result !== null" />
     <template v-if="measured && job.result">
-      <RiskDetails
-        v-model:by-group="byGroup"
-        :inputs="job.result"
-        :of="measured.of"
-        :aria-busy="job.running"
-      />
-      <RiskOverTime
-        :subject="measured"
-        :inputs="job.result"
-        :by-group="byGroup"
-        @pick="choice.asOf = $event"
-      />
+      <RiskDetails v-model:by-group="byGroup" :inputs="job.result" :of="measured.of" :aria-busy="job.running">
+        <RiskOverTime
+          :subject="measured"
+          :inputs="job.result"
+          :by-group="byGroup"
+          @pick="choice.asOf = $event"
+      /></RiskDetails>
     </template>
   </ScreenPage>
 </template>

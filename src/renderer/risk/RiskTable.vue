@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { RiskLine } from '../../engine/risk/breakdown';
 import { percent } from '../../report/format';
-import { colorAt } from '../charts/chart-theme';
+import { assetColor, colorAt } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';
 import NumberInput from '../components/NumberInput.vue';
 import type { Column } from '../components/table';
@@ -17,7 +17,7 @@ const FIGURES: [key: Exclude<keyof RiskLine, 'name'>, label: string, digits: num
   ['share', 'Risk share', 1, 'Its share of the portfolio’s volatility'],
   ['budget', 'Budget', 1, 'The share of risk that the strategy aims at'],
   ['standalone', 'Own volatility', 1, 'Its volatility a year, held alone'],
-  ['marginal', 'Marginal', 2, 'What the portfolio’s volatility gains per unit of added weight'],
+  ['marginal', 'Marginal', 2, 'How fast the portfolio’s volatility rises as more of it is bought'],
   ['contribution', 'Contribution', 2, 'Weight times marginal. Contributions add up to the volatility'],
   ['normalShare', 'If normal', 1, 'Its risk share in the normal regime'],
   ['contractionShare', 'If contraction', 1, 'Its risk share in the contraction regime'],
@@ -29,7 +29,7 @@ const columns = computed((): Column<Row>[] => [
     key: 'name',
     label: byGroup ? 'Group' : 'Asset',
     value: ({ name }) => name,
-    color: ({ place }) => colorAt(place),
+    color: ({ name, place }) => (byGroup ? colorAt(place) : assetColor(name)),
   },
   ...FIGURES.filter(([key]) => key === 'marginal' || lines.every((line) => line[key] !== null)).map(
     ([key, label, digits, help]) => ({

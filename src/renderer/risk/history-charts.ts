@@ -4,20 +4,34 @@ import type { RiskHistory } from '../../engine/risk/history';
 import { sum } from '../../engine/dense';
 import { type Day, lastIndexUpTo, toMilliseconds } from '../../engine/series/dates';
 import { date, percent } from '../../report/format';
-import { colorAt, roleColors } from '../charts/chart-theme';
+import { largestAndOthers, sumOver } from '../../report/largest';
+import type { ColorOf } from '../../report/palette';
+import { roleColors } from '../charts/chart-theme';
 import { dayAt, timeChart } from '../charts/time-series';
 import { tooltip } from '../charts/tooltip';
 
 const wholePercent = (value: number): string => percent(value, 0);
 
 /** Hedges stack below zero, apart from the rest, so that no band hides another when it changes sign. */
-export function sharesChart({ days, riskShares }: RiskHistory, bands: Group[]): EChartsOption {
+export function sharesChart(
+  { days, riskShares }: RiskHistory,
+  bands: Group[],
+  colorOf: ColorOf,
+): EChartsOption {
   const n = riskShares.length / days.length;
-  const lines = bands.map(({ name, members }, place) => ({
-    name,
+  const all = bands.map(({ members }) =>
+    Float64Array.from(days, (_, k) => sum(members.map((i) => riskShares[k * n + i]))),
+  );
+  const sizes = all.map((shares) => sum(shares.map(Math.abs)));
+  const lines = largestAndOthers(
+    bands.map(({ name }) => name),
+    sizes,
+    colorOf,
+  ).map((part) => ({
+    name: part.name,
     days,
-    color: colorAt(place),
-    values: Float64Array.from(days, (_, k) => sum(members.map((i) => riskShares[k * n + i]))),
+    color: part.color,
+    values: Float64Array.from(days, (_, k) => sumOver(part, (band) => all[band][k])),
   }));
   const above = lines.map((line) => ({ ...line, values: line.values.map((share) => Math.max(share, 0)) }));
   const below = lines

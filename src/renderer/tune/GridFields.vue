@@ -2,8 +2,9 @@
 import { computed, ref } from 'vue';
 import {
   crraFromRiskAversion,
+  defaultGridOf,
   type Grid,
-  PAPER_GRID,
+  penaltyKeyOf,
   riskAversionFromCrra,
 } from '../../engine/research/tune';
 import { fieldsOf, optionFor } from '../../engine/fields';
@@ -12,7 +13,7 @@ import CheckBox from '../components/CheckBox.vue';
 import FoldOut from '../components/FoldOut.vue';
 import FormField from '../components/FormField.vue';
 import NumberListInput from './NumberListInput.vue';
-import { CRRA_REMARK } from './wording';
+import { CRRA_REMARK, penaltyTerms } from './wording';
 
 const { kind } = defineProps<{ kind: string }>();
 const grid = defineModel<Grid>({ required: true });
@@ -22,21 +23,26 @@ const fields = computed(
   () => new Map(fieldsOf(optionFor(STRATEGIES, kind).parameters).map((field) => [field.key, field])),
 );
 const riskAversion = computed(() => fields.value.get('riskAversion'));
-const isPapers = computed(() => JSON.stringify(grid.value) === JSON.stringify(PAPER_GRID));
+const isUsual = computed(() => JSON.stringify(grid.value) === JSON.stringify(defaultGridOf(kind)));
 
 const summary = computed(() => {
   const { horizons, riskAversions, tradePenalties } = grid.value;
   const sizes = [horizons, ...(riskAversion.value ? [riskAversions] : []), tradePenalties].map(
     ({ length }) => length,
   );
-  return `${isPapers.value ? 'The paper’s, ' : ''}${sizes.join(' × ')}`;
+  return `${isUsual.value ? 'The usual, ' : ''}${sizes.join(' × ')}`;
 });
 
 const helpOf = (key: string): string => `${fields.value.get(key)?.help} (${fields.value.get(key)?.unit})`;
 
-function rulesOf(key: string): { min?: number; max?: number; integer: boolean } {
+function rulesOf(key: string): { min?: number; max?: number; integer: boolean; percent: boolean } {
   const field = fields.value.get(key);
-  return { min: field?.min, max: field?.max, integer: field?.control === 'integer' };
+  return {
+    min: field?.min,
+    max: field?.max,
+    integer: field?.control === 'integer',
+    percent: field?.control === 'percent',
+  };
 }
 
 function change(axis: keyof Grid, values: number[]): void {
@@ -70,15 +76,15 @@ function change(axis: keyof Grid, values: number[]): void {
       </FormField>
       <CheckBox v-model="asCrra" label="Enter risk aversion as the CRRA coefficient γ" />
     </template>
-    <FormField label="Trade penalties" :help="helpOf('tradePenalty')">
+    <FormField :label="penaltyTerms(kind).plural" :help="helpOf(penaltyKeyOf(kind))">
       <NumberListInput
         :model-value="grid.tradePenalties"
-        :rules="rulesOf('tradePenalty')"
+        :rules="rulesOf(penaltyKeyOf(kind))"
         @update:model-value="change('tradePenalties', $event)"
       />
     </FormField>
-    <button v-if="!isPapers" type="button" class="link" @click="grid = PAPER_GRID">
-      Use the paper’s grid
+    <button v-if="!isUsual" type="button" class="link" @click="grid = defaultGridOf(kind)">
+      Use the usual grid
     </button>
   </FoldOut>
 </template>

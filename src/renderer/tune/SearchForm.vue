@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { computed, reactive, ref, shallowRef, useTemplateRef } from 'vue';
+import { computed, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Portfolio } from '../../contract/portfolio';
 import { firstDayOf } from '../../engine/backtest/performance';
 import { isTunable } from '../../engine/research/search';
 import { type Span, suggestedSplit } from '../../engine/backtest/spans';
-import { PAPER_GRID, pointsOf } from '../../engine/research/tune';
+import { defaultGridOf, pointsOf } from '../../engine/research/tune';
 import { yearOf } from '../../engine/series/dates';
 import { PRESETS } from '../../engine/strategy/presets';
 import { counted } from '../../engine/wording';
@@ -29,10 +29,11 @@ const METHODS = [
   { value: true, label: 'Walk forward' },
 ];
 
-/** The portfolio's own strategies, and the paper's for a kind that it lacks. */
+/** The portfolio's own strategies, and a preset for a kind that it lacks. */
 const own = portfolio.strategies.filter(isTunable);
 const presets = PRESETS.filter(
-  ({ id, settings }) => id.startsWith('mpo') && !own.some(({ kind }) => kind === settings.kind),
+  ({ id, settings }) =>
+    ['risk-budget', 'mpo', 'mpo-rp'].includes(id) && !own.some(({ kind }) => kind === settings.kind),
 );
 const strategies = [...own, ...presets.map(({ settings }) => settings)].map((value) => ({
   value,
@@ -44,7 +45,12 @@ const { training, test } = reactive(suggestedSplit(usable));
 const walking = ref(false);
 const firstYear = ref<number | undefined>(yearOf(test.from - 1) + 1);
 const lookback = ref<number>();
-const grid = shallowRef(PAPER_GRID);
+const grid = shallowRef(defaultGridOf(strategy.value.kind));
+// A list of penalties makes no sense as tolerances.
+watch(
+  () => defaultGridOf(strategy.value.kind),
+  (usual) => (grid.value = usual),
+);
 const form = useTemplateRef('form');
 const job = useJob(api.tune.create);
 

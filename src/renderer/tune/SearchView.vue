@@ -47,7 +47,7 @@ const spans = computed(() => {
     >
   </NoticeBox>
   <SpanTimeline v-bind="spans" />
-  <WalkForwardView v-if="search.chain" :chain="search.chain" />
+  <WalkForwardView v-if="search.chain" :chain="search.chain" :kind="search.search.strategy.kind" />
   <p v-else-if="search.search.walkForward" class="muted">The years are chained once every trial has ended.</p>
   <TrialsView v-else-if="search.trials.length > 0" :search="search" />
 </template>

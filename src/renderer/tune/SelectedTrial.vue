@@ -45,7 +45,11 @@ async function adopt(): Promise<void> {
 </script>
 
 <template>
-  <PanelCard :title="`Trial with ${describePoint(trial)}`" :subtitle="subtitle" flush>
+  <PanelCard
+    :title="`Trial with ${describePoint(trial, search.search.strategy.kind)}`"
+    :subtitle="subtitle"
+    flush
+  >
     <template #actions>
       <ActionButton
         v-if="adoption"

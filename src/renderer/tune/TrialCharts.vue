@@ -3,21 +3,26 @@ import { computed, ref } from 'vue';
 import {
   bestTrial,
   crraFromRiskAversion,
-  type Grid,
   KINK_TOLERANCE,
   kinkOf,
   rowOf,
   type Trial,
 } from '../../engine/research/tune';
+import type { Search } from '../../engine/research/search';
 import { quantity } from '../../report/format';
 import BaseChart from '../charts/BaseChart.vue';
 import { METRICS } from '../compare/metric-columns';
 import PanelCard from '../components/PanelCard.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import { heatMap, type Measure, MEASURES, penaltyCurve, sharpeAgainstTurnover } from './trial-charts';
-import { CRRA_REMARK } from './wording';
+import { CRRA_REMARK, penaltyTerms } from './wording';
 
-const { grid, trials } = defineProps<{ grid: Grid; trials: Trial[] }>();
+const { search, trials } = defineProps<{ search: Search; trials: Trial[] }>();
+const {
+  grid,
+  strategy: { kind },
+} = search;
+const penalty = penaltyTerms(kind);
 const selected = defineModel<Trial>({ required: true });
 
 const ROW_HEIGHT = 34;
@@ -40,14 +45,14 @@ const kink = computed(() => (rowIsDone.value ? kinkOf(row.value) : undefined));
 
 const kinkText = computed(() => {
   const at = `At horizon ${selected.value.horizon}`;
-  if (!rowIsDone.value) return `${at}, some penalties are still to be tried`;
-  if (!kink.value) return `${at}, there is no kink among the penalties tried`;
-  return `${at}, no penalty above ${quantity(kink.value.tradePenalty)} adds over ${KINK_TOLERANCE} to Sharpe`;
+  if (!rowIsDone.value) return `${at}, some values are still to be tried`;
+  if (!kink.value) return `${at}, Sharpe is still rising at the highest ${penalty.noun} tried`;
+  return `${at}, no ${penalty.noun} above ${penalty.format(kink.value.tradePenalty)} adds over ${KINK_TOLERANCE} to Sharpe`;
 });
 
-const map = computed(() => heatMap(grid, slice.value, trials, measure.value, selected.value));
-const scatter = computed(() => sharpeAgainstTurnover(trials, selected.value));
-const curve = computed(() => penaltyCurve(row.value, kink.value));
+const map = computed(() => heatMap(search, slice.value, trials, measure.value, selected.value));
+const scatter = computed(() => sharpeAgainstTurnover(kind, trials, selected.value));
+const curve = computed(() => penaltyCurve(kind, row.value, kink.value));
 
 function showRiskAversion(value: number | null): void {
   const { horizon, tradePenalty } = selected.value;
@@ -92,13 +97,13 @@ function showRiskAversion(value: number | null): void {
         @click="selected = trials[$event.dataIndex]"
       />
     </PanelCard>
-    <PanelCard title="Where penalty stops helping" :subtitle="kinkText">
+    <PanelCard :title="`Where more ${penalty.noun} stops helping`" :subtitle="kinkText">
       <template v-if="kink && kink !== selected" #actions>
-        <button type="button" class="link" @click="selected = kink">Select the kink</button>
+        <button type="button" class="link" @click="selected = kink">Select that trial</button>
       </template>
       <BaseChart
         :option="curve"
-        label="Training Sharpe and turnover by penalty"
+        :label="`Training Sharpe and turnover by ${penalty.noun}`"
         @click="selected = row[$event.dataIndex]"
       />
     </PanelCard>

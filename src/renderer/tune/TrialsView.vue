@@ -27,11 +27,18 @@ const ranked = computed(() => {
     (a, b) => sharpeOf(b) - sharpeOf(a) || Number(b === best.value) - Number(a === best.value),
   );
 });
+const TROUBLE: Column<Trial> = {
+  key: 'fallbacks',
+  label: 'Solver trouble',
+  help: 'Decisions on which the backup solver answered, or the holdings were kept',
+  value: ({ fallbacks }) => fallbacks,
+  format: count,
+};
 const adopted = computed(() => new Set(search.adoptions.map(({ point }) => keyOf(point))));
 const columns = computed<Column<Trial>[]>(() => [
-  ...pointColumns<Trial>(selected.value.riskAversion !== null),
+  ...pointColumns<Trial>(search.search.strategy.kind),
   ...metricColumns<Trial>(['annualReturn', 'volatility', 'sharpe', 'maxDrawdown', 'turnover']),
-  { key: 'fallbacks', label: 'Fallbacks', value: ({ fallbacks }) => fallbacks, format: count },
+  ...(search.trials.some(({ fallbacks }) => fallbacks > 0) ? [TROUBLE] : []),
   { key: 'adopted', label: 'Adopted', value: (trial) => (adopted.value.has(keyOf(trial)) ? 'Yes' : '') },
 ]);
 </script>
@@ -44,7 +51,7 @@ const columns = computed<Column<Trial>[]>(() => [
     :is-best="selected === best"
     @adopt="pickedKey = keyOf(selected)"
   />
-  <TrialCharts v-model="selected" :grid="search.search.grid" :trials="search.trials" />
+  <TrialCharts v-model="selected" :search="search.search" :trials="search.trials" />
   <PanelCard title="Trials" :subtitle="`Training figures, ${spanText(search.training)}`" flush>
     <DataTable
       label="Training figures of the trials"

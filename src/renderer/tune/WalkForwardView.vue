@@ -19,7 +19,7 @@ import { go } from '../shell/navigation';
 import OutcomeTable from './OutcomeTable.vue';
 import { pointColumns, spanText } from './wording';
 
-const { chain } = defineProps<{ chain: NonNullable<SearchSummary['chain']> }>();
+const { chain, kind } = defineProps<{ chain: NonNullable<SearchSummary['chain']>; kind: string }>();
 const portfolios = usePortfolios();
 const runs = useRuns();
 
@@ -48,7 +48,7 @@ function testColumn(id: number, label: string): Column<YearChoice> {
 const columns = computed<Column<YearChoice>[]>(() => [
   { key: 'year', label: 'Test year', value: ({ year }) => String(year) },
   { key: 'training', label: 'Trained on', value: spanText },
-  ...pointColumns<YearChoice>(chain.choices[0].riskAversion !== null),
+  ...pointColumns<YearChoice>(kind),
   { key: 'sharpe', label: 'Training Sharpe', value: ({ sharpe }) => sharpe, format: ratio },
   testColumn(chain.runId, 'Test return'),
   testColumn(chain.benchmarkRunId, 'Benchmark'),

@@ -1,12 +1,13 @@
 import type { EChartsOption } from 'echarts';
-import { describePoint } from '../../engine/research/search';
-import { type Grid, keyOf, type Trial } from '../../engine/research/tune';
+import { describePoint, type Search } from '../../engine/research/search';
+import { keyOf, type Trial } from '../../engine/research/tune';
 import { quantity } from '../../report/format';
 import { mix } from '../../report/palette';
 import { roleColors } from '../charts/chart-theme';
 import { tooltip } from '../charts/tooltip';
 import { METRICS } from '../compare/metric-columns';
 import { tokens } from '../theme/theme';
+import { penaltyTerms } from './wording';
 
 export const MEASURES = ['sharpe', 'annualReturn', 'turnover'] as const;
 export type Measure = (typeof MEASURES)[number];
@@ -19,7 +20,7 @@ const turnoverLabel = (value: number): string => `${value <= LEAST_TURNOVER ? 'â
 const axisName = (name: string, nameGap = 26) => ({ name, nameGap, nameLocation: 'middle' }) as const;
 
 /** Charts draw `trials` in order, so the index of a hovered or clicked point finds its trial. */
-function tooltipFor(trials: Trial[], trigger: 'item' | 'axis'): EChartsOption['tooltip'] {
+function tooltipFor(kind: string, trials: Trial[], trigger: 'item' | 'axis'): EChartsOption['tooltip'] {
   return {
     trigger,
     formatter: (hovered) => {
@@ -28,14 +29,14 @@ function tooltipFor(trials: Trial[], trigger: 'item' | 'axis'): EChartsOption['t
         label: METRICS[key].label,
         value: METRICS[key].format(trial.metrics[key]),
       }));
-      return tooltip(`Training, ${describePoint(trial)}`, rows);
+      return tooltip(`Training, ${describePoint(trial, kind)}`, rows);
     },
   };
 }
 
 /** `trials` share one risk aversion. The shades span `all`, so that maps of other risk aversions compare. */
 export function heatMap(
-  grid: Grid,
+  { grid, strategy: { kind } }: Search,
   trials: Trial[],
   all: Trial[],
   measure: Measure,
@@ -65,10 +66,14 @@ export function heatMap(
   const category = { type: 'category', axisLine: { show: false } } as const;
   return {
     grid: { right: 0, top: 0 },
-    xAxis: { ...category, ...axisName('Trade penalty'), data: grid.tradePenalties.map(quantity) },
+    xAxis: {
+      ...category,
+      ...axisName(penaltyTerms(kind).label),
+      data: grid.tradePenalties.map(penaltyTerms(kind).format),
+    },
     yAxis: { ...category, ...axisName('Horizon', 30), data: grid.horizons.map(quantity), inverse: true },
     visualMap: { show: false, min: 0, max: 1, inRange: { color } },
-    tooltip: tooltipFor(trials, 'item'),
+    tooltip: tooltipFor(kind, trials, 'item'),
     series: {
       type: 'heatmap',
       data: cells as never,
@@ -84,7 +89,7 @@ export function heatMap(
   };
 }
 
-export function sharpeAgainstTurnover(trials: Trial[], selected: Trial): EChartsOption {
+export function sharpeAgainstTurnover(kind: string, trials: Trial[], selected: Trial): EChartsOption {
   const pointOf = (trial: Trial): (number | null)[] => [turnoverOf(trial), trial.metrics.sharpe];
   const { target, risk } = roleColors.value;
   return {
@@ -95,7 +100,7 @@ export function sharpeAgainstTurnover(trials: Trial[], selected: Trial): ECharts
       axisLine: { onZero: false },
     },
     yAxis: { type: 'value', scale: true, ...axisName('Sharpe', 36), axisLabel: { formatter: quantity } },
-    tooltip: tooltipFor(trials, 'item'),
+    tooltip: tooltipFor(kind, trials, 'item'),
     series: [
       {
         type: 'scatter',
@@ -116,7 +121,7 @@ export function sharpeAgainstTurnover(trials: Trial[], selected: Trial): ECharts
 }
 
 /** `row` differs in trade penalty alone. */
-export function penaltyCurve(row: Trial[], kink: Trial | undefined): EChartsOption {
+export function penaltyCurve(kind: string, row: Trial[], kink: Trial | undefined): EChartsOption {
   const { target, held } = roleColors.value;
   const { textMuted, text } = tokens.value;
   return {
@@ -124,15 +129,15 @@ export function penaltyCurve(row: Trial[], kink: Trial | undefined): EChartsOpti
     grid: { top: 40 },
     xAxis: {
       type: 'category',
-      ...axisName('Trade penalty'),
-      data: row.map((trial) => quantity(trial.tradePenalty)),
+      ...axisName(penaltyTerms(kind).label),
+      data: row.map((trial) => penaltyTerms(kind).format(trial.tradePenalty)),
       axisLine: { onZero: false },
     },
     yAxis: [
       { type: 'value', scale: true, axisLabel: { formatter: quantity } },
       { type: 'log', splitLine: { show: false }, axisLabel: { formatter: turnoverLabel } },
     ],
-    tooltip: tooltipFor(row, 'axis'),
+    tooltip: tooltipFor(kind, row, 'axis'),
     series: [
       {
         type: 'line',
@@ -146,7 +151,7 @@ export function penaltyCurve(row: Trial[], kink: Trial | undefined): EChartsOpti
           silent: true,
           symbol: 'none',
           lineStyle: { color: textMuted },
-          label: { formatter: 'Kink', color: text, distance: 2 },
+          label: { formatter: 'Enough', color: text, distance: 2 },
           data: kink ? [{ xAxis: row.indexOf(kink) }] : [],
         },
       },

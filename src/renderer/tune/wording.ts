@@ -1,9 +1,9 @@
 import type { SearchSummary } from '../../contract/ipc/tune';
 import type { Span } from '../../engine/backtest/spans';
-import type { GridPoint } from '../../engine/research/tune';
+import { type GridPoint, penaltyKeyOf } from '../../engine/research/tune';
 import { yearOf } from '../../engine/series/dates';
 import { counted } from '../../engine/wording';
-import { count, dateSpan, quantity } from '../../report/format';
+import { count, dateSpan, percent, quantity } from '../../report/format';
 import type { Column } from '../components/table';
 
 export const CRRA_REMARK =
@@ -16,7 +16,22 @@ export function titleOf({ id, search, training, total }: SearchSummary): string 
   return `#${id} ${search.strategy.name}, ${search.walkForward ? 'walk-forward ' : ''}${years}, ${counted(total, 'trial')}`;
 }
 
-export function pointColumns<Row extends GridPoint>(hasRiskAversion: boolean): Column<Row>[] {
+/** The setting that holds trading back, as one kind of strategy calls it. */
+export function penaltyTerms(kind: string): {
+  label: string;
+  plural: string;
+  noun: string;
+  format(value: number | null): string;
+} {
+  const asPercent = (value: number | null): string =>
+    percent(value, Number.isInteger(Number((100 * (value ?? 0)).toFixed(6))) ? 0 : 1);
+  return penaltyKeyOf(kind) === 'tolerance'
+    ? { label: 'Tolerance', plural: 'Tolerances', noun: 'tolerance', format: asPercent }
+    : { label: 'Trade penalty', plural: 'Trade penalties', noun: 'penalty', format: quantity };
+}
+
+export function pointColumns<Row extends GridPoint>(kind: string): Column<Row>[] {
+  const { label, format } = penaltyTerms(kind);
   const columns: Column<Row>[] = [
     { key: 'horizon', label: 'Horizon', value: ({ horizon }) => horizon, format: count },
     {
@@ -27,10 +42,10 @@ export function pointColumns<Row extends GridPoint>(hasRiskAversion: boolean): C
     },
     {
       key: 'tradePenalty',
-      label: 'Trade penalty',
+      label,
       value: ({ tradePenalty }) => tradePenalty,
-      format: quantity,
+      format,
     },
   ];
-  return columns.filter(({ key }) => hasRiskAversion || key !== 'riskAversion');
+  return columns.filter(({ key }) => kind === 'mean-variance' || key !== 'riskAversion');
 }

@@ -1,23 +1,29 @@
 import type { RiskBreakdown, RiskLine } from '../../engine/risk/breakdown';
-import { historicalTailRisk, normalTailRisk } from '../../engine/risk/tails';
+import { reasonOr } from '../../engine/risk/evidence';
+import { filledHistory } from '../../engine/risk/filled-history';
+import { calibratedLosses, type HorizonLoss } from '../../engine/risk/losses';
+import { rowAsOf } from '../../engine/plan/outlook';
+import { type YearReturn, yearReturnOf } from '../../engine/plan/year-ahead';
+import { DEFAULT_WINDOW } from '../../engine/forecast/window';
+import { historicalTailRisk } from '../../engine/risk/tails';
 import type { Plan } from '../../engine/plan/plan';
 import type { Market } from '../../engine/market/market';
 import { column, type Format, notes, type Row, type Section, type Table, type Value } from '../document';
+import { largestAndOthers, type Part, sumOver } from '../largest';
 import { count, PERIOD_NAMES } from '../format';
-import { ROLE_COLORS, seriesColor } from '../palette';
+import { type ColorOf, ROLE_COLORS } from '../palette';
 
 export interface RiskSubject {
   market: Market;
   plan: Plan;
   now: RiskBreakdown;
   target: RiskBreakdown;
-  /** The estimation window's asset returns, for the historical measures. */
-  returns: Float64Array;
   grouped: boolean;
+  colorOf: ColorOf;
 }
 
 export function riskSection(subject: RiskSubject): Section {
-  const { plan, now, target, grouped } = subject;
+  const { plan, now, target, grouped, colorOf } = subject;
   const binding = plan.binding.map(({ message }) => message);
   return {
     title: 'Risk',
@@ -29,37 +35,43 @@ export function riskSection(subject: RiskSubject): Section {
         binding,
         plan.budgets ? 'Limits that hold the target back from its budgets' : 'Limits that bind',
       ),
-      ...(now.risk.volatility ? [breakdownTable('Risk now, by asset', now)] : []),
-      breakdownTable('Risk at the target, by asset', target),
+      ...(now.risk.volatility ? [breakdownTable('Risk now, by asset', now, colorOf)] : []),
+      breakdownTable('Risk at the target, by asset', target, colorOf),
       ...(grouped ? [groupTable(now, target)] : []),
     ],
   };
 }
 
-function measuresTable({ market, now, target, returns }: RiskSubject): Table {
+function measuresTable({ market, plan, now, target }: RiskSubject): Table {
   const period = PERIOD_NAMES[market.frequency];
-  const normal = ({ risk }: RiskBreakdown): ReturnType<typeof normalTailRisk> =>
-    normalTailRisk(risk, market.periodsPerYear, 0.95);
-  const past = ({ assets }: RiskBreakdown): ReturnType<typeof historicalTailRisk> =>
-    historicalTailRisk(
-      assets.map(({ weight }) => weight),
-      returns,
-      0.95,
-    );
+  const history = filledHistory(market, rowAsOf(market, plan.asOf));
+  const returns = history.returns.subarray(-DEFAULT_WINDOW[market.frequency] * market.assets.length);
+  const weightsOf = ({ assets }: RiskBreakdown): Float64Array =>
+    Float64Array.from(assets, ({ weight }) => weight);
+  const loss = (of: RiskBreakdown): HorizonLoss | undefined => {
+    const losses = reasonOr(() => calibratedLosses(history, weightsOf(of), { longer: false }));
+    return typeof losses === 'string' ? undefined : losses.horizons[0];
+  };
+  const past = (of: RiskBreakdown): ReturnType<typeof historicalTailRisk> =>
+    historicalTailRisk(weightsOf(of), returns, 0.95);
+  const year = (of: RiskBreakdown): YearReturn => yearReturnOf(weightsOf(of), plan.outlook.year);
   const measures: [string, Format, (of: RiskBreakdown) => number | null | undefined, string][] = [
+    ['Return, next 12 months', 'signedPercent', (of) => year(of).expectedReturn, 'As forecast'],
+    ['In a bad year', 'signedPercent', (of) => year(of).low, 'One year in twenty should be worse'],
+    ['In a good year', 'signedPercent', (of) => year(of).high, 'One year in twenty should be better'],
     ['Volatility', 'finePercent', ({ risk }) => risk.volatility, 'A year, as forecast'],
     ['Volatility, normal regime', 'finePercent', (of) => of.normal?.volatility, 'If markets are calm'],
     ['Volatility, contraction', 'finePercent', (of) => of.contraction?.volatility, 'If markets are stressed'],
     [
       'Value at risk, 95%',
       'finePercent',
-      (of) => normal(of).valueAtRisk,
-      `The loss passed one ${period} in twenty, if returns are normal`,
+      (of) => loss(of)?.at95.valueAtRisk,
+      `The loss passed one ${period} in twenty, at today’s volatility`,
     ],
     [
       'Conditional value at risk, 95%',
       'finePercent',
-      (of) => normal(of).conditionalValueAtRisk,
+      (of) => loss(of)?.at95.conditionalValueAtRisk,
       'The mean loss when it is passed',
     ],
     [
@@ -99,7 +111,23 @@ function measuresTable({ market, now, target, returns }: RiskSubject): Table {
   };
 }
 
-function breakdownTable(title: string, breakdown: RiskBreakdown): Table {
+const MOST_ROWS = 24;
+
+function together(part: Part, lines: RiskLine[]): RiskLine {
+  const added = (key: Exclude<keyof RiskLine, 'name'>): number => sumOver(part, (i) => lines[i][key] ?? 0);
+  return {
+    ...{ name: part.name, standalone: null, marginal: null },
+    ...{
+      weight: added('weight'),
+      share: added('share'),
+      budget: added('budget'),
+      contribution: added('contribution'),
+    },
+    ...{ normalShare: added('normalShare'), contractionShare: added('contractionShare') },
+  };
+}
+
+function breakdownTable(title: string, breakdown: RiskBreakdown, colorOf: ColorOf): Table {
   const { held, risk, budget } = ROLE_COLORS.light;
   const budgeted = breakdown.total.budget !== null;
   const all: [string, Format, keyof RiskLine][] = [
@@ -113,14 +141,26 @@ function breakdownTable(title: string, breakdown: RiskBreakdown): Table {
     ['If contraction', 'percent', 'contractionShare'],
   ];
   const shown = all.filter(([, , key]) => breakdown.assets[0][key] !== null);
+  const sizes = breakdown.assets.map(({ weight, share }) => Math.max(weight, Math.abs(share)));
+  const parts = largestAndOthers(
+    breakdown.assets.map(({ name }) => name),
+    sizes,
+    colorOf,
+    MOST_ROWS,
+  );
   const cellsOf = (line: RiskLine): Value[] => shown.map(([, , key]) => line[key] ?? '');
   return {
     type: 'table',
     title,
-    note: `Marginal is what volatility gains per unit of added weight.${breakdown.normal ? ' The last two figures are the risk share under each regime.' : ''}`,
+    note: `Marginal is how fast volatility rises as more is bought.${breakdown.normal ? ' The last two figures are the risk share under each regime.' : ''}`,
     columns: shown.map(([label, format]) => column(label, format)),
     rows: [
-      ...breakdown.assets.map((line, i): Row => ({ color: seriesColor(i), cells: cellsOf(line) })),
+      ...parts.map((part): Row => ({
+        color: part.color,
+        cells: cellsOf(
+          part.members.length > 1 ? together(part, breakdown.assets) : breakdown.assets[part.members[0]],
+        ),
+      })),
       { cells: cellsOf(breakdown.total), total: true },
     ],
     bars: [

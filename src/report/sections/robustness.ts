@@ -33,7 +33,7 @@ export function robustnessSection(robustness: Robustness, colors: string[]): Sec
       column('Strategy'),
       ...['Sharpe difference', 'Low', 'High'].map((label) => column(label, 'signedRatio')),
       column('Verdict'),
-      column('Break-even cost'),
+      column('As costs rise'),
     ],
     rows: strategies
       .map((strategy, i) => {
@@ -60,16 +60,17 @@ export function robustnessSection(robustness: Robustness, colors: string[]): Sec
 }
 
 export function costChart(strategies: { name: string; color: string; byCost: Metrics[] }[]): Chart {
+  const costs = COST_LEVELS.map((costBps) => costBps / 1e4);
   return {
     type: 'chart',
     title: 'Sharpe ratio at each cost',
     style: 'lines',
-    x: { ...column('Trading cost, basis points', 'count'), min: 0, max: COST_LEVELS.at(-1) },
+    x: { ...column('Cost, as a share of the amount traded', 'finePercent'), min: 0, max: costs.at(-1) },
     y: column('Sharpe ratio', 'ratio'),
     series: strategies.map(({ name, color, byCost }) => ({
       name,
       color,
-      x: COST_LEVELS,
+      x: costs,
       y: byCost.map(({ sharpe }) => sharpe ?? NaN),
     })),
   };

@@ -1,35 +1,63 @@
 import type { RiskInputs } from '../../contract/ipc/risk';
-import { groupsOf } from '../../engine/strategy/groups';
-import { runDay } from '../../engine/backtest/run-day';
-import { estimationReturns } from '../../engine/risk/tails';
-import { forecastOn, outlookOf, rowAsOf } from '../../engine/plan/outlook';
 import type { Run } from '../../engine/backtest/run';
+import { runDay } from '../../engine/backtest/run-day';
 import type { Study } from '../../engine/backtest/study';
-import type { Day } from '../../engine/series/dates';
+import type { ForecastSettings } from '../../engine/forecast';
+import type { RegimeFits } from '../../engine/forecast/regimes/fits';
 import type { Market } from '../../engine/market/market';
+import { forecastOn, outlookOf, rowAsOf } from '../../engine/plan/outlook';
+import type { Outlook } from '../../engine/plan/plan';
+import { type Scorecard, scorecard } from '../../engine/research/scorecard';
+import { type RiskEvidence, riskEvidence } from '../../engine/risk/evidence';
+import { type Contender, type ProjectionPast, projectionPast } from '../../engine/risk/projection-source';
+import type { Day } from '../../engine/series/dates';
+import type { Series } from '../../engine/series/series';
+import { withFallback } from '../fallback-solver';
+
+interface Studied {
+  market: Market;
+  study: Study;
+}
 
 export const riskTasks = {
-  riskOfRun({
+  dayOfRun({
     market,
     study,
     run,
     asOf,
-  }: {
-    market: Market;
-    study: Study;
-    run: Run;
-    asOf?: Day;
-  }): RiskInputs {
+  }: Studied & { run: Run; asOf?: Day }): Pick<RiskInputs, 'weights' | 'budgets' | 'binding' | 'outlook'> {
     const { day, ...decision } = runDay(market, study, run, asOf);
     const row = rowAsOf(market, day);
-    const outlook = outlookOf(market, row, forecastOn(market, study, run.strategy.forecast, row), 0);
     return {
       ...decision,
-      outlook,
-      groups: groupsOf(study.assets),
-      returns: estimationReturns(market, study, day),
-      frequency: market.frequency,
-      warnings: outlook.repairs,
+      outlook: outlookOf(market, row, forecastOn(market, study, run.strategy.forecast, row), 0),
     };
+  },
+
+  riskEvidence({
+    market,
+    study,
+    outlook,
+    factors,
+  }: Studied & { outlook: Outlook; factors: Series[] }): RiskEvidence {
+    return riskEvidence(market, study, outlook, factors);
+  },
+
+  scorecard({
+    market,
+    study,
+    weights,
+    ...options
+  }: Studied & { weights: Float64Array; own?: ForecastSettings; regimes: RegimeFits }): Scorecard {
+    return scorecard(market, study, weights, options);
+  },
+
+  async projectionPast({
+    market,
+    study,
+    contenders,
+    regimes,
+  }: Studied & { contenders: Contender[]; regimes: RegimeFits }): Promise<ProjectionPast> {
+    return projectionPast(market, study, contenders, { ...(await withFallback()), regimes });
   },
 };

@@ -8,24 +8,18 @@ import type { Market } from '../../engine/market/market';
 import { stage, type WorkflowContext } from './context';
 import { runStudy } from './study';
 
-export interface Contrasts {
-  pairs: Contrast<Track>[];
-  /** The variants that were run for them. */
-  attempts: Attempt[];
-}
-
 export function attemptOf(study: Study, run: Run): Attempt {
   const span = `${run.days[0]}/${run.days[run.returns.length]}`;
   return { settings: settingsKeyOf(study, run.strategy), span, sharpe: metricsOf(run).sharpe };
 }
 
-/** Runs the strategy again with each ingredient switched in turn. */
+/** Runs the strategy again with each ingredient switched in turn. These are checks, not ideas, so none is a trial. */
 export async function contrastsOf(
   market: Market,
   study: Study,
   run: Run,
   context: WorkflowContext,
-): Promise<Contrasts> {
+): Promise<Contrast<Track>[]> {
   const variants = variantsOf(study, run.strategy);
   const fractions = variants.map(() => 0);
 
@@ -46,16 +40,13 @@ export async function contrastsOf(
   }
 
   const others = await Promise.all(variants.map(runVariant));
-  const pairs = variants.map(({ ingredient, has, horizon }, index) => {
+  return variants.map(({ ingredient, has, horizon }, index) => {
     const [own, other] = [sliceTrack(run), sliceTrack(others[index])];
     return { ingredient, horizon, with: has ? other : own, without: has ? own : other };
   });
-  // Trading late is a handicap, not another idea that was tried.
-  const ideas = others.filter((_, index) => variants[index].ingredient !== 'lag');
-  return { pairs, attempts: ideas.map((other) => attemptOf(study, other)) };
 }
 
-/** The whole assessment of one study's runs. They and their variants are the only trials that it knows of. */
+/** The whole assessment of one study's runs. They are the only trials that it knows of. */
 export async function robustnessOfStudy(
   market: Market,
   study: Study,
@@ -68,8 +59,7 @@ export async function robustnessOfStudy(
   for (const [index, run] of runs.entries()) {
     const share = stage(context, index / runs.length, (index + 1) / runs.length);
     const contrasts = await contrastsOf(market, study, run, share);
-    attempts.push(...contrasts.attempts);
-    candidates.push({ name: run.strategy.name, track: sliceTrack(run), contrasts: contrasts.pairs });
+    candidates.push({ name: run.strategy.name, track: sliceTrack(run), contrasts });
   }
   const input = { candidates, benchmark, effort: effortOf(attempts) };
   return context.runner.run('assessRobustness', input, { signal: context.signal });

@@ -1,0 +1,65 @@
+import { type Command, Option } from 'commander';
+import { NOTIONAL_WARNING } from '../engine/account/holdings';
+import { sum } from '../engine/dense';
+import { InputError } from '../engine/errors';
+import type { Market } from '../engine/market/market';
+import { indexOfAsset } from '../engine/names';
+import type { Day } from '../engine/series/dates';
+import { listOf, percentText } from '../engine/wording';
+import { between, eachOf, pairsOf } from './flag-values';
+import { readHoldingsFile } from './holdings';
+import { warn } from './terminal';
+
+export interface HeldFlags {
+  held?: number[] | Record<string, number>;
+  holdings?: string;
+}
+
+/** Weights that miss 100% by less were rounded when they were typed; a larger shortfall is cash. */
+const TYPED_ROUNDING = 1e-3;
+/** Weights that add up to more were typed in percent. */
+const MOST_EXPOSURE = 10;
+
+export function addHeldFlags(command: Command): Command {
+  const weight = between(0, Infinity);
+  return command
+    .addOption(
+      new Option('--held <weights>', 'weights as "0.6,0.4" or "SPY=0.6,IEF=0.4"; the rest is cash')
+        .argParser((text) => (text.includes('=') ? pairsOf(weight) : eachOf(weight))(text))
+        .conflicts('holdings'),
+    )
+    .option('--holdings <file>', 'shares, values or weights by asset, and cash');
+}
+
+/** The weights that the flags give, and their worth where a file states it. */
+export async function heldOf(
+  flags: HeldFlags,
+  market: Market,
+  asOf?: Day,
+): Promise<{ weights: Float64Array; total?: number }> {
+  if (flags.held) return { weights: typedWeights(flags.held, market.assets) };
+  if (!flags.holdings) throw new InputError('Say what you hold, with --held WEIGHTS or --holdings FILE.');
+  const { weights, total, notional, warnings } = await readHoldingsFile(flags.holdings, market, asOf);
+  warnings.filter((warning) => warning !== NOTIONAL_WARNING).forEach(warn);
+  return { weights, total: notional ? undefined : total };
+}
+
+function typedWeights(typed: NonNullable<HeldFlags['held']>, assets: string[]): Float64Array {
+  const held = new Float64Array(assets.length);
+  if (!Array.isArray(typed))
+    for (const [name, weight] of Object.entries(typed)) held[indexOfAsset(assets, name, '--held')] = weight;
+  else if (typed.length === assets.length) held.set(typed);
+  else
+    throw new InputError(
+      `--held has ${typed.length} weights for ${assets.length} assets (${listOf(assets)}).`,
+    );
+  const total = sum(held);
+  if (total > MOST_EXPOSURE)
+    throw new InputError(`--held adds up to ${percentText(total)}. Give fractions: write 60% as 0.6.`);
+  if (Math.abs(total - 1) <= 1e-12) return held;
+  if (Math.abs(total - 1) <= TYPED_ROUNDING) return held.map((weight) => weight / total);
+  warn(
+    `--held adds up to ${percentText(total)}; the difference is taken to be ${total < 1 ? 'cash' : 'borrowed'}.`,
+  );
+  return held;
+}

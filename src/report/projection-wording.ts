@@ -1,0 +1,142 @@
+/** What a projection assumes, in the same words on screen, in reports and on the command line. */
+import type { ProjectionSettings } from '../engine/projection-settings';
+import type { Projection } from '../engine/risk/projection';
+import type { ProjectionPast } from '../engine/risk/projection-source';
+import { yearsBetween } from '../engine/series/dates';
+import { lastDayOf } from '../engine/series/levels';
+import { counted, listed } from '../engine/wording';
+import { count, dateSpan, money, percent, points } from './format';
+import { standInNotes } from './risk-wording';
+
+export const TODAYS_MIX = 'Today’s mix';
+
+export const PAYMENT_PERIODS = { weekly: 'week', monthly: 'month', quarterly: 'quarter', yearly: 'year' };
+
+export const PERCENTILES = [
+  { key: 'p5', label: 'Bad (5%)' },
+  { key: 'p25', label: 'Poor (25%)' },
+  { key: 'p50', label: 'Middle' },
+  { key: 'p75', label: 'Good (75%)' },
+  { key: 'p95', label: 'Very good (95%)' },
+] as const;
+
+const SHORT_YEARS = 15;
+const HIGH_RETURN = 0.1;
+
+/** Paths cannot show that something is certain, or impossible. */
+export function chanceText(chance: number): string {
+  if (chance < 0.005) return `under ${percent(0.01, 0)}`;
+  return chance >= 0.995 ? `over ${percent(0.99, 0)}` : percent(chance, 0);
+}
+
+export function moneyBasis({ inflation }: ProjectionSettings): string {
+  return inflation ? `in today’s money, at ${percent(inflation)} inflation` : 'in money of the day';
+}
+
+export function assumedReturnText(
+  { name, assumedReturn, historicalReturn, returnUncertainty }: Projection,
+  { days }: ProjectionPast,
+): string {
+  const span = dateSpan(days[0], lastDayOf({ days }));
+  const origin =
+    assumedReturn === historicalReturn
+      ? `as it did from ${span}`
+      : `in place of the ${percent(historicalReturn)} of ${span}`;
+  const doubt = returnUncertainty
+    ? ` The paths allow for an error of about ${points(returnUncertainty)} in that.`
+    : '';
+  return `${name} is assumed to grow ${percent(assumedReturn)} a year before fees and inflation, ${origin}.${doubt}`;
+}
+
+/** Reasons to doubt the result, which belong above it. */
+export function projectionWarnings(
+  projections: Projection[],
+  past: ProjectionPast,
+  settings: ProjectionSettings,
+): string[] {
+  const years = yearsBetween(past.days[0], lastDayOf(past));
+  const unreplaced = projections.filter(
+    ({ assumedReturn, historicalReturn }) => assumedReturn === historicalReturn,
+  );
+  const high = unreplaced.filter(({ assumedReturn }) => assumedReturn > HIGH_RETURN);
+  return [
+    years < SHORT_YEARS &&
+      `The paths are drawn from only ${counted(Math.round(years), 'year')}, which may hold no long slump${unreplaced.length ? ' and say little about the return. Consider replacing it' : ''}.`,
+    high.length > 0 &&
+      `${listed(high.map(({ name }) => name))} grew over ${percent(HIGH_RETURN, 0)} a year, which few portfolios keep up for decades. Try a lower return.`,
+    unreplaced.length === 1 &&
+      projections.length === 2 &&
+      `Only one return is replaced. ${unreplaced[0].name} keeps that of its past, so the two may not compare fairly.`,
+    settings.withdrawal > 0 &&
+      (settings.withdrawAfter ?? 0) >= settings.years &&
+      'The withdrawals would begin only after the last year. Look further ahead.',
+    past.idleCash && 'Cash earns nothing here, because no risk-free rate is set.',
+    ...standInNotes(past.standIns),
+    ...past.warnings,
+  ].filter((line) => line !== false);
+}
+
+/** How the paths are made, and what is left out. */
+export function projectionMethod(past: ProjectionPast, { paths }: ProjectionSettings): string[] {
+  return [
+    `Each of ${count(paths)} paths strings together real three-month stretches of the past, each beginning in the regime in which the last one ended, so crashes and stressed spells are kept. Taxes are left out.`,
+    ...(past.reoptimising.length
+      ? [
+          `${listed(past.reoptimising)} is not re-optimised along each path. Its backtest’s returns are drawn instead, after trading costs, so it reacts as it did then, whatever the balance. Settings that were chosen on that past flatter it.`,
+        ]
+      : []),
+  ];
+}
+
+export interface Outcome {
+  label: string;
+  value: string;
+  note: string;
+}
+
+/** The answers that a projection gives, for the questions that its settings ask. */
+export function outcomesOf(
+  projection: Projection,
+  settings: ProjectionSettings,
+  currency?: string,
+): Outcome[] {
+  const { years, chanceOfGoal, goalYear, chanceOfRunningOut, lastingWithdrawal, drawdown, chanceAhead } =
+    projection;
+  const { year, p5, p50, p95 } = years[years.length - 1];
+  const whole = (value: number | undefined): string => money(value, currency, 0);
+  const { withdrawal, withdrawAfter, contribution } = settings;
+  const spends = withdrawal > 0 || withdrawAfter !== undefined || contribution === 0;
+  return [
+    {
+      label: `Middle balance in year ${year}`,
+      value: whole(p50),
+      note: `9 paths in 10: ${whole(p5)} to ${whole(p95)}`,
+    },
+    chanceOfGoal !== null && {
+      label: 'Chance of the goal',
+      value: chanceText(chanceOfGoal),
+      note: `${whole(settings.goal)} after ${counted(goalYear, 'year')}`,
+    },
+    withdrawal > 0 && {
+      label: 'Chance of running out',
+      value: chanceText(chanceOfRunningOut),
+      note: `within ${counted(year, 'year')}`,
+    },
+    spends &&
+      lastingWithdrawal !== null && {
+        label: 'Withdrawal that lasts',
+        value: whole(Math.floor(lastingWithdrawal)),
+        note: `a ${PAYMENT_PERIODS[settings.every]} in years ${(withdrawAfter ?? 0) + 1} to ${year}, on 9 paths in 10`,
+      },
+    {
+      label: 'Deepest fall to expect',
+      value: percent(drawdown.typical, 0),
+      note: `${percent(drawdown.bad, 0)} or more on 1 path in 20`,
+    },
+    chanceAhead !== null && {
+      label: 'Chance of ending ahead',
+      value: chanceText(chanceAhead),
+      note: 'of the first, on the same paths',
+    },
+  ].filter((outcome) => outcome !== false);
+}

@@ -1,0 +1,98 @@
+import type { Plan } from '../../engine/plan/plan';
+import { reasonOr, type RiskEvidence } from '../../engine/risk/evidence';
+import { calibratedLosses, type Losses, tailShares } from '../../engine/risk/losses';
+import { column, notes, paragraph, type Section, type Table } from '../document';
+import { largestAndOthers, sumOver } from '../largest';
+import { type ColorOf, ROLE_COLORS } from '../palette';
+import { horizonLabel, lossMethodText, standInNotes, TAIL_MEANING, TAIL_MEASURES } from '../risk-wording';
+
+/** What the sections on losses, stress and factors are written from. */
+export interface Exposure {
+  plan: Pick<Plan, 'assets' | 'held' | 'weights'>;
+  /** From `riskEvidence`. */
+  evidence: RiskEvidence;
+  /** What the portfolio is worth; null where only weights are known. */
+  total: number | null;
+  colorOf: ColorOf;
+}
+
+/** The holdings and the target. Holdings that are all cash, or on target already, are left out. */
+export function sidesOf({ held, weights }: Exposure['plan']): { label: string; weights: Float64Array }[] {
+  if (weights.every((weight, i) => weight === held[i])) return [{ label: 'Now', weights }];
+  return [...(held.some(Boolean) ? [{ label: 'Now', weights: held }] : []), { label: 'Target', weights }];
+}
+
+export function lossesSection(exposure: Exposure): Section {
+  const { plan, evidence, total } = exposure;
+  const title = 'What you could lose';
+  const sides = reasonOr(() =>
+    sidesOf(plan).map((side) => ({ ...side, losses: calibratedLosses(evidence.history, side.weights) })),
+  );
+  if (typeof sides === 'string') return { title, blocks: [paragraph(sides)] };
+  const [{ losses: first }] = sides;
+  const amounts: Table = {
+    type: 'table',
+    title: 'Value at risk',
+    columns: [
+      column('Over'),
+      column('Measure'),
+      ...sides.flatMap(({ label }) =>
+        total === null
+          ? [column(label, 'finePercent')]
+          : [column('Share', 'finePercent'), column('Money', 'wholeMoney')].map((each) => ({
+              ...each,
+              over: label,
+            })),
+      ),
+    ],
+    rows: first.horizons.flatMap(({ horizon }, k) =>
+      TAIL_MEASURES.map(({ label, of }) => ({
+        cells: [
+          horizonLabel(horizon),
+          label,
+          ...sides
+            .map(({ losses }) => of(losses.horizons[k]))
+            .flatMap((loss) => (total === null ? [loss] : [loss, loss * total])),
+        ],
+      })),
+    ),
+    note: lossMethodText(first),
+  };
+  return {
+    title,
+    lead: TAIL_MEANING,
+    blocks: [
+      amounts,
+      tailTable(exposure, sides[0]),
+      ...notes('plain', standInNotes([...new Set(sides.flatMap(({ losses }) => losses.standIns))])),
+    ],
+  };
+}
+
+function tailTable(
+  { plan, colorOf }: Exposure,
+  { label, weights, losses }: { label: string; weights: Float64Array; losses: Losses },
+): Table {
+  const shares = losses.horizons.map(({ at95 }) => tailShares(at95));
+  const parts = largestAndOthers(plan.assets, shares[0] ?? weights, colorOf).filter(({ members }) =>
+    members.some((i) => weights[i] !== 0),
+  );
+  return {
+    type: 'table',
+    title: `Shares of the worst losses, ${label === 'Now' ? 'now' : 'at the target'}`,
+    columns: [
+      column('Asset'),
+      column('Weight', 'percent'),
+      ...losses.horizons.map(({ horizon }) => column(horizonLabel(horizon), 'percent')),
+    ],
+    rows: parts.map((part) => ({
+      color: part.color,
+      cells: [part.name, ...[weights, ...shares].map((values) => values && sumOver(part, (i) => values[i]))],
+    })),
+    bars: [
+      { column: 1, color: ROLE_COLORS.light.held },
+      { column: 2, color: ROLE_COLORS.light.risk },
+    ],
+    note: 'Each asset’s part of the CVaR at 95%. A negative part softens the loss.',
+  };
+}
