@@ -6,12 +6,24 @@ import { appCommand } from './app';
 import { backtestCommand } from './backtest';
 import { inspectCommand } from './inspect';
 import { planCommand } from './plan';
+import { projectCommand } from './project';
+import { riskCommand } from './risk';
+import { scoreCommand } from './score';
 import { tuneCommand } from './tune';
 
 const BAD_INPUT = 2;
 
 const program = new Command('ballast').description(description).version(version).exitOverride();
-for (const command of [inspectCommand(), backtestCommand(), planCommand(), tuneCommand(), appCommand()]) {
+for (const command of [
+  inspectCommand(),
+  backtestCommand(),
+  planCommand(),
+  riskCommand(),
+  scoreCommand(),
+  projectCommand(),
+  tuneCommand(),
+  appCommand(),
+]) {
   program.addCommand(command.exitOverride());
 }
 

@@ -71,7 +71,10 @@ export function addStudyFlags(command: Command, { span = true } = {}): Command {
 }
 
 /** The market and the study that the flags describe. What was assumed on the way goes to standard error. */
-export async function loadStudy(flags: StudyFlags): Promise<{ market: Market; study: Study }> {
+export async function loadStudy(
+  flags: StudyFlags,
+  defaults: Partial<Study> = {},
+): Promise<{ market: Market; study: Study; series: Series[] }> {
   const base = await baseOf(flags);
   const prices = flags.prices ? await readSeriesFiles(flags.prices, flags) : [];
   const cash = flags.riskFree
@@ -89,6 +92,7 @@ export async function loadStudy(flags: StudyFlags): Promise<{ market: Market; st
   const riskFree = cash?.name ?? flags.riskFreeSeries;
   const { drivers, baseCurrency, window, costBps, from, to, lag } = flags;
   const settings = {
+    ...defaults,
     ...base.study,
     assets: assetsOf(flags, base.study.assets ?? prices.filter(({ name }) => name !== riskFree)),
     ...given({
@@ -108,7 +112,7 @@ export async function loadStudy(flags: StudyFlags): Promise<{ market: Market; st
   if (flags.sample)
     market.warnings.unshift('These prices are synthetic: they come from a generator, not from a market.');
   market.warnings.forEach(warn);
-  return { market, study };
+  return { market, study, series };
 }
 
 async function baseOf({

@@ -8,6 +8,7 @@ import { filesHandlers } from './desktop/files-handlers';
 import { jobsHandlers } from './jobs/handlers';
 import { planHandlers } from './plan/handlers';
 import { portfoliosHandlers } from './portfolios/handlers';
+import { projectionHandlers } from './projection/handlers';
 import { regimesHandlers } from './regimes/handlers';
 import { reportsHandlers } from './reports/handlers';
 import { riskHandlers } from './risk/handlers';
@@ -28,4 +29,5 @@ export const HANDLERS: { [Slice in keyof typeof CALLS]: Handlers<(typeof CALLS)[
   tune: tuneHandlers,
   reports: reportsHandlers,
   risk: riskHandlers,
+  projection: projectionHandlers,
 };

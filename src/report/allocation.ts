@@ -1,7 +1,6 @@
 import { valueHoldings, type Valuation } from '../engine/account/holdings';
 import { groupsOf } from '../engine/strategy/groups';
 import { isGrouped, riskBreakdown, type RiskBreakdown, type RiskLine } from '../engine/risk/breakdown';
-import { estimationReturns } from '../engine/risk/tails';
 import { tradeList, type TradeList, type TradeRules, tradeRulesSchema } from '../engine/plan/orders';
 import type { Plan, RegimeHistory } from '../engine/plan/plan';
 import type { Run } from '../engine/backtest/run';
@@ -13,7 +12,7 @@ import { counted } from '../engine/wording';
 import { chosenSections, type SectionChoices, type SectionId } from './contents';
 import { type Figures, notes, paragraph, type Report, type Section } from './document';
 import { date, dateSpan, money, percent } from './format';
-import { seriesColor } from './palette';
+import { assetColors, seriesColor } from './palette';
 import { assumptionsSection, runWarnings } from './sections/assumptions';
 import { holdingsSection, tradesSection } from './sections/holdings';
 import { drawdownChart, metricsTable, wealthChart } from './sections/performance';
@@ -46,14 +45,21 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
   const [now, target] = [plan.held, plan.weights].map((weights) =>
     riskBreakdown(weights, plan.outlook, { groups, budgets: plan.budgets }),
   );
-  const returns = estimationReturns(market, study, plan.asOf);
   const runs = typeof backtest === 'string' ? [] : backtest;
   const others = runs.map((run) => run.strategy).filter(({ name }) => name !== strategy.name);
   const warnings = [...(plan.fallback ? [plan.fallback.reason] : []), ...plan.notices, ...list.warnings];
   const sections: Record<SectionId<'allocation'>, () => Section | Section[]> = {
     holdings: () => holdingsSection(valuation, plan, groups, currency),
     trades: () => tradesSection(list, valuation, plan, rules, currency),
-    risk: () => riskSection({ market, plan, now, target, returns, grouped: isGrouped(groups) }),
+    risk: () =>
+      riskSection({
+        market,
+        plan,
+        now,
+        target,
+        grouped: isGrouped(groups),
+        colorOf: assetColors(market.assets),
+      }),
     regime: () => regimeSection(market, plan.outlook, target, allocation.regimes),
     backtest: () => backtestSection(backtest, study),
     assumptions: () =>

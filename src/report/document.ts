@@ -52,6 +52,7 @@ export type Format =
   | 'ratio'
   | 'signedRatio'
   | 'money'
+  | 'wholeMoney'
   | 'percent'
   | 'finePercent'
   | 'signedPercent';

@@ -9,6 +9,7 @@ const WRITERS: Record<Format, (value: number | null, currency?: string) => strin
   ratio: (value) => format.ratio(value),
   signedRatio: (value) => format.signedRatio(value),
   money: format.money,
+  wholeMoney: (value, currency) => format.money(value, currency, 0),
   percent: (value) => format.percent(value),
   finePercent: (value) => format.percent(value, 2),
   signedPercent: (value) => format.signedPercent(value),

@@ -11,6 +11,7 @@ const NUMBER_FORMATS: Record<Format, string | undefined> = {
   ratio: '#,##0.00',
   signedRatio: '+0.00;-0.00;0.00',
   money: '#,##0.00',
+  wholeMoney: '#,##0',
   percent: '0.0%',
   finePercent: '0.00%',
   signedPercent: '+0.0%;-0.0%;0.0%',

@@ -1,11 +1,9 @@
 import { expect, test } from 'vitest';
 import {
-  annualised,
   contractionSpells,
   correlationsOf,
   expectedDuration,
   longRunContraction,
-  overHorizon,
 } from '../../src/engine/plan/regimes';
 
 test('spells of contraction run to the next close', () => {
@@ -25,17 +23,10 @@ test('durations and the long-run share follow from the transitions', () => {
   expect(longRunContraction(0.99, 0.96)).toBeCloseTo(25 / (100 + 25), 12);
 });
 
-test('moments are annualised, correlated and summed over the horizon', () => {
+test('an asset that does not move has no correlations', () => {
   const moments = {
     mean: Float64Array.of(0.25, 0, 0),
     covariance: Float64Array.of(4, -3, 0, -3, 9, 0, 0, 0, 0),
   };
-  expect(annualised(moments, 0, 4)).toEqual({ mean: 1, volatility: 4 });
   expect(correlationsOf(moments)[0]).toEqual([1, -0.5, null]);
-  const ahead = [9, 16].map((variance) => ({
-    probabilityNormal: 1,
-    mean: Float64Array.of(0.5),
-    variance: Float64Array.of(variance),
-  }));
-  expect(overHorizon(ahead, 0)).toEqual({ mean: 1.25, volatility: 5 });
 });

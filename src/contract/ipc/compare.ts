@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Fragility } from '../../engine/research/fragility';
 import type { Robustness } from '../../engine/research/robustness';
 import type { Span } from '../../engine/backtest/spans';
 import type { Metrics } from '../../engine/backtest/metrics';
@@ -64,5 +65,10 @@ export const compareCalls = {
   remove: call(z.object({ runIds })).returns(),
   restore: call(z.object({ runIds })).returns(),
   robustness: calculation('Robustness', comparisonSchema).returns<Robustness>(),
+  /** Without `run`, null unless the nearby cases have been run already. */
+  fragility: calculation(
+    'Fragility',
+    comparisonSchema.extend({ run: z.boolean() }),
+  ).returns<Fragility | null>(),
   vary: job('Variants', z.object({ runIds })).returns(),
 };

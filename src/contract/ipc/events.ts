@@ -1,7 +1,16 @@
 import type { Job } from './jobs';
 
 /** The screens, in the order of their shortcuts. */
-export const SCREEN_IDS = ['data', 'portfolios', 'plan', 'risk', 'compare', 'regimes', 'tune'] as const;
+export const SCREEN_IDS = [
+  'data',
+  'portfolios',
+  'plan',
+  'risk',
+  'compare',
+  'projection',
+  'regimes',
+  'tune',
+] as const;
 
 export type MenuCommand = (typeof SCREEN_IDS)[number] | 'import' | 'new-portfolio';
 

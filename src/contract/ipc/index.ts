@@ -6,6 +6,7 @@ import { filesCalls } from './files';
 import { jobsCalls } from './jobs';
 import { planCalls } from './plan';
 import { portfoliosCalls } from './portfolios';
+import { projectionCalls } from './projection';
 import { regimesCalls } from './regimes';
 import { reportsCalls } from './reports';
 import { riskCalls } from './risk';
@@ -27,4 +28,5 @@ export const CALLS = {
   tune: tuneCalls,
   reports: reportsCalls,
   risk: riskCalls,
+  projection: projectionCalls,
 };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { parseInput } from '../parse';
+import { projectionSchema } from '../projection-settings';
 import { strategySchema } from '../strategy';
 import { DEFAULT_COST_BPS } from '../strategy/costs';
 
@@ -52,6 +53,9 @@ export const studySchema = z.strictObject({
       every: z.enum(['weekly', 'monthly', 'quarterly', 'yearly']),
     })
     .optional(),
+  /** Series of factor returns, for risk by factor. No backtest depends on these or on the projection. */
+  factors: z.array(name).max(50).optional(),
+  projection: projectionSchema.optional(),
   strategies: z.array(strategySchema).default([]),
 });
 export type Study = z.output<typeof studySchema>;

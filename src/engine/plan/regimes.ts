@@ -1,4 +1,4 @@
-import type { Moments, Outlook, RegimeHistory } from './plan';
+import type { Moments, RegimeHistory } from './plan';
 import type { Day } from '../series/dates';
 import { CONSTANT_BELOW } from '../series/statistics';
 
@@ -23,26 +23,6 @@ export function expectedDuration(stay: number): number | null {
 export function longRunContraction(stayNormal: number, stayContraction: number): number | null {
   const leaving = 2 - stayNormal - stayContraction;
   return leaving > 0 ? (1 - stayNormal) / leaving : null;
-}
-
-/** One asset's mean and volatility, at the pace of a year. */
-export function annualised(
-  { mean, covariance }: Moments,
-  asset: number,
-  periodsPerYear: number,
-): { mean: number; volatility: number } {
-  return {
-    mean: mean[asset] * periodsPerYear,
-    volatility: Math.sqrt(covariance[asset * mean.length + asset] * periodsPerYear),
-  };
-}
-
-/** One asset's return and volatility over all the periods ahead, taken as uncorrelated. */
-export function overHorizon(ahead: Outlook['ahead'], asset: number): { mean: number; volatility: number } {
-  return {
-    mean: ahead.reduce((growth, { mean }) => growth * (1 + mean[asset]), 1) - 1,
-    volatility: Math.sqrt(ahead.reduce((sum, { variance }) => sum + variance[asset], 0)),
-  };
 }
 
 /** Row by row; null beside an asset that does not move. */

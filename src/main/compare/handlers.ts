@@ -1,6 +1,7 @@
 import type { compareCalls } from '../../contract/ipc/compare';
 import { backtestsOf } from './backtests';
 import type { Handlers } from '../context';
+import { fragilityOf, savedFragility } from './fragility';
 import { robustnessOf, varyRuns } from './robustness';
 import { loadPortfolio } from '../store/portfolios';
 import { currentRuns, listRuns, loadRun } from '../store/runs';
@@ -29,5 +30,7 @@ export const compareHandlers: Handlers<typeof compareCalls> = {
   },
 
   robustness: robustnessOf,
+  fragility: (asked, context) =>
+    asked.run ? fragilityOf(asked, context) : savedFragility(asked, context.db),
   vary: ({ runIds }, context) => varyRuns(runIds, context),
 };

@@ -2,6 +2,7 @@ import type { portfoliosCalls } from '../../contract/ipc/portfolios';
 import type { Handlers } from '../context';
 import { saveAs } from '../desktop/dialogs';
 import { readableFile } from '../desktop/grants';
+import { withRiskSettings } from '../risk/factors';
 import { insertSamplePortfolio, insertStudy } from '../store/new-portfolios';
 import {
   deletePortfolio,
@@ -28,7 +29,9 @@ export const portfoliosHandlers: Handlers<typeof portfoliosCalls> = {
   overview: ({ portfolioId }, { db, runner }) => runner.run('overviewOf', loadStudy(db, portfolioId)),
   exportStudy({ portfolioId }, { db, runner, window }) {
     const loaded = loadStudy(db, portfolioId);
-    return saveAs(window, `${loaded.portfolio.name}.json`, () => runner.run('studyAsJson', loaded));
+    return saveAs(window, `${loaded.portfolio.name}.json`, () =>
+      runner.run('studyAsJson', withRiskSettings(db, loaded)),
+    );
   },
   async importStudy({ token }, context) {
     const file = readableFile(token);

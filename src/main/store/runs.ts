@@ -6,7 +6,7 @@ import { settingsKeyOf } from '../../engine/research/variants';
 import { metricsOf } from '../../engine/backtest/metrics';
 import type { Run, Track } from '../../engine/backtest/run';
 import { InputError } from '../../engine/errors';
-import { attemptOf, type Contrasts } from '../../worker/workflows/robustness';
+import { attemptOf } from '../../worker/workflows/robustness';
 import { recordAttempt, trainingOf } from './attempts';
 import type { Database } from './database';
 import { decode, encode } from './encoding';
@@ -118,11 +118,8 @@ export function saveRun(
   })();
 }
 
-export function saveContrasts(db: Database, { id, portfolioId }: RunSummary, contrasts: Contrasts): void {
-  db.transaction(() => {
-    db.prepare('INSERT OR REPLACE INTO run_contrasts VALUES (?, ?)').run(id, pack(contrasts.pairs));
-    for (const attempt of contrasts.attempts) recordAttempt(db, portfolioId, attempt);
-  })();
+export function saveContrasts(db: Database, { id }: RunSummary, contrasts: Contrast<Track>[]): void {
+  db.prepare('INSERT OR REPLACE INTO run_contrasts VALUES (?, ?)').run(id, pack(contrasts));
 }
 
 export function loadContrasts(db: Database, id: number): Contrast<Track>[] {

@@ -11,6 +11,7 @@ export interface Intents {
   plan: never;
   risk: { of: 'holdings' | 'target' } | { of: 'backtest'; runId: number };
   compare: 'run' | { runIds: number[] };
+  projection: never;
   regimes: never;
   tune: never;
 }

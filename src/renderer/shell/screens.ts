@@ -6,6 +6,7 @@ import {
   ChartPie,
   Database,
   SlidersHorizontal,
+  Telescope,
 } from '@lucide/vue';
 import { type Component, defineAsyncComponent } from 'vue';
 import type { ScreenId } from './navigation';
@@ -40,7 +41,7 @@ export const SCREENS: Record<ScreenId, Screen> = {
   },
   risk: {
     title: 'Risk',
-    question: 'Where does my risk come from, now and over time?',
+    question: 'Where does my risk come from, and what could I lose?',
     icon: ChartPie,
     view: defineAsyncComponent(() => import('../risk/RiskScreen.vue')),
   },
@@ -50,9 +51,15 @@ export const SCREENS: Record<ScreenId, Screen> = {
     icon: ChartLine,
     view: defineAsyncComponent(() => import('../compare/CompareScreen.vue')),
   },
+  projection: {
+    title: 'Projection',
+    question: 'Where could this be in twenty years?',
+    icon: Telescope,
+    view: defineAsyncComponent(() => import('../projection/ProjectionScreen.vue')),
+  },
   regimes: {
     title: 'Regimes',
-    question: 'Is the market calm or stressed, and what does the model expect?',
+    question: 'Is the market calm or stressed, and how good has the model been?',
     icon: Activity,
     view: defineAsyncComponent(() => import('../regimes/RegimesScreen.vue')),
   },

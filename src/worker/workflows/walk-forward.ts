@@ -46,8 +46,7 @@ export async function walkForward(
   const input = { market, study: traded, strategy, regimes, switches };
   const run = await context.runner.run('runChain', input, { signal: context.signal });
   run.notices.push({
-    message:
-      'The horizon, risk aversion and trade penalty were chosen afresh each year. Its settings show the first choice.',
+    message: 'The settings of the search were chosen afresh each year. Those shown are the first choice.',
     count: choices.length,
     first: run.days[0],
     last: Math.max(folds[folds.length - 1].to, run.days[0]),
