@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { metricsOf } from '../engine/backtest/metrics';
+import { coincidenceNotices } from '../engine/backtest/notices';
 import type { Run } from '../engine/backtest/run';
 import type { Study } from '../engine/backtest/study';
 import { toIso } from '../engine/series/dates';
@@ -38,7 +39,11 @@ async function runBacktests(flags: BacktestFlags): Promise<void> {
   const study = { ...loaded, strategies: strategies.map(({ settings }) => settings) };
   const context = terminalContext();
   const runs = await runStudy(market, study, context);
-  runs.forEach((run, k) => disclose(ids[k], run));
+  const findings = [...new Set(runs.flatMap((run) => run.findings ?? []))];
+  findings.forEach(warn);
+  const twins = coincidenceNotices(runs, ids);
+  const notices = runs.map((run, k) => [...run.notices, ...twins[k]]);
+  runs.forEach((run, k) => disclose(ids[k], { ...run, notices: notices[k] }));
 
   if (flags.weights) await writeFileAtomically(flags.weights, toCsv(weightRows(ids, runs)));
   if (flags.report)
@@ -57,13 +62,14 @@ async function runBacktests(flags: BacktestFlags): Promise<void> {
       metrics: metricsOf(run),
       finalBalance: run.balance[run.balance.length - 1],
       fallbackDetails: run.fallbacks.map(({ day, ...rest }) => ({ date: toIso(day), ...rest })),
-      notices: run.notices.map((notice) => ({
+      ruinedOn: run.ruinedOn === undefined ? null : toIso(run.ruinedOn),
+      notices: notices[k].map((notice) => ({
         ...notice,
         first: toIso(notice.first),
         last: toIso(notice.last),
       })),
     })),
-    warnings: market.warnings,
+    warnings: [...market.warnings, ...findings],
   });
 }
 

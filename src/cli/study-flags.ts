@@ -1,9 +1,10 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { readStudyFile } from '../contract/study';
 import { type Study, studySchema } from '../engine/backtest/study';
 import { InputError } from '../engine/errors';
 import { buildMarket } from '../engine/market/build';
 import type { Market } from '../engine/market/market';
+import { lastDayOf } from '../engine/series/levels';
 import { sampleSeries } from '../engine/series/sample';
 import type { Series } from '../engine/series/series';
 import { indexOfAsset } from '../engine/names';
@@ -12,6 +13,8 @@ import { listOf } from '../engine/wording';
 import { amount, amountFrom, between, given, isoDate, names, pairsOf, wholeNumber } from './flag-values';
 import { addReadFlags, type ReadFlags, readInputFile, readSeriesFiles } from './read-series';
 import { warn } from './terminal';
+
+const SEASON = 92;
 
 export interface StudyFlags extends ReadFlags {
   prices?: string[];
@@ -27,12 +30,24 @@ export interface StudyFlags extends ReadFlags {
   window?: number;
   costBps?: number;
   assetCostBps?: Record<string, number>;
+  history?: Study['history'];
+  proxy?: Record<string, string>;
+  proxyFee?: number;
+  start?: Study['opening'];
+  warmUp?: number;
   from?: string;
   to?: string;
   lag?: number;
   contribution?: number;
   contributionEvery?: string;
   startingValue?: number;
+}
+
+function opening(text: string): Study['opening'] {
+  if (text === 'equal' || text === 'target') return text;
+  if (!text.includes('='))
+    throw new InvalidArgumentError('It takes equal, target, or weights as NAME=WEIGHT.');
+  return pairsOf(between(0, Infinity))(text);
 }
 
 /** The flags that say which data to use. Commands that run through time also take a span. */
@@ -53,6 +68,22 @@ export function addStudyFlags(command: Command, { span = true } = {}): Command {
       'series that regimes are fitted on, stocks first (default: suggested)',
       names,
     )
+    .addOption(
+      new Option('--history <span>', 'the span that all series share (default), or each one’s own').choices([
+        'common',
+        'full',
+      ]),
+    )
+    .option(
+      '--proxy <pairs>',
+      'extend an asset backward by an older series, as "YOUNG=OLDER"',
+      pairsOf(String),
+    )
+    .option(
+      '--proxy-fee <fraction>',
+      'taken off each proxy’s return, a year (default: 0)',
+      between(0, 0.1, ': write 0.2% as 0.002'),
+    )
     .option('--groups <pairs>', 'each asset’s group, as "SPY=Stocks,TLT=Bonds"', pairsOf(String))
     .option('--window <returns>', 'estimation window (default: 2000 for daily prices)', wholeNumber(10, 1e6))
     .option('--cost-bps <bp>', 'cost of trading, in basis points (default: 10)', basisPoints)
@@ -62,6 +93,16 @@ export function addStudyFlags(command: Command, { span = true } = {}): Command {
       .optionsGroup('Backtest:')
       .option('--from <date>', 'earn returns from this date (default: after the first window)', isoDate)
       .option('--to <date>', 'earn returns up to this date', isoDate)
+      .option(
+        '--warm-up <years>',
+        'history before the default start; 0 starts as early as can be',
+        between(0, 50),
+      )
+      .option(
+        '--start <weights>',
+        'what is held at first: equal (default), target, or "SPY=0.6,IEF=0.4"',
+        opening,
+      )
       .option('--lag <periods>', 'trade one period after deciding: 0 or 1', wholeNumber(0, 1))
       .option('--contribution <amount>', 'a regular deposit, or a withdrawal if negative', amount)
       .option('--contribution-every <period>', 'weekly, monthly (default), quarterly or yearly')
@@ -90,11 +131,15 @@ export async function loadStudy(
   const series = [...base.series.filter(({ name }) => !read.some((newer) => newer.name === name)), ...read];
 
   const riskFree = cash?.name ?? flags.riskFreeSeries;
-  const { drivers, baseCurrency, window, costBps, from, to, lag } = flags;
+  const { drivers, baseCurrency, window, costBps, from, to, lag, history, warmUp } = flags;
+  const proxies = Object.values(flags.proxy ?? {});
   const settings = {
     ...defaults,
     ...base.study,
-    assets: assetsOf(flags, base.study.assets ?? prices.filter(({ name }) => name !== riskFree)),
+    assets: assetsOf(
+      flags,
+      base.study.assets ?? prices.filter(({ name }) => name !== riskFree && !proxies.includes(name)),
+    ),
     ...given({
       drivers,
       riskFree,
@@ -104,15 +149,45 @@ export async function loadStudy(
       from,
       to,
       lag,
+      history,
+      warmUp,
+      opening: flags.start,
       cashFlow: cashFlowOf(flags),
     }),
   };
   const study = parseInput(studySchema, settings, 'The flags');
+  if (flags.baseCurrency || flags.fx) requireCurrencies(series, study);
   const market = buildMarket(series, study);
+  if (study.history === undefined && cutsHistoryShort(market, series))
+    market.warnings.push('To use each series’ whole history instead, add --history full.');
+  for (const { name } of flags.assets
+    ? []
+    : prices.filter(({ name }) => proxies.includes(name) && !market.assets.includes(name)))
+    market.warnings.push(`${name} serves only as a proxy. To hold it too, name it in --assets.`);
   if (flags.sample)
     market.warnings.unshift('These prices are synthetic: they come from a generator, not from a market.');
   market.warnings.forEach(warn);
   return { market, study, series };
+}
+
+/** Where other currencies are in play, taking an asset for the base currency could leave it unconverted unseen. */
+function requireCurrencies(series: Series[], { assets, baseCurrency }: Study): void {
+  const priced = series.filter(({ name }) => assets.some((asset) => asset.name === name));
+  const unknown = priced.filter(({ currency }) => currency === null).map(({ name }) => name);
+  if (baseCurrency === undefined || unknown.length === 0 || !series.some(({ pair }) => pair)) return;
+  throw new InputError(
+    `Which currency ${unknown.length === 1 ? 'is' : 'are'} ${listOf(unknown)} in? The file does not say, and ` +
+      `results are in ${baseCurrency}. Settle it with --currency FILE=${baseCurrency}, or another code.`,
+  );
+}
+
+/** Whether a season or more of some asset's prices goes unused. */
+function cutsHistoryShort({ assets, days }: Market, series: Series[]): boolean {
+  return series.some(
+    (each) =>
+      assets.includes(each.name) &&
+      (each.days[0] < days[0] - SEASON || lastDayOf(each) > lastDayOf({ days }) + SEASON),
+  );
 }
 
 async function baseOf({
@@ -153,13 +228,23 @@ function assetsOf(flags: StudyFlags, known: Study['assets']): Study['assets'] {
   const chosen = flags.assets ?? known.map(({ name }) => name);
   const assets = chosen.map((name) => ({
     name,
-    ...given({ group: byName.get(name)?.group, costBps: byName.get(name)?.costBps }),
+    ...given({
+      group: byName.get(name)?.group,
+      costBps: byName.get(name)?.costBps,
+      proxy: byName.get(name)?.proxy,
+    }),
   }));
   for (const [name, group] of Object.entries(flags.groups ?? {}))
     assets[indexOfAsset(chosen, name, '--groups')].group = group;
   for (const [name, cost] of Object.entries(flags.assetCostBps ?? {}))
     assets[indexOfAsset(chosen, name, '--asset-cost-bps')].costBps = cost;
-  return assets;
+  for (const [name, proxy] of Object.entries(flags.proxy ?? {}))
+    assets[indexOfAsset(chosen, name, '--proxy')].proxy = { name: proxy, fee: 0 };
+  if (flags.proxyFee !== undefined && !assets.some(({ proxy }) => proxy))
+    throw new InputError('--proxy-fee needs a proxy: give --proxy "YOUNG=OLDER".');
+  return assets.map((asset) =>
+    asset.proxy ? { ...asset, proxy: { ...asset.proxy, fee: flags.proxyFee ?? asset.proxy.fee } } : asset,
+  );
 }
 
 function cashFlowOf({ contribution, contributionEvery, startingValue }: StudyFlags): object | undefined {

@@ -5,10 +5,11 @@ import type { Series } from '../engine/series/series';
 import { parseInput } from '../engine/parse';
 import { fromSeriesRecord, seriesRecordSchema, toSeriesRecord } from './series-record';
 
-const VERSION = 1;
+/** Version 2 only adds members, so one schema reads both. */
+const VERSION = 2;
 
 const studyFileSchema = studySchema.safeExtend({
-  version: z.literal(VERSION).default(VERSION),
+  version: z.literal([1, VERSION]).default(VERSION),
   series: z.array(seriesRecordSchema).default([]),
 });
 
@@ -29,7 +30,7 @@ export function readStudyFile(text: string, fileName = 'The study file'): { stud
   const written = (json as { version?: unknown } | null)?.version;
   if (typeof written === 'number' && written > VERSION) {
     throw new InputError(
-      `${fileName} is a study of version ${written}, from a newer Ballast. This one reads version ${VERSION}.`,
+      `${fileName} is a study of version ${written}, from a newer Ballast. This one reads up to version ${VERSION}.`,
     );
   }
   const { version: _, series, ...study } = parseInput(studyFileSchema, json, fileName);

@@ -271,15 +271,13 @@ describe('leverage', () => {
     expect(new Set(capped)).toEqual(new Set([true, false]));
   });
 
-  test('that loses everything is an error with its date', () => {
+  test('that loses everything is ruined on its date', () => {
     const crash = setUp(returns.map((column) => column.with(200, -0.3)));
     const reckless = strategyOf(
       'fixed-mix',
       {},
       { leverage: { kind: 'fixed', parameters: { multiple: 5 } } },
     );
-    expect(() => backtest(crash.market, crash.study, reckless)).toThrow(
-      `loses everything on ${toIso(market.days[201])}`,
-    );
+    expect(backtest(crash.market, crash.study, reckless).ruinedOn).toBe(market.days[201]);
   });
 });

@@ -38,7 +38,7 @@ test('a study and its series come back as they were written', () => {
 
 test.each([
   ['{"assets": [', 'is not JSON'],
-  ['{"version": 2}', 'from a newer Ballast'],
+  ['{"version": 3}', 'from a newer Ballast'],
   [text.replace('"horizon": 2', '"horizon": 0'), 'at strategies[0].parameters.horizon'],
   [text.replace('"lag"', '"lagg"'), 'lagg'],
   [text.replace('"2010-01-05"', '"2010-01-04"'), 'at series[0].dates[1]: Dates must ascend'],

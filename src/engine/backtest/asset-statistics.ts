@@ -1,26 +1,41 @@
 import { type Metrics, metricsOf } from './metrics';
 import { columnOf } from '../series/levels';
+import { realReturnsOf } from '../market/lives';
 import type { Market } from '../market/market';
 import { correlationOf } from '../series/statistics';
 
 /** The columns of the paper's asset table. */
 export type AssetStatistics = Omit<Metrics, 'turnover'>;
 
-function returnsByAsset({ assets, returns }: Market): Float64Array[] {
-  return assets.map((_, asset) => columnOf(returns, assets.length, asset));
+function returnsByAsset(market: Market): { returns: Float64Array; from: number; to: number }[] {
+  const { assets, returns } = market;
+  return assets.map((_, asset) => ({
+    returns: columnOf(returns, assets.length, asset),
+    ...realReturnsOf(market, asset),
+  }));
 }
 
-/** Each asset held alone over the market's span, measured as a backtest is. */
+/** Each asset held alone over its part of the market's span, measured as a backtest is. */
 export function assetStatistics(market: Market): AssetStatistics[] {
-  const { days, riskFree } = market;
-  const none = new Float64Array(riskFree.length);
-  return returnsByAsset(market).map((returns) =>
-    metricsOf({ days, returns, riskFree, traded: none, costs: none }),
-  );
+  return returnsByAsset(market).map(({ returns, from, to }) => {
+    const none = new Float64Array(to - from);
+    return metricsOf({
+      days: market.days.subarray(from, to + 1),
+      returns: returns.subarray(from, to),
+      riskFree: market.riskFree.subarray(from, to),
+      traded: none,
+      costs: none,
+    });
+  });
 }
 
-/** Correlations of the assets' returns, row by row; null beside a constant series. */
+/** Correlations of the assets' returns over the days that each pair shares, row by row; null beside a constant series. */
 export function assetCorrelations(market: Market): (number | null)[][] {
   const columns = returnsByAsset(market);
-  return columns.map((row) => columns.map((column) => correlationOf(row, column)));
+  return columns.map((a) =>
+    columns.map((b) => {
+      const [from, to] = [Math.max(a.from, b.from), Math.min(a.to, b.to)];
+      return to - from < 2 ? null : correlationOf(a.returns.subarray(from, to), b.returns.subarray(from, to));
+    }),
+  );
 }

@@ -1,20 +1,22 @@
-import { dot, sum } from '../dense';
-import { InputError } from '../errors';
+import { sum } from '../dense';
 import type { Forecast } from '../forecast/forecast';
 import { createForecaster, type Forecaster } from '../forecast/forecaster';
 import type { RegimeFits } from '../forecast/regimes/fits';
-import { windowOf } from '../forecast/window';
-import { type Day, periodOf, toIso, yearsBetween } from '../series/dates';
+import { type Rows, windowOf } from '../forecast/window';
+import { type Day, periodOf } from '../series/dates';
+import { lifeOf, livingAssets, maskOf } from '../market/lives';
 import type { Market } from '../market/market';
 import type { StrategySettings } from '../strategy';
-import { cashReturn } from '../strategy/leverage';
 import { balanceOf } from './balance';
+import { createBook } from './book';
 import { delayedWeights } from './lag';
 import { sliceTrack } from './metrics';
+import { createYoungNotice, entryNotices, idleNotices, note } from './notices';
+import { cappedOpeningText, openingWeights } from './opening';
 import type { Run, Track } from './run';
 import type { Solvers } from '../strategy/solving';
 import type { Study } from './study';
-import { decisionRows } from './terms';
+import { decisionRows, findingsOfBacktest, startReason } from './terms';
 import { costRatesOf } from '../strategy/costs';
 import { createTrader, type Order } from '../strategy/trader';
 
@@ -23,7 +25,7 @@ export interface BacktestOptions extends Solvers {
   regimes?: RegimeFits;
   /** One made from this study and this strategy's forecast settings, to share among backtests. */
   forecaster?: Forecaster;
-  /** The weights held before the first trade. Equal by default. */
+  /** The weights held before the first trade. By default, the study's opening. */
   start?: Float64Array;
   /** In order of date: other parameters for the strategy, to earn the returns dated from then on. */
   switches?: { from: Day; parameters: StrategySettings['parameters'] }[];
@@ -32,10 +34,11 @@ export interface BacktestOptions extends Solvers {
 }
 
 const PERIODS_BETWEEN_REPORTS = 16;
-/** Less cash than this is rounding in the weights' sum. */
-const NO_CASH = 1e-9;
 
-/** Each period: trade from the drifted weights to the plan's first step, pay the cost, earn the return, drift. */
+/**
+ * Each period: trade from the drifted weights to the plan's first step, pay the cost, earn the return, drift.
+ * A decision covers the assets that are alive at its close, and knows of no later entry or exit.
+ */
 export function backtest(
   market: Market,
   study: Study,
@@ -45,96 +48,92 @@ export function backtest(
   const { days, returns } = market;
   const n = market.assets.length;
   const { from, to } = decisionRows(market, study, [strategy]);
-  const run = emptyRun(market, strategy, from, to);
-  const costRates = costRatesOf(study);
+  const run = emptyRun(market, study, strategy, { from, to });
+  const window = windowOf(market, study.window);
   const forecaster =
-    options.forecaster ??
-    createForecaster(market, windowOf(market, study.window), strategy.forecast, options.regimes);
+    options.forecaster ?? createForecaster(market, window, strategy.forecast, options.regimes);
+  const livingAt = livingAssets(market, window.minimum);
+  const aliveOn = (row: number): Uint8Array | undefined => maskOf(livingAt(row), n);
+  const noteYoung = createYoungNotice(run);
   const switches = [...(options.switches ?? [])];
   let trader = createTrader(market, study, strategy, options);
-  let held: Float64Array = options.start ?? new Float64Array(n).fill(1 / n);
   let delayed: (Order & { held: Float64Array }) | null = null;
 
-  function decide(row: number): Order {
-    let forecast: Forecast | undefined;
-    const order = trader.decide(held, () => (forecast ??= forecaster(row)), row === from);
-    for (const repair of forecast?.repairs ?? []) order.notices.add(repair);
-    return order;
-  }
-
-  function record(row: number, { fallback, notices }: Order): void {
-    if (fallback) run.fallbacks.push({ day: days[row], ...fallback });
-    for (const message of notices) note(run, message, days[row]);
-  }
-
-  function trade(row: number, order: Order): void {
-    const k = row - from;
-    for (let i = 0; i < n; i++) {
-      const size = Math.abs(order.weights[i] - held[i]);
-      run.traded[k] += size;
-      run.costs[k] += size * costRates[i];
-    }
-    held = order.weights;
-    record(row, order);
-  }
-
-  function earn(row: number): void {
-    const k = row - from;
-    const invested = sum(held);
-    const cash = Math.abs(1 - invested) > NO_CASH ? 1 - invested : 0;
-    const years = yearsBetween(days[row], days[row + 1]);
-    const gain =
-      dot(held, 0, returns, row * n, n) + cashReturn(strategy.leverage, cash, market.riskFree[row], years);
-    if (!(gain > -1 && run.costs[k] < 1)) {
-      throw new InputError(
-        `"${strategy.name}" loses everything on ${toIso(days[row + 1])}. Lower its leverage, or check that day's prices.`,
-      );
-    }
-    run.weights.set(held, k * n);
-    run.returns[k] = (1 - run.costs[k]) * (1 + gain) - 1;
-    held = held.map((weight, i) => (weight * (1 + returns[row * n + i])) / (invested + cash + gain));
-  }
-
-  for (let row = from; row < to; row++) {
-    if (delayed) {
-      const weights = delayedWeights(delayed, returns.subarray((row - 1) * n, row * n), held);
-      const exposure =
-        strategy.leverage.kind === 'none' ? 1 : (delayed.exposure * sum(weights)) / sum(delayed.weights);
-      trade(row, trader.carryOut(held, weights, exposure));
-      delayed = null;
-    }
-    while (switches.length > 0 && switches[0].from <= days[row + 1]) {
+  function switchParameters(row: number): void {
+    while (switches.length > 0 && switches[0].from <= days[row + 1])
       trader = createTrader(
         market,
         study,
         { ...strategy, parameters: switches.shift()!.parameters },
         options,
       );
+  }
+
+  switchParameters(from);
+  const target = (): Float64Array => trader.target(() => forecaster(from), { alive: aliveOn(from) });
+  const opening = options.start ?? openingWeights(study, aliveOn(from), target);
+  const book = createBook(market, run, from, costRatesOf(study), opening);
+
+  function record(row: number, { fallback, notices }: Order): void {
+    if (fallback) run.fallbacks.push({ day: days[row], ...fallback });
+    for (const message of notices) note(run, message, days[row]);
+  }
+
+  function decide(row: number): void {
+    const { held } = book;
+    let forecast: Forecast | undefined;
+    const order = trader.decide(held, () => (forecast ??= forecaster(row)), row === from, {
+      alive: aliveOn(row),
+    });
+    const gathered = forecast?.estimated?.length ? noteYoung(forecast.estimated, days[row]) : null;
+    for (const repair of forecast?.repairs ?? []) if (repair !== gathered) order.notices.add(repair);
+    if (row === from && !options.start && study.opening !== 'target') {
+      const traded = sum(order.weights.map((weight, i) => Math.abs(weight - held[i])));
+      if (traded >= trader.ranges.turnover - 1e-7) order.notices.add(cappedOpeningText(study));
     }
+    record(row, order);
+    if (study.lag === 0) book.trade(row, order.weights);
+    else delayed = { ...order, held };
+  }
+
+  function carryOut(row: number, decided: Order & { held: Float64Array }): void {
+    const weights = delayedWeights(decided, returns.subarray((row - 1) * n, row * n), book.held);
+    const exposure =
+      strategy.leverage.kind === 'none' ? 1 : (decided.exposure * sum(weights)) / sum(decided.weights) || 1;
+    const now = aliveOn(row);
+    const alive = maskOf(
+      livingAt(row - 1).filter((asset) => !now || now[asset]),
+      n,
+    );
+    const order = trader.carryOut(book.held, weights, exposure, { alive });
+    book.trade(row, order.weights);
+    record(row, order);
+    delayed = null;
+  }
+
+  for (let row = from; row < to && run.ruinedOn === undefined; row++) {
+    if (delayed) carryOut(row, delayed);
+    book.sellEnded(row);
+    switchParameters(row);
     if (
       row === from ||
       periodOf(days[row], strategy.rebalance) !== periodOf(days[row - 1], strategy.rebalance)
-    ) {
-      const order = decide(row);
-      if (study.lag === 0) trade(row, order);
-      else {
-        record(row, order);
-        delayed = { ...order, held };
-      }
-    }
-    earn(row);
+    )
+      decide(row);
+    book.earn(row);
     if ((row - from + 1) % PERIODS_BETWEEN_REPORTS === 0) {
       options.onProgress?.((row - from + 1) / (to - from), sliceTrack(run, -Infinity, days[row + 1]));
     }
   }
 
   run.balance = balanceOf(run, study);
-  const emptied = run.balance.indexOf(0);
-  if (emptied >= 0) note(run, 'The withdrawals used up the portfolio.', run.days[emptied]);
+  const emptied = run.days[run.balance.indexOf(0)];
+  if (emptied < (run.ruinedOn ?? Infinity)) note(run, 'The withdrawals used up the portfolio.', emptied);
+  run.notices.push(...entryNotices(market, window.minimum, { from, to }), ...idleNotices(run));
   return run;
 }
 
-function emptyRun(market: Market, strategy: StrategySettings, from: number, to: number): Run {
+function emptyRun(market: Market, study: Study, strategy: StrategySettings, { from, to }: Rows): Run {
   const periods = to - from;
   return {
     strategy,
@@ -148,11 +147,11 @@ function emptyRun(market: Market, strategy: StrategySettings, from: number, to: 
     balance: new Float64Array(0),
     fallbacks: [],
     notices: [],
+    startReason: startReason(market, study, strategy),
+    findings: findingsOfBacktest(market, study, strategy),
+    proxied: market.assets.flatMap((asset, i) => {
+      const { proxy } = lifeOf(market, i);
+      return proxy && proxy.until > market.days[from] ? { asset, proxy: proxy.name, until: proxy.until } : [];
+    }),
   };
-}
-
-function note({ notices }: Run, message: string, day: Day): void {
-  const known = notices.find((notice) => notice.message === message);
-  if (!known) notices.push({ message, count: 1, first: day, last: day });
-  else if (known.last !== day) Object.assign(known, { count: known.count + 1, last: day });
 }

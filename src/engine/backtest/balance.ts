@@ -16,6 +16,7 @@ export function balanceOf(run: Pick<Run, 'days' | 'returns' | 'weights'>, study:
   const rates = costRatesOf(study);
   const balance = new Float64Array(days.length).fill(startingValue);
   for (let k = 0; k < returns.length; k++) {
+    if (returns[k] <= -1) return balance.fill(0, k + 1);
     const isDue = periodOf(days[k + 1], every) !== periodOf(days[k], every);
     const flow = isDue
       ? amount - Math.abs(amount) * dot(rates, 0, weights, k * rates.length, rates.length)

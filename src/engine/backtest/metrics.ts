@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { type Day, firstIndexFrom, lastIndexUpTo, yearsBetween } from '../series/dates';
 import type { Track } from './run';
 
-/** The paper's seven metrics, as fractions. A ratio is null where its denominator is zero. */
+/** The paper's seven metrics, as fractions. A ratio is null where its denominator is zero, or everything was lost. */
 export interface Metrics {
   annualReturn: number;
   volatility: number;
@@ -15,8 +15,10 @@ export interface Metrics {
   finalValue: number;
 }
 
-/** Below this, a volatility or a drawdown is rounding error. */
+/** Below this, a drawdown is rounding error. */
 const NEGLIGIBLE = 1e-12;
+/** Yearly volatilities. A deposit seems to vary this much, by the rounding of its prices and by weekends. */
+export const RISKLESS_BELOW = { any: 1e-4, withoutLoss: 0.005 };
 
 /** The periods whose returns are dated from `from` to `to`, both included. Shares the track's memory. */
 export function sliceTrack(track: Track, from: Day = -Infinity, to: Day = Infinity): Track {
@@ -61,12 +63,14 @@ export function metricsOf({ days, returns, riskFree, traded }: Track): Metrics {
   const annualReturn = annualised(wealth[periods]);
   const excessReturn = annualReturn - annualised(wealthOf(riskFree)[periods]);
   const maxDrawdown = drawdownsOf(wealth).reduce((worst, value) => Math.max(worst, value), 0);
+  const isRuined = wealth[periods] === 0;
+  const hasRisk = volatility > RISKLESS_BELOW[maxDrawdown > NEGLIGIBLE ? 'any' : 'withoutLoss'];
   return {
     annualReturn,
     volatility,
     maxDrawdown,
-    sharpe: volatility > NEGLIGIBLE ? excessReturn / volatility : null,
-    calmar: maxDrawdown > NEGLIGIBLE ? annualReturn / maxDrawdown : null,
+    sharpe: hasRisk && !isRuined ? excessReturn / volatility : null,
+    calmar: maxDrawdown > NEGLIGIBLE && !isRuined ? annualReturn / maxDrawdown : null,
     turnover: traded.reduce((sum, value) => sum + value, 0) / years,
     finalValue: wealth[periods],
   };

@@ -1,4 +1,4 @@
-import { drawdownsOf, sliceTrack, wealthOf } from './metrics';
+import { drawdownsOf, RISKLESS_BELOW, sliceTrack, wealthOf } from './metrics';
 import type { Track } from './run';
 import { sum } from '../dense';
 import { type Day, fromIso, yearOf, yearsBetween } from '../series/dates';
@@ -106,7 +106,7 @@ export function rollingOf(track: Track, windowYears = 1): Rolling {
     if (variance < NEGLIGIBLE_VARIANCE) continue;
     volatility[start] = Math.sqrt((variance * window) / years);
     const excessReturn = Math.exp(within(growth) / years) - Math.exp(within(cashGrowth) / years);
-    sharpe[start] = excessReturn / volatility[start];
+    if (volatility[start] > RISKLESS_BELOW.any) sharpe[start] = excessReturn / volatility[start];
   }
   return { days: track.days.slice(window, window + count), volatility, sharpe };
 }

@@ -33,4 +33,12 @@ export interface Run extends Track {
   balance: Float64Array;
   fallbacks: Fallback[];
   notices: Notice[];
+  /** Why it starts when it does. */
+  startReason?: string;
+  /** What looks wrong in the prices that it saw or earned, such as a split, with dates. */
+  findings?: string[];
+  /** The close at which everything was lost. From then on nothing is held or earned. */
+  ruinedOn?: Day;
+  /** The assets whose returns in this run are a proxy's, up to `until`. */
+  proxied?: { asset: string; proxy: string; until: Day }[];
 }

@@ -1,9 +1,57 @@
 import { InputError } from '../errors';
-import { requireHistory, type Rows, windowOf } from '../forecast/window';
+import { findingsInUse, firstForecastRow, requireHistory, type Rows, windowOf } from '../forecast/window';
 import { firstIndexFrom, fromIso, lastIndexUpTo, toIso } from '../series/dates';
+import { findingWarnings } from '../market/findings';
+import { firstAssetRow, startOf } from '../market/lives';
 import type { Market } from '../market/market';
 import { type StrategySettings, usesForecast } from '../strategy';
+import { counted } from '../wording';
 import type { Study } from './study';
+
+function yearsText(years: number): string {
+  return years < 1 ? counted(Math.round(12 * years), 'month') : counted(Number(years.toFixed(1)), 'year');
+}
+
+/** The first row of a backtest that is given no date, and what goes before it, if anything does. */
+function defaultStart(
+  market: Market,
+  study: Study,
+  strategies: readonly StrategySettings[],
+): { row: number; before: string | null } {
+  const window = windowOf(market, study.window);
+  const last = market.days.length - 1;
+  const oldest = firstAssetRow(market);
+  if (study.warmUp === 0 && ![...study.strategies, ...strategies].some(usesForecast))
+    return { row: oldest, before: null };
+  const wanted =
+    study.warmUp === undefined ? window.length : Math.round(study.warmUp * market.periodsPerYear);
+  const half = Math.floor(last / 2);
+  const least = firstForecastRow(market, window);
+  const row = Math.max(Math.min(wanted, half), least + 2 <= last ? least : oldest);
+  const span = yearsText((row - oldest) / market.periodsPerYear);
+  return {
+    row,
+    before: row === half && half < wanted && oldest === 0 ? `half of the history (${span})` : span,
+  };
+}
+
+/** Why a backtest starts when it does, in a sentence. */
+export function startReason(market: Market, study: Study, strategy: StrategySettings): string {
+  const { name, day } = startOf(market);
+  const prices = `Prices start on ${toIso(day)}, with ${name}`;
+  if (study.from) return fromIso(study.from) > day ? 'The start date was chosen.' : `${prices}.`;
+  const { before } = defaultStart(market, study, [strategy]);
+  return before === null
+    ? `${prices}, and no rule here needs a forecast.`
+    : `${prices}, and forecasts first learn from ${before}.`;
+}
+
+/** What looks wrong in the prices that a backtest sees or earns. */
+export function findingsOfBacktest(market: Market, study: Study, strategy: StrategySettings): string[] {
+  const window = windowOf(market, study.window);
+  const seen = { ...window, length: usesForecast(strategy) ? window.length : 0 };
+  return findingWarnings(findingsInUse(market, seen, decisionRows(market, study, [strategy])));
+}
 
 /** The rows at whose close a study decides. Row r earns the return that ends on `days[r + 1]`. */
 export function decisionRows(
@@ -15,9 +63,9 @@ export function decisionRows(
   const window = windowOf(market, study.window);
   const last = days.length - 1;
   const to = study.to ? lastIndexUpTo(days, fromIso(study.to)) : last;
-  let from = Math.min(window.length, Math.floor(last / 2));
-  if (study.from) from = Math.max(firstIndexFrom(days, fromIso(study.from)) - 1, 0);
-  else if (window.minimum + 2 <= last) from = Math.max(from, window.minimum);
+  const from = study.from
+    ? Math.max(firstIndexFrom(days, fromIso(study.from)) - 1, firstAssetRow(market))
+    : defaultStart(market, study, strategies).row;
 
   if (to - from < 2) {
     const { start, end } = market.limitedBy;

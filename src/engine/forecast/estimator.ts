@@ -7,6 +7,8 @@ import type { Sample } from './labelled-window';
 export interface CovarianceEstimator<Schema extends z.ZodObject = z.ZodObject> extends Option {
   parameters: Schema;
   estimate(sample: Sample, parameters: z.output<Schema>): Float64Array;
+  /** The weight that the `oldest` of a sample's days carry together, where days do not count equally. */
+  shareOfOldest?(oldest: number, days: number, parameters: z.output<Schema>): number;
 }
 
 /** All that is known at the close of one day. */

@@ -1,11 +1,21 @@
 import { optionFor } from '../fields';
+import { driversOn, livingAssets } from '../market/lives';
 import type { Market } from '../market/market';
 import { COVARIANCE_ESTIMATORS, type ForecastSettings, RETURN_FORECASTS } from '.';
+import { OF_NOTHING, widened, withoutAssets } from './absent';
+import { type Backfill, backfill } from './backfill';
 import { type Forecast, type Moments, nextStep } from './forecast';
-import { CONTRACTION, createLabelledWindow, EITHER, NORMAL, type Sample } from './labelled-window';
+import {
+  CONTRACTION,
+  createLabelledWindow,
+  EITHER,
+  type LabelledWindow,
+  NORMAL,
+  type Sample,
+} from './labelled-window';
 import { fitMonth, fitOn, type RegimeFit, type RegimeFits, type RegimeMonth } from './regimes/fits';
-import { blend, daysNeeded, repair, REPAIRS, SMALLEST_VARIANCE } from './repair';
-import { type EstimationWindow, monthAround, requireHistory, type Rows } from './window';
+import { blend, daysNeeded, repair, REPAIRS, SMALLEST_VARIANCE, youngAssetsText } from './repair';
+import { type EstimationWindow, firstForecastRow, monthAround, requireHistory, type Rows } from './window';
 
 /** Gives the forecast at the close of a row, from the returns before it. Fastest on ascending rows. */
 export type Forecaster = (row: number) => Forecast;
@@ -19,6 +29,12 @@ const ALWAYS_NORMAL: RegimeFit = {
   switches: new Int32Array(0),
 };
 
+/** The estimates of one set of assets, which go on from day to day until the month or the set changes. */
+interface Stretch extends Backfill {
+  living: number[];
+  labelled: LabelledWindow;
+}
+
 /** Months that `regimes` lacks are fitted when they are reached. */
 export function createForecaster(
   market: Market,
@@ -26,56 +42,81 @@ export function createForecaster(
   settings: ForecastSettings,
   regimes: RegimeFits = [],
 ): Forecaster {
-  const { assets, periodsPerYear } = market;
-  const n = assets.length;
   const estimator = optionFor(COVARIANCE_ESTIMATORS, settings.covariance.kind);
   const returnForecast = optionFor(RETURN_FORECASTS, settings.returns.kind);
-  const labelled = createLabelledWindow(n, window.length);
-  const pastOf = (row: number): Float64Array => market.returns.subarray(0, row * n);
+  const livingAt = livingAssets(market, window.minimum);
+  const firstRow = firstForecastRow(market, window);
   let month: Rows = { from: 0, to: 0 };
   let fits: RegimeMonth | undefined;
   let reached = -1;
+  let stretch: Stretch;
 
-  function advanceTo(row: number): RegimeFit {
-    if (row >= month.to || row < reached) {
-      month = monthAround(market.days, window, row);
-      reached = month.from - 1;
-      if (settings.model === 'hmm' && market.drivers.length > 0) {
-        fits =
-          regimes.find(({ from }) => from === month.from) ??
-          fitMonth(market.driverReturns, market.drivers.length, window.length, month);
+  const fitAt = (row: number): RegimeFit => (fits ? fitOn(fits, row) : ALWAYS_NORMAL);
+  const pastOf = (row: number): Float64Array => stretch.returns.subarray(0, row * stretch.living.length);
+
+  function startMonth(row: number): void {
+    month = monthAround(market.days, window, row);
+    reached = Math.max(month.from, firstRow) - 1;
+    if (settings.model !== 'hmm') return;
+    const { driverReturns, drivers } = driversOn(market, month.from);
+    fits =
+      drivers === 0
+        ? undefined
+        : (regimes.find(({ from }) => from === month.from) ??
+          fitMonth(driverReturns, drivers, window.length, month));
+  }
+
+  function advanceTo(row: number): void {
+    if (row >= month.to || row < reached) startMonth(row);
+    while (reached < row) {
+      const living = livingAt(++reached);
+      const afresh =
+        reached === Math.max(month.from, firstRow) ||
+        living.length !== stretch.living.length ||
+        living.some((asset, k) => asset !== stretch.living[k]);
+      if (afresh) {
+        const seen = { from: Math.max(reached - window.length, 0), to: reached };
+        const labelled = createLabelledWindow(living.length, window.length);
+        stretch = { ...backfill(market, living, seen, month.to - 1), living, labelled };
       }
+      if (living.length > 0) stretch.labelled.moveTo(pastOf(reached), fitAt(reached).switches, afresh);
     }
-    const fitAt = (at: number): RegimeFit => (fits ? fitOn(fits, at) : ALWAYS_NORMAL);
-    while (reached < row) labelled.moveTo(pastOf(++reached), fitAt(reached).switches, reached === month.from);
-    return fitAt(row);
   }
 
   function estimate(sample: Sample): Moments {
-    return { mean: sample.mean, covariance: estimator.estimate(sample, settings.covariance.parameters) };
+    const { parameters } = settings.covariance;
+    const covariance = estimator.estimate(sample, parameters);
+    stretch.addOwnRisk(covariance, (row) => {
+      const oldest = sample.countBefore(row);
+      return estimator.shareOfOldest?.(oldest, sample.count, parameters) ?? oldest / sample.count;
+    });
+    return { mean: sample.mean, covariance };
   }
 
   function momentsOf(sample: Sample, windowDays: number, repairs: Set<string>): Moments {
-    const isThin = sample.count < Math.min(daysNeeded(n), windowDays);
-    let moments = estimate(isThin ? labelled.sample(EITHER) : sample);
+    const needed = daysNeeded(stretch.living.length);
+    const isThin = sample.count < Math.min(needed, windowDays);
+    let moments = estimate(isThin ? stretch.labelled.sample(EITHER) : sample);
     if (isThin) {
       repairs.add(REPAIRS.thinRegime);
-      if (sample.count > 1) moments = blend(estimate(sample), moments, sample.count / daysNeeded(n));
+      if (sample.count > 1) moments = blend(estimate(sample), moments, sample.count / needed);
     }
     repair(moments, isThin ? windowDays : sample.count, repairs);
     return moments;
   }
 
-  return (row) => {
-    requireHistory(market, window, row);
-    const { probabilityNormal, stayNormal, stayContraction, floored } = advanceTo(row);
+  /** Of the living assets alone, so that one that enters later has no bearing on it. */
+  function forecastOfLiving(row: number): Forecast {
+    const { living, labelled, young } = stretch;
+    const { probabilityNormal, stayNormal, stayContraction, floored } = fitAt(row);
+    const assets = living.map((asset) => market.assets[asset]);
     const windowDays = Math.min(row, window.length);
     const repairs = new Set<string>(floored ? [REPAIRS.driverFloor] : []);
-    const riskless: number[] = [];
-    for (let i = 0; i < n; i++) if (labelled.variance(i) <= SMALLEST_VARIANCE) riskless.push(i);
+    if (young.length > 0) repairs.add(youngAssetsText(young.map((k) => assets[k])));
     const normalSample = labelled.sample(NORMAL);
     const normal = momentsOf(normalSample, windowDays, repairs);
     const contraction = fits ? momentsOf(labelled.sample(CONTRACTION), windowDays, repairs) : normal;
+    const riskFree = market.riskFree[row - 1];
     const modelled: Forecast = {
       normal,
       contraction,
@@ -85,13 +126,26 @@ export function createForecaster(
       stayNormal,
       stayContraction,
       expected: null,
-      riskFree: market.riskFree[row - 1],
-      riskless,
+      riskless: [...living.keys()].filter((k) => labelled.variance(k) <= SMALLEST_VARIANCE),
+      estimated: young,
+      riskFree,
       repairs: [...repairs],
     };
-    const past = { assets, periodsPerYear, returns: pastOf(row), riskFree: market.riskFree[row - 1] };
-    const expected = returnForecast.expect(past, settings.returns.parameters, () => nextStep(modelled));
+    const absent =
+      living.length < market.assets.length ? market.assets.filter((name) => !assets.includes(name)) : [];
+    const expected = returnForecast.expect(
+      { assets, periodsPerYear: market.periodsPerYear, returns: pastOf(row), riskFree },
+      withoutAssets(returnForecast, settings.returns.parameters, absent),
+      () => nextStep(modelled),
+    );
     return expected ? { ...modelled, expected } : modelled;
+  }
+
+  return (row) => {
+    requireHistory(market, window, row);
+    advanceTo(row);
+    const forecast = stretch.living.length > 0 ? forecastOfLiving(row) : OF_NOTHING;
+    return widened(forecast, stretch.living, market.assets.length);
   };
 }
 

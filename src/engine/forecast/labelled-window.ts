@@ -7,6 +7,8 @@ export interface Sample extends Moments {
   count: number;
   /** The sample's returns as n rows of `count` days, oldest first, less their means. */
   deviations(): Float64Array;
+  /** How many of its days come before a row. */
+  countBefore(row: number): number;
 }
 
 /** Which days to take: 1 for each regime that is wanted, normal first. */
@@ -84,6 +86,13 @@ export function createLabelledWindow(n: number, length: number): LabelledWindow 
     return result;
   }
 
+  function countBefore(regimes: Regimes, row: number): number {
+    let days = 0;
+    for (let run = 0; run + 1 < edges.length && edges[run] < row; run++)
+      days += regimes[run % 2] * (Math.min(edges[run + 1], row) - edges[run]);
+    return days;
+  }
+
   function sample(regimes: Regimes): Sample {
     const [normal, contraction] = sums;
     const {
@@ -106,7 +115,13 @@ export function createLabelledWindow(n: number, length: number): LabelledWindow 
           (products[i * n + j] - values[i] * mean[j]) / (days - 1);
       }
     }
-    return { count: days, mean, covariance, deviations: () => deviations(regimes, days, mean) };
+    return {
+      count: days,
+      mean,
+      covariance,
+      deviations: () => deviations(regimes, days, mean),
+      countBefore: (row) => countBefore(regimes, row),
+    };
   }
 
   function variance(asset: number): number {

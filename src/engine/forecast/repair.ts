@@ -1,4 +1,5 @@
 import { isSingular } from '../kernels/matrices';
+import { listed } from '../wording';
 import type { Moments } from './forecast';
 
 export const REPAIRS = {
@@ -8,6 +9,11 @@ export const REPAIRS = {
   singular:
     'The covariance was singular (twin assets, or more assets than days), so its correlations were shrunk.',
 } as const;
+
+export function youngAssetsText(names: readonly string[]): string {
+  const [has, its] = names.length === 1 ? ['has', 'its'] : ['have', 'their'];
+  return `${listed(names, 5)} ${has} a short history, so ${its} risk and return are partly estimated through older series.`;
+}
 
 /** A deviation of 0.00001% a period: below it, what varies is the rounding of prices. */
 export const SMALLEST_VARIANCE = 1e-14;

@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
 import { type Cadence, periodOf, toIso } from '../series/dates';
 import { findingsWithin } from '../market/findings';
+import { firstAssetRow, livingAssets, maskOf, startOf } from '../market/lives';
 import type { Market, MarketFinding } from '../market/market';
 
 /** About eight years at any frequency, like the paper's 2,000 days. */
@@ -30,17 +31,32 @@ export function windowOf(market: Market, length = DEFAULT_WINDOW[market.frequenc
   return { length, minimum: Math.min(length, MINIMUM_HISTORY[market.frequency]) };
 }
 
-export function requireHistory(market: Market, { minimum }: EstimationWindow, row: number): void {
-  if (row >= minimum) return;
-  const { name, day } = market.limitedBy.start;
+/** The first row at which a forecast can be made. */
+export function firstForecastRow(market: Market, { minimum }: EstimationWindow): number {
+  return firstAssetRow(market) + minimum;
+}
+
+export function requireHistory(market: Market, window: EstimationWindow, row: number): void {
+  const first = firstForecastRow(market, window);
+  if (row >= first) return;
+  const { name, day } = startOf(market);
   const remedy =
-    minimum + 1 < market.days.length
-      ? `Start on ${toIso(market.days[minimum + 1])} or later, or leave it out.`
+    first + 1 < market.days.length
+      ? `Start on ${toIso(market.days[first + 1])} or later, or leave it out.`
       : 'Import a longer history, or leave it out.';
   throw new InputError(
-    `A forecast needs at least ${minimum} ${market.frequency} returns, and on ${toIso(market.days[row])} ` +
-      `there are ${row}. "${name}" cuts the history short: it starts on ${toIso(day)}. ${remedy}`,
+    `A forecast needs at least ${window.minimum} ${market.frequency} returns, and on ${toIso(market.days[row])} ` +
+      `there are ${Math.max(row - firstAssetRow(market), 0)}. "${name}" cuts the history short: it starts on ${toIso(day)}. ${remedy}`,
   );
+}
+
+/** 1 for each asset that can be held at a row's close, or undefined when all can. */
+export function aliveAt(
+  market: Market,
+  { minimum }: Pick<EstimationWindow, 'minimum'>,
+  row: number,
+): Uint8Array | undefined {
+  return maskOf(livingAssets(market, minimum)(row), market.assets.length);
 }
 
 /** Rows from `from` up to, but not including, `to`. */

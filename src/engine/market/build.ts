@@ -1,13 +1,18 @@
 import { InputError } from '../errors';
-import { counted, listed } from '../wording';
-import { type Calendar, calendarOf, isCurrent } from './calendar';
-import { type Conversion, conversionRates, describeConversion, findConversion, majorUnit } from './currency';
-import { type Day, toIso } from '../series/dates';
-import { suggestDrivers } from './drivers';
-import { type Levels, levelsOf, positiveValue, returnsOf } from '../series/levels';
-import type { Market } from './market';
-import { riskFreeReturns } from './risk-free';
+import { toIso } from '../series/dates';
+import { lastDayOf } from '../series/levels';
 import type { Series } from '../series/series';
+import { listed } from '../wording';
+import { calendarOf, commonBounds, fullBounds } from './calendar';
+import { type Conversion, conversionsFor, firstRateDay, majorUnit } from './currency';
+import { suggestDrivers } from './drivers';
+import { findingsOf } from './findings';
+import { lifeWarnings } from './lives';
+import type { Market } from './market';
+import { findSeries, type Member, memberOf, startingOn } from './members';
+import { type Panel, panelOf } from './panel';
+import { withProxy } from './proxy';
+import { riskFreeReturns } from './risk-free';
 
 export { suggestDrivers };
 
@@ -23,99 +28,10 @@ export interface MarketChoice {
 
 /** More fills than this are summed up in one line, so that they do not bury the other warnings. */
 const MOST_FILL_WARNINGS = 10;
-/** Filling a wide panel a whole column at a time would miss the cache on every cell. */
-const ROWS_PER_BAND = 64;
-
-function findSeries(series: Series[], name: string, role: string): Series {
-  const matches = series.filter((entry) => entry.name === name);
-  if (matches.length === 1) return matches[0];
-  if (matches.length > 1) throw new InputError(`Two series are named "${name}". Rename one of them.`);
-  const names = series.map((entry) => `"${entry.name}"`);
-  throw new InputError(
-    `The ${role} "${name}" is not among the series, which are ${listed(names, 12) || 'none'}.`,
-  );
-}
 
 function refuseRepeats(names: string[], role: string): void {
   const repeated = names.find((name, k) => names.indexOf(name) !== k);
   if (repeated !== undefined) throw new InputError(`The ${role} "${repeated}" is listed twice.`);
-}
-
-/** One conversion for each currency that is not the base. */
-function conversionsFor(
-  members: Levels[],
-  series: Series[],
-  base: string | undefined,
-  warnings: string[],
-): Conversion[] {
-  const currencies = [...new Set(members.flatMap(({ currency }) => currency ?? []))];
-  const namesIn = (currency: string | null): string =>
-    listed(members.filter((member) => member.currency === currency).map(({ name }) => name));
-  if (base === undefined) {
-    if (new Set(currencies.map(majorUnit)).size > 1) {
-      warnings.push(
-        `The prices are in ${listed(currencies)}, and are not converted: no base currency is set.`,
-      );
-    }
-    return [];
-  }
-  if (namesIn(null)) warnings.push(`No currency is set for ${namesIn(null)}; ${base} is assumed.`);
-  return currencies
-    .filter((currency) => currency !== base)
-    .map((currency) => {
-      const conversion = findConversion(currency, base, series);
-      if (!conversion) {
-        throw new InputError(
-          `There is no ${majorUnit(currency)}/${majorUnit(base)} exchange rate to convert ${namesIn(currency)} ` +
-            `from ${currency} to ${base}. Import that pair, either way round, or the ECB's reference rates.`,
-        );
-      }
-      warnings.push(`Converted ${namesIn(currency)} ${describeConversion(conversion)}.`);
-      return conversion;
-    });
-}
-
-/** Each member's last price up to each row, in the base currency. */
-function panelOf(
-  members: Levels[],
-  { days, frequency }: Calendar,
-  rates: Map<string | null, Float64Array>,
-): Pick<Market, 'prices' | 'quotedOn'> & { fills: { name: string; warning: string }[] } {
-  const width = members.length;
-  const prices = new Float64Array(days.length * width);
-  const quotedOn = new Int32Array(prices.length);
-  const filledDays = members.map((): Day[] => []);
-  const quotes = new Int32Array(members.length);
-  for (let top = 0; top < days.length; top += ROWS_PER_BAND) {
-    const bottom = Math.min(top + ROWS_PER_BAND, days.length);
-    members.forEach((member, column) => {
-      const { days: own, values } = member;
-      const rate = rates.get(member.currency);
-      let quote = quotes[column];
-      for (let row = top, cell = top * width + column; row < bottom; row++, cell += width) {
-        const day = days[row];
-        while (quote + 1 < own.length && own[quote + 1] <= day) quote++;
-        prices[cell] =
-          (values[quote] > 0 ? values[quote] : positiveValue(member, quote)) * (rate ? rate[row] : 1);
-        quotedOn[cell] = own[quote];
-        if (own[quote] !== day && !isCurrent(own[quote], day, frequency)) filledDays[column].push(day);
-      }
-      quotes[column] = quote;
-    });
-  }
-  const fills = members.flatMap((member, column) => {
-    const filled = filledDays[column];
-    if (filled.length === 0) return [];
-    const dates =
-      filled.length === 1
-        ? toIso(filled[0])
-        : `${counted(filled.length, 'date')}, first on ${toIso(filled[0])}`;
-    return {
-      name: member.name,
-      warning: `${member.name} has a gap on ${dates}; its last price is carried forward.`,
-    };
-  });
-  return { prices, quotedOn, fills };
 }
 
 function riskFreeOf(
@@ -139,47 +55,105 @@ function riskFreeOf(
   return riskFree.returns;
 }
 
+function fillWarnings(fills: Panel['fills']): string[] {
+  const rest = fills.slice(MOST_FILL_WARNINGS).map(({ name }) => name);
+  return [
+    ...fills.slice(0, MOST_FILL_WARNINGS).map(({ warning }) => warning),
+    ...(rest.length > 0 ? [`Last prices are also carried over gaps in ${listed(rest)}.`] : []),
+  ];
+}
+
+/** With full histories, an exchange rate that starts late shortens only the series that it converts. */
+function convertible(member: Member, conversions: Conversion[], warnings: string[]): Member {
+  const conversion = conversions.find(({ from }) => from === member.currency);
+  const usable = conversion ? startingOn(member, firstRateDay(conversion)) : member;
+  if (usable.days.length < member.days.length)
+    warnings.push(`${member.name} is used from ${toIso(usable.days[0])}, when its exchange rate starts.`);
+  return usable;
+}
+
+/**
+ * Drivers set where full histories start, so they are looked for among the oldest assets, and failing
+ * a pair there, among those that reach back at least half as far. A young asset never becomes one.
+ */
+function suggestOldDrivers(assets: Member[], conversions: Conversion[], pairs: string[]): string[] {
+  const { start, end } = fullBounds(assets, []);
+  const suggestAmong = (latestStart: number): string[] => {
+    const old = assets.filter(({ days }) => days[0] <= latestStart);
+    const calendar = calendarOf(old, fullBounds(assets, old));
+    const { returns } = panelOf(old, calendar, conversions);
+    return suggestDrivers({ ...calendar, assets: old.map(({ name }) => name), returns }, pairs);
+  };
+  const oldest = suggestAmong(start.day);
+  const halfway = (start.day + end.day) / 2;
+  const hasOthers = assets.some(
+    (asset) => asset.days[0] > start.day && asset.days[0] <= halfway && lastDayOf(asset) > halfway,
+  );
+  return oldest.length < 2 && hasOthers ? suggestAmong(halfway) : oldest;
+}
+
 /**
  * Aligns prices on one calendar (see `calendarOf`), converts them to the base currency, and only then
- * takes returns. `series` may hold more than the choice names, such as exchange rates.
+ * takes returns. `series` may hold more than the choice names, such as exchange rates and proxies.
  */
 export function buildMarket(series: Series[], choice: MarketChoice): Market {
   const assets = choice.assets.map(({ name }) => name);
   if (assets.length === 0) throw new InputError('Choose at least one asset.');
   refuseRepeats(assets, 'asset');
   refuseRepeats(choice.drivers, 'regime driver');
-  const held = assets.map((name) => levelsOf(findSeries(series, name, 'asset')));
-  const outside = choice.drivers
-    .filter((name) => !assets.includes(name))
-    .map((name) => levelsOf(findSeries(series, name, 'regime driver')));
-  const members = [...held, ...outside];
-
+  const sources = [
+    ...assets.map((name) => findSeries(series, name, 'asset')),
+    ...choice.drivers
+      .filter((name) => !assets.includes(name))
+      .map((name) => findSeries(series, name, 'regime driver')),
+  ];
+  const pairs = sources.filter(({ pair }) => pair).map(({ name }) => name);
+  const isFull = choice.history === 'full';
   const warnings: string[] = [];
-  const conversions = conversionsFor(members, series, choice.baseCurrency, warnings);
-  const exchangeRates = conversions.flatMap(({ legs }) => legs.map(({ rate }) => rate));
-  const calendar = calendarOf(members, exchangeRates);
-  const { days, frequency, periodsPerYear } = calendar;
-  const rates = new Map(conversions.map((entry) => [entry.from, conversionRates(entry, days, frequency)]));
-  const { prices, quotedOn, fills } = panelOf(held, calendar, rates);
-  const returns = returnsOf(prices, assets.length);
+  const conversions = conversionsFor(sources, series, choice.baseCurrency, warnings);
+  const members = sources.map((source, k) => {
+    const proxy = choice.assets[k]?.proxy;
+    const member = proxy ? withProxy(memberOf(source), proxy, series) : memberOf(source);
+    return isFull ? convertible(member, conversions, warnings) : member;
+  });
+  const held = members.slice(0, assets.length);
+  const named = (names: string[]): Member[] =>
+    names.flatMap((name) => members.filter((member) => member.name === name));
 
-  const drivers =
-    choice.drivers.length > 0 ? choice.drivers : suggestDrivers({ assets, returns, periodsPerYear });
-  const driverPanel = panelOf(
-    drivers.flatMap((name) => members.filter((member) => member.name === name)),
-    calendar,
-    rates,
+  const isSuggested = choice.drivers.length === 0;
+  let drivers = isSuggested && isFull ? suggestOldDrivers(held, conversions, pairs) : choice.drivers;
+  const exchangeRates = conversions.flatMap(({ legs }) => legs.map(({ rate }) => rate));
+  const calendar = calendarOf(
+    members,
+    isFull ? fullBounds(held, named(drivers)) : commonBounds(members, exchangeRates),
   );
-  fills.push(...driverPanel.fills.filter(({ name }) => !assets.includes(name)));
-  warnings.push(...calendar.warnings, ...fills.slice(0, MOST_FILL_WARNINGS).map(({ warning }) => warning));
-  if (fills.length > MOST_FILL_WARNINGS) {
-    const names = fills.slice(MOST_FILL_WARNINGS).map(({ name }) => name);
-    warnings.push(`Last prices are also carried over gaps in ${listed(names)}.`);
-  }
-  if (choice.drivers.length === 0 && drivers.length > 0) {
+  const { fills, lives, ...panel } = panelOf(held, calendar, conversions);
+  if (isSuggested && !isFull)
+    drivers = suggestDrivers({ ...calendar, assets, returns: panel.returns }, pairs);
+  const driverPanel = panelOf(named(drivers), calendar, conversions);
+
+  const aligned = {
+    ...calendar,
+    ...panel,
+    assets,
+    drivers,
+    lives: { assets: lives, drivers: driverPanel.lives },
+  };
+  const outsideFills = driverPanel.fills.filter(({ name }) => !assets.includes(name));
+  warnings.push(...calendar.warnings, ...lifeWarnings(aligned), ...fillWarnings([...fills, ...outsideFills]));
+  if (isSuggested && drivers.length > 0)
     warnings.push(`No regime drivers are set, so the suggested ones are used: ${listed(drivers)}.`);
-  }
-  const riskFree = riskFreeOf(series, choice, days, warnings);
-  const driverReturns = returnsOf(driverPanel.prices, drivers.length);
-  return { ...calendar, assets, prices, quotedOn, returns, riskFree, drivers, driverReturns, warnings };
+  const proxies = choice.assets.flatMap(({ proxy }, k) =>
+    proxy
+      ? findingsOf([findSeries(series, proxy.name, 'proxy')]).filter(({ from }) => from <= sources[k].days[0])
+      : [],
+  );
+  return {
+    ...aligned,
+    currencies: held.map(({ currency }) => currency),
+    riskFree: riskFreeOf(series, choice, calendar.days, warnings),
+    driverReturns: driverPanel.returns,
+    findings: [...findingsOf(sources), ...proxies],
+    warnings,
+  };
 }

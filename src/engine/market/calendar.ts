@@ -6,6 +6,7 @@ import { lastDayOf, type Levels } from '../series/levels';
 import type { Market } from './market';
 
 export type Calendar = Pick<Market, 'days' | 'frequency' | 'periodsPerYear' | 'limitedBy' | 'warnings'>;
+type Bounds = Calendar['limitedBy'];
 type Dated = Pick<Levels, 'name' | 'days'>;
 
 /** Calendar month ends fall up to this many days after the last trading day. */
@@ -18,10 +19,19 @@ export function isCurrent(quotedOn: Day, row: Day, frequency: Cadence): boolean 
   return row - quotedOn <= LONG_WEEKEND || periodOf(quotedOn, frequency) === periodOf(row, frequency);
 }
 
-function boundsOf(members: Dated[], exchangeRates: Dated[]): Calendar['limitedBy'] {
+/** The span that all members share. Exchange rates can delay the start, but add and remove no dates. */
+export function commonBounds(members: Dated[], exchangeRates: Dated[]): Bounds {
   const last = [...members, ...exchangeRates].reduce((a, b) => (b.days[0] > a.days[0] ? b : a));
   const first = members.reduce((a, b) => (lastDayOf(b) < lastDayOf(a) ? b : a));
   return { start: { name: last.name, day: last.days[0] }, end: { name: first.name, day: lastDayOf(first) } };
+}
+
+/** From when all the `drivers` have started, or without any the oldest asset, to the latest quote of an asset. */
+export function fullBounds(assets: Dated[], drivers: Dated[]): Bounds {
+  const oldest = assets.reduce((a, b) => (b.days[0] < a.days[0] ? b : a));
+  const latest = assets.reduce((a, b) => (lastDayOf(b) > lastDayOf(a) ? b : a));
+  const { start } = commonBounds(drivers.length > 0 ? drivers : [oldest], []);
+  return { start, end: { name: latest.name, day: lastDayOf(latest) } };
 }
 
 /** Each day from `first` to `last` on which any member is quoted, with how many are. */
@@ -36,9 +46,17 @@ function quoteCounts(members: Dated[], first: Day, last: Day): Map<Day, number> 
   return quoted;
 }
 
+function countRunning(members: Dated[], day: Day): number {
+  return members.filter((member) => member.days[0] <= day && day <= lastDayOf(member)).length;
+}
+
 function dailyRows(members: Dated[], first: Day, last: Day, warnings: string[]): Day[] {
   const quoted = quoteCounts(members, first, last);
-  const rows = [...quoted.keys()].filter((day) => !isWeekend(day) || quoted.get(day) === members.length);
+  // A calendar keeps one pace throughout, also before a series that rests at weekends starts.
+  const allWeek = members.every(({ days }) => days.some(isWeekend));
+  const rows = [...quoted.keys()].filter(
+    (day) => !isWeekend(day) || (allWeek && quoted.get(day) === countRunning(members, day)),
+  );
   if (rows.length < quoted.size) {
     warnings.push(
       `Left out ${counted(quoted.size - rows.length, 'weekend date')} on which only some series trade. ` +
@@ -48,15 +66,22 @@ function dailyRows(members: Dated[], first: Day, last: Day, warnings: string[]):
   return rows;
 }
 
-/** Vendors date one month differently (its last day, its last trading day), so such dates make one row. */
-function periodRows(members: Dated[], first: Day, last: Day, frequency: Cadence): Day[] {
-  const quoted = quoteCounts(members, first, last + FILL_LIMIT_DAYS[frequency]);
-  return [...quoted.keys()].filter(
-    (day, k, days) =>
-      quoted.get(day) === members.length ||
-      k === days.length - 1 ||
-      periodOf(day, frequency) !== periodOf(days[k + 1], frequency),
+/**
+ * The dates of the `coarse` members. Vendors date one month differently (its last day, its last trading day),
+ * so such dates make one row. Before and after the coarse members, each period's last quote of any member serves.
+ */
+function periodRows(coarse: Dated[], members: Dated[], { start, end }: Bounds, frequency: Cadence): Day[] {
+  const endsPeriod = (day: Day, k: number, days: Day[]): boolean =>
+    k === days.length - 1 || periodOf(day, frequency) !== periodOf(days[k + 1], frequency);
+  const quoted = quoteCounts(coarse, start.day, end.day + FILL_LIMIT_DAYS[frequency]);
+  const rows = [...quoted.keys()].filter(
+    (day, k, days) => quoted.get(day) === coarse.length || endsPeriod(day, k, days),
   );
+  const covered = new Set(rows.map((day) => periodOf(day, frequency)));
+  const isBeyond = (day: Day): boolean =>
+    countRunning(coarse, day) === 0 && !covered.has(periodOf(day, frequency));
+  const others = [...quoteCounts(members, start.day, end.day).keys()].filter(endsPeriod).filter(isBeyond);
+  return [...rows, ...others].sort((a, b) => a - b);
 }
 
 /** Drops the rows on which a member's last price is too old to carry forward. */
@@ -93,24 +118,22 @@ function resamplingWarnings(coarse: Dated[], frequency: Cadence): string[] {
   return warnings;
 }
 
-function spanWarnings(members: Dated[], { start, end }: Calendar['limitedBy'], frequency: Cadence): string[] {
+function spanWarnings(members: Dated[], { start, end }: Bounds, frequency: Cadence): string[] {
   const slack = FILL_LIMIT_DAYS[frequency];
   const warnings: string[] = [];
   if (members.some(({ days }) => days[0] < start.day - slack)) {
     warnings.push(`The usable history starts on ${toIso(start.day)}, when ${start.name} starts.`);
   }
-  if (members.some((member) => !isCurrent(end.day, lastDayOf(member), frequency))) {
+  if (
+    members.some((member) => lastDayOf(member) > end.day && !isCurrent(end.day, lastDayOf(member), frequency))
+  ) {
     warnings.push(`The usable history ends on ${toIso(end.day)}, when ${end.name} ends.`);
   }
   return warnings;
 }
 
-/**
- * The dates on which series are compared: within the span that they share, at the frequency of the
- * coarsest. Exchange rates can delay the start, but add and remove no dates.
- */
-export function calendarOf(members: Dated[], exchangeRates: Dated[] = []): Calendar {
-  const limitedBy = boundsOf(members, exchangeRates);
+/** The dates on which series are compared: within the bounds, at the frequency of the coarsest. */
+export function calendarOf(members: Dated[], limitedBy: Bounds): Calendar {
   const { start, end } = limitedBy;
   const frequencies = members.map(({ days }) => {
     const shared = days.subarray(firstIndexFrom(days, start.day), lastIndexUpTo(days, end.day) + 1);
@@ -125,13 +148,14 @@ export function calendarOf(members: Dated[], exchangeRates: Dated[] = []): Calen
     day <= end.day ||
     members.every(
       (member, k) =>
+        lastDayOf(member) < end.day ||
         day <= lastDayOf(member) + LONG_WEEKEND ||
         (frequencies[k] === frequency && isCurrent(lastDayOf(member), day, frequency)),
     );
   const rows =
     frequency === 'daily'
       ? dailyRows(members, start.day, end.day, warnings)
-      : periodRows(coarse, start.day, end.day, frequency).filter(reaches);
+      : periodRows(coarse, members, limitedBy, frequency).filter(reaches);
   const days = withoutLongGaps(rows, members, frequency, warnings);
   if (days.length < 2) {
     throw new InputError(

@@ -1,8 +1,9 @@
 import { InputError } from '../errors';
-import { type Cadence, toIso } from '../series/dates';
+import { type Cadence, type Day, toIso } from '../series/dates';
 import { FILL_LIMIT_DAYS } from '../series/frequency';
 import { positiveValue, spanOf } from '../series/levels';
 import type { Series } from '../series/series';
+import { listed } from '../wording';
 
 /** Units that are a hundredth of a currency. Case matters: GBp is pence, GBP pounds. */
 export const MINOR_UNITS: ReadonlyMap<string, string> = new Map([
@@ -74,6 +75,48 @@ export function findConversion<Rate extends Quoted>(
     unitSize(from) / unitSize(to),
   );
   return { from, to, factor, legs };
+}
+
+/** `subject` names what is to be converted, for the refusal. */
+export function requireConversion(from: string, to: string, rates: Series[], subject: string): Conversion {
+  const conversion = findConversion(from, to, rates);
+  if (conversion) return conversion;
+  throw new InputError(
+    `There is no ${majorUnit(from)}/${majorUnit(to)} exchange rate to convert ${subject} ` +
+      `from ${from} to ${to}. Import that pair, either way round, or the ECB's reference rates.`,
+  );
+}
+
+export function firstRateDay({ legs }: Conversion): Day {
+  return Math.max(...legs.map(({ rate }) => rate.days[0]));
+}
+
+/** One conversion for each currency that is not the base. */
+export function conversionsFor(
+  members: Pick<Series, 'name' | 'currency'>[],
+  series: Series[],
+  base: string | undefined,
+  warnings: string[],
+): Conversion[] {
+  const currencies = [...new Set(members.flatMap(({ currency }) => currency ?? []))];
+  const namesIn = (currency: string | null): string =>
+    listed(members.filter((member) => member.currency === currency).map(({ name }) => name));
+  if (base === undefined) {
+    if (new Set(currencies.map(majorUnit)).size > 1) {
+      warnings.push(
+        `The prices are in ${listed(currencies)}, and are not converted: no base currency is set.`,
+      );
+    }
+    return [];
+  }
+  if (namesIn(null)) warnings.push(`No currency is set for ${namesIn(null)}; ${base} is assumed.`);
+  return currencies
+    .filter((currency) => currency !== base)
+    .map((currency) => {
+      const conversion = requireConversion(currency, base, series, namesIn(currency));
+      warnings.push(`Converted ${namesIn(currency)} ${describeConversion(conversion)}.`);
+      return conversion;
+    });
 }
 
 /** The direction of a rate in words, such as "USD per 1 EUR". */

@@ -1,9 +1,21 @@
 import { type Day, toIso } from '../series/dates';
+import { checkHealth, type Finding } from '../series/health';
+import type { Series } from '../series/series';
 import { counted } from '../wording';
 import type { Market, MarketFinding } from './market';
 
 /** More findings than this are counted, so that they do not bury the other warnings. */
 const MOST_FINDINGS = 8;
+
+/** Gravest first. Gaps and zeros are left out: aligning the prices says what was done about those. */
+const CHECKS: Finding['check'][] = ['split', 'spike', 'monthly-stretch', 'stale'];
+
+export function findingsOf(series: Series[]): MarketFinding[] {
+  const found = series.flatMap((each) =>
+    checkHealth(each).map((finding) => ({ ...finding, name: each.name })),
+  );
+  return CHECKS.flatMap((check) => found.filter((finding) => finding.check === check));
+}
 
 /** The health findings that touch the closes from `from` to `to`, gravest first. */
 export function findingsWithin(market: Market, from: Day, to: Day): MarketFinding[] {

@@ -1,5 +1,7 @@
-import { type Day, firstIndexFrom, lastIndexUpTo } from '../series/dates';
+import { type Day, firstIndexFrom, lastIndexUpTo, toIso } from '../series/dates';
+import { listed } from '../wording';
 import type { Life, Market } from './market';
+import { proxyText } from './proxy';
 
 type Aligned = Pick<Market, 'days' | 'lives'>;
 
@@ -32,21 +34,72 @@ export function firstAssetRow(market: Aligned): number {
   return first === undefined ? 0 : Math.max(lastIndexUpTo(market.days, first), 0);
 }
 
-/**
- * Gives the places of the assets that can be held at a row's close. The oldest are there from their first
- * price, and a later one enters once it has `least` returns. Nothing after the row bears on the answer.
- */
+/** The row from which each asset can be held: the oldest from their first price, a later one once it has `least` returns. */
+export function entryRows(market: Aligned & Pick<Market, 'assets'>, least: number): number[] {
+  const oldest = firstAssetRow(market);
+  return market.assets.map((_, asset) => {
+    const { from } = realReturnsOf(market, asset);
+    return from === oldest ? from : from + least;
+  });
+}
+
+/** Gives the places of the assets that can be held at a row's close. Nothing after the row bears on the answer. */
 export function livingAssets(
   market: Aligned & Pick<Market, 'assets'>,
   least: number,
 ): (row: number) => number[] {
-  const oldest = firstAssetRow(market);
   const places = [...market.assets.keys()];
-  const entries = places.map((asset) => {
-    const { from } = realReturnsOf(market, asset);
-    return from === oldest ? from : from + least;
-  });
-  if (!market.lives) return () => places;
-  return (row) =>
-    places.filter((asset) => entries[asset] <= row && !hasEnded(lifeOf(market, asset), market.days[row]));
+  const entries = entryRows(market, least);
+  const isAlive = (asset: number, row: number): boolean =>
+    entries[asset] <= row && !(market.lives && hasEnded(market.lives.assets[asset], market.days[row]));
+  return (row) => places.filter((asset) => isAlive(asset, row));
+}
+
+/** The returns of the drivers that have not ended by a row, and their count. */
+export function driversOn(market: Market, row: number): { driverReturns: Float64Array; drivers: number } {
+  const all = market.drivers.length;
+  const kept = [...market.drivers.keys()].filter((k) => !hasEnded(driverLifeOf(market, k), market.days[row]));
+  const driverReturns =
+    kept.length === all
+      ? market.driverReturns
+      : market.driverReturns.filter((_, cell) => kept.includes(cell % all));
+  return { driverReturns, drivers: kept.length };
+}
+
+export function maskOf(living: number[], assets: number): Uint8Array | undefined {
+  if (living.length === assets) return undefined;
+  const mask = new Uint8Array(assets);
+  for (const asset of living) mask[asset] = 1;
+  return mask;
+}
+
+/** The series whose start bounds a backtest: the oldest asset, unless something starts later than it. */
+export function startOf(market: Market): Market['limitedBy']['start'] {
+  const row = firstAssetRow(market);
+  if (row === 0) return market.limitedBy.start;
+  const day = market.days[row];
+  return {
+    name: market.assets.find((_, asset) => realReturnsOf(market, asset).from <= row) ?? market.assets[0],
+    day,
+  };
+}
+
+/** Which series have ended, or are extended by a proxy. */
+export function lifeWarnings(market: Aligned & Pick<Market, 'assets' | 'drivers'>): string[] {
+  const { assets, drivers, days } = market;
+  const ofAssets = assets.map((name, asset) => ({ name, ...lifeOf(market, asset) }));
+  const ended = ofAssets.filter(({ endedOn }) => endedOn !== null);
+  const lost = drivers
+    .map((name, k) => ({ name, ...driverLifeOf(market, k) }))
+    .filter(({ endedOn }) => endedOn !== null);
+  const dated = (some: typeof ofAssets): string =>
+    listed(
+      some.map((each) => `${each.name} (${toIso(each.last)})`),
+      5,
+    );
+  return [
+    ...ofAssets.flatMap(({ name, proxy }) => (proxy && proxy.until > days[0] ? proxyText(name, proxy) : [])),
+    ended.length > 0 && `Prices end early for ${dated(ended)}.`,
+    lost.length > 0 && `Regimes are fitted without ${dated(lost)} after the date given.`,
+  ].filter((line) => line !== false);
 }

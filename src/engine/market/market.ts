@@ -30,6 +30,9 @@ export interface Market {
    * asset's first quote a cell holds that quote; after its last, the last, which may be zero.
    */
   prices: Float64Array;
+  /** The same before conversion, and the currency that each asset is then in. */
+  ownPrices?: Float64Array;
+  currencies?: (string | null)[];
   /** (T + 1) x n: the day on which each price was really quoted, earlier than the row's when filled. */
   quotedOn: Int32Array;
   /** T x n simple total returns: payouts and splits are included. */
@@ -43,7 +46,7 @@ export interface Market {
   frequency: Cadence;
   /** The nominal count (252, 365, 52, 12, 4 or 1), for annualising forecasts. */
   periodsPerYear: number;
-  /** The series that start last and end first, and so bound the usable span. */
+  /** The series that bound the usable span. */
   limitedBy: { start: { name: string; day: Day }; end: { name: string; day: Day } };
   /** One for each asset, then one for each driver. Without them, all have prices throughout. */
   lives?: { assets: Life[]; drivers: Life[] };

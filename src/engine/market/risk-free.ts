@@ -1,3 +1,4 @@
+import { sum } from '../dense';
 import { InputError } from '../errors';
 import { type Day, firstIndexFrom, lastIndexUpTo, toIso, yearsBetween } from '../series/dates';
 import { FILL_LIMIT_DAYS, frequencyOf } from '../series/frequency';
@@ -11,11 +12,30 @@ import {
   spanOf,
 } from '../series/levels';
 import type { Series } from '../series/series';
+import { deviationOf } from '../series/statistics';
+import { percentText } from '../wording';
+import { majorUnit } from './currency';
 
 /** Past its ends, a series of prices or returns goes on at the average rate of about this many days. */
 const EDGE_DAYS = 30;
 /** Cash does not lose this much in one period, so a series that does is probably something else. */
 const IMPLAUSIBLE_LOSS = -0.02;
+
+/** Yearly figures over the whole span. Dollar bills paid 16% at their peak, and pesos over 100%. */
+const ABSURD = { low: -0.1, high: 0.25, inflationary: 2, volatility: 0.2 };
+const STABLE_CURRENCIES = new Set([
+  'USD',
+  'EUR',
+  'GBP',
+  'JPY',
+  'CHF',
+  'CAD',
+  'AUD',
+  'NZD',
+  'SEK',
+  'NOK',
+  'DKK',
+]);
 
 /** Continuous growth per day between two quotes. */
 function growthBetween(levels: Levels, from: number, to: number): number {
@@ -82,6 +102,30 @@ function coverageWarnings(series: Series, levels: Levels, days: Int32Array): str
   return warnings;
 }
 
+/** A series that cash could not have followed is a misread file, and would spoil every Sharpe ratio. */
+function refuseAbsurd(series: Series, days: Int32Array, returns: Float64Array): void {
+  const years = yearsBetween(days[0], lastDayOf({ days }));
+  const rate = Math.expm1(sum(returns.map(Math.log1p)) / years);
+  const volatility = deviationOf(returns) * Math.sqrt(returns.length / years);
+  const mayInflate = series.currency !== null && !STABLE_CURRENCIES.has(majorUnit(series.currency));
+  const highest = mayInflate ? ABSURD.inflationary : ABSURD.high;
+  if (rate >= ABSURD.low && rate <= highest && volatility <= ABSURD.volatility) return;
+  const rounded = (fraction: number): string =>
+    fraction < 1000 ? percentText(Number(fraction.toPrecision(3))) : 'over 100,000%';
+  const fault =
+    volatility > ABSURD.volatility ? `swings by ${rounded(volatility)}` : `earns ${rounded(rate)}`;
+  const unit = series.kind === 'prices' ? '' : series.percent ? ' in percent' : ' in fractions';
+  const inflation =
+    series.currency === null && rate > highest && rate <= ABSURD.inflationary
+      ? ' If a currency of high inflation really paid this, name it (--currency).'
+      : '';
+  throw new InputError(
+    `The risk-free series ${series.name} ${fault} a year, which cash does not. It is read as ` +
+      `${series.kind === 'rate' ? 'a yearly rate' : series.kind}${unit}. Correct its kind or unit: under Data, ` +
+      `or with --kind FILE=prices|returns|rate and --unit FILE=percent|fraction.${inflation}`,
+  );
+}
+
 /** The risk-free return between each two consecutive `days`. The series never changes those days. */
 export function riskFreeReturns(
   series: Series,
@@ -96,6 +140,7 @@ export function riskFreeReturns(
     );
   }
   const returns = returnsOf(Float64Array.from(days, (day) => levelOn(series, levels, day)));
+  refuseAbsurd(series, days, returns);
   const warnings = coverageWarnings(series, levels, days);
   const loss = returns.findIndex((value) => value < IMPLAUSIBLE_LOSS);
   if (loss >= 0) {

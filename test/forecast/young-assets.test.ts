@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { defineStudy } from '../../src/engine/backtest/study';
+import { forecastSchema } from '../../src/engine/forecast';
+import { nextStep } from '../../src/engine/forecast/forecast';
+import { createForecaster } from '../../src/engine/forecast/forecaster';
+import { windowOf } from '../../src/engine/forecast/window';
+import { buildMarket } from '../../src/engine/market/build';
+import { createRandom } from '../../src/engine/series/random';
+import { correlationOf, deviationOf, meanOf } from '../../src/engine/series/statistics';
+import { riskBudgetWeights } from '../../src/engine/strategy/risk-budgets';
+import { readSeriesFile } from '../../src/import';
+import { uneven } from '../backtest/uneven';
+import { keep } from '../market/fixtures';
+import { largestGap, randomReturns, total } from '../support/markets';
+import { hasShared, sharedPath } from '../support/shared';
+
+const forecasterOf = ({ market, study }, settings = {}) =>
+  createForecaster(market, windowOf(market, study.window), forecastSchema.parse(settings));
+const covarianceOf = (a, b) => correlationOf(a, b) * deviationOf(a) * deviationOf(b);
+/** 2011-03-01, on which estimates start afresh. */
+const ROW = 301;
+
+test('a young asset has the moments of Stambaugh’s formulas', () => {
+  const random = createRandom(5);
+  const old = Array.from({ length: 320 }, (_, t) => (t < 150 ? 0.03 : 0.01) * random.normal());
+  const young = old.map((value) => 0.0004 + 0.8 * value + 0.004 * random.normal());
+  const set = uneven([old, young], { 1: [160] }, { drivers: ['A0'], window: 400 });
+  const { mean, covariance } = forecasterOf(set, { model: 'historical' })(ROW).normal;
+
+  const [all, x, y] = [old.slice(0, ROW), old.slice(160, ROW), young.slice(160, ROW)].map((each) =>
+    Float64Array.from(each),
+  );
+  const slope = covarianceOf(x, y) / deviationOf(x) ** 2;
+  const residual = deviationOf(y.map((value, t) => value - slope * x[t])) ** 2;
+  const variance = deviationOf(all) ** 2;
+  // The slope is shrunk by one part in 142 days.
+  expect(covariance[1] / (slope * variance)).toBeCloseTo(141 / 142, 2);
+  expect(covariance[3] / (slope ** 2 * variance + residual)).toBeCloseTo((141 / 142) ** 2, 2);
+  expect(mean[1]).toBeCloseTo(meanOf(y) + (141 / 142) * slope * (meanOf(all) - meanOf(x)), 12);
+  expect(covariance[3]).toBeGreaterThan(3 * deviationOf(y) ** 2);
+});
+
+test.each(['sample', 'exponential'])('young twins keep their own risk, and stay twins (%s)', (kind) => {
+  const random = createRandom(6);
+  const own = Array.from({ length: 320 }, () => 0.01 * random.normal());
+  const columns = [...randomReturns(2, 2, 320), own, own.map((value) => value + 0.0005 * random.normal())];
+  const set = uneven(columns, { 2: [100], 3: [200] }, { window: 400 });
+  const settings = {
+    model: 'historical',
+    covariance: { kind, parameters: kind === 'sample' ? {} : { halfLife: 60 } },
+  };
+  const { covariance } = forecasterOf(set, settings)(ROW).normal;
+  const real = forecasterOf(uneven(columns, {}, { window: 400 }), settings)(ROW).normal.covariance;
+  expect(Math.abs(covariance[15] / real[15] - 1)).toBeLessThan(0.15);
+  expect(covariance[11] / Math.sqrt(covariance[10] * covariance[15])).toBeGreaterThan(0.99);
+});
+
+describe('with young assets', () => {
+  const columns = randomReturns(4, 5, 320);
+  const spans = { 2: [120], 3: [120], 4: [235] };
+  const set = uneven(columns, spans, { window: 250 });
+
+  test('the regime and the old assets’ moments do not move, and the forecast says what it estimated', () => {
+    const [alone, joined] = [uneven(columns.slice(0, 2), {}, { window: 250 }), set].map((each) =>
+      forecasterOf(each)(310),
+    );
+    expect(joined.probabilityNormal).toBe(alone.probabilityNormal);
+    expect(joined.normal.covariance[1]).toBeCloseTo(alone.normal.covariance[1], 15);
+    expect(joined.repairs.join()).toContain('A2, A3 and A4 have a short history');
+  });
+
+  test('a day’s forecast does not depend on the days asked for before it', () => {
+    const daily = forecasterOf(set);
+    for (let row = 270; row < 298; row++) daily(row);
+    expect(daily(298)).toEqual(forecasterOf(set)(298));
+    expect([daily(294).absent, daily(295).absent]).toEqual([[4], undefined]);
+  });
+
+  test('nor on the order of the assets', () => {
+    const reversed = uneven(columns, spans, { window: 250, assets: set.study.assets.toReversed() });
+    const [a, b] = [set, reversed].map((each) => nextStep(forecasterOf(each)(310)).covariance);
+    expect(largestGap(a, b.toReversed())).toBeLessThan(1e-15);
+  });
+});
+
+const ETFS = ['SPY', 'IEF', 'EFA', 'EEM', 'LQD', 'TLT', 'HYG', 'DBC', 'GLD', 'VNQ'];
+const fileOf = (name) => sharedPath(`data/etf/${name}.csv`);
+
+test.skipIf(!hasShared)(
+  'with any of eight ETFs cut to a year, equal-risk weights stay within 10 points (needs shared/)',
+  async () => {
+    const readings = await Promise.all(
+      ETFS.map((name) => readSeriesFile(readFileSync(fileOf(name)), fileOf(name), {})),
+    );
+    const series = readings.map((reading) => reading.series[0]);
+    const study = defineStudy({ assets: series.map(({ name }) => ({ name })), history: 'full' });
+    function latest(given) {
+      const market = buildMarket(given, study);
+      const forecast = forecasterOf({ market, study })(market.days.length - 1);
+      const weights = riskBudgetWeights(nextStep(forecast).covariance, new Float64Array(10).fill(0.1));
+      return { weights, regime: forecast.probabilityNormal };
+    }
+    const whole = latest(series);
+    for (let cut = 2; cut < 10; cut++) {
+      const { weights, regime } = latest(
+        series.with(
+          cut,
+          keep(series[cut], (k) => k >= series[cut].days.length - 251),
+        ),
+      );
+      expect(total(weights.map((weight, i) => Math.abs(weight - whole.weights[i])))).toBeLessThan(0.1);
+      expect(regime).toBe(whole.regime);
+    }
+  },
+);
