@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { holdingsSchema } from '../engine/account/holdings';
 import { tradeRulesSchema } from '../engine/plan/orders';
 import { type Study, studySchema } from '../engine/backtest/study';
-import type { StrategySettings } from '../engine/strategy';
+import { type StrategySettings, usesForecast } from '../engine/strategy';
 
 export const idSchema = z.int().positive();
 
@@ -50,6 +50,8 @@ export function studyOf(portfolio: PortfolioDraft): Study {
     })),
     drivers: portfolio.drivers.map(({ name }) => name),
     riskFree: portfolio.riskFree?.name,
+    // Rules that need no forecast have nothing to warm up on.
+    warmUp: portfolio.warmUp && !portfolio.strategies.some(usesForecast) ? 0 : portfolio.warmUp,
   };
 }
 

@@ -24,6 +24,10 @@ export interface Forecast {
   readonly riskFree?: number;
   /** Assets whose return never varied in the window. */
   readonly riskless: readonly number[];
+  /** Assets that have not entered yet, or have ended. Their moments mean nothing. */
+  readonly absent?: readonly number[];
+  /** Assets younger than the window, which are estimated through older series. */
+  readonly estimated?: readonly number[];
   readonly repairs: readonly string[];
 }
 

@@ -22,6 +22,7 @@ function overviewOf({ study, series }: { study: Study; series: Series[] }): Over
       ...market,
       days: market.days.slice(-1),
       prices: market.prices.slice(-n),
+      ownPrices: market.ownPrices?.slice(-n),
       quotedOn: market.quotedOn.slice(-n),
       returns: none,
       riskFree: none,

@@ -21,6 +21,8 @@ export const exponential: CovarianceEstimator<typeof parameters> = {
   label: 'Exponential weighting',
   help: 'Recent days count more, so the estimate follows changes in risk sooner.',
   parameters,
+  shareOfOldest: (oldest, days, { halfLife }) =>
+    1 - (1 - 0.5 ** ((days - oldest) / halfLife)) / (1 - 0.5 ** (days / halfLife)),
   estimate({ count, mean, deviations }, { halfLife }) {
     const n = mean.length;
     const decay = 0.5 ** (1 / halfLife);
