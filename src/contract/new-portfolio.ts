@@ -4,7 +4,10 @@ import type { StrategySettings } from '../engine/strategy';
 import { PAPER_STRATEGIES } from '../engine/strategy/presets';
 import { freeName, type PortfolioDraft, portfolioDraftSchema } from './portfolio';
 
-type Given = Omit<z.input<typeof portfolioDraftSchema>, 'strategies' | 'planStrategy' | 'benchmark'> & {
+export type Given = Omit<
+  z.input<typeof portfolioDraftSchema>,
+  'strategies' | 'planStrategy' | 'benchmark'
+> & {
   strategies?: StrategySettings[];
 };
 

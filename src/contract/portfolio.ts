@@ -29,6 +29,8 @@ export const portfolioDraftSchema = studySchema.extend({
   planStrategy: z.string(),
   /** The name of the strategy that the others are measured against. */
   benchmark: z.string(),
+  /** The model that one of the strategies is a copy of. */
+  modelId: idSchema.optional(),
   holdings: holdingsSchema.default({ unit: 'shares', positions: [], cash: 0 }),
   tradeRules: tradeRulesSchema.prefault({}),
 });

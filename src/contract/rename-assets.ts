@@ -25,7 +25,7 @@ export function renameAssets<Draft extends PortfolioDraft>(portfolio: Draft, ren
   };
 }
 
-function renameInStrategy(strategy: StrategySettings, rename: Rename): StrategySettings {
+export function renameInStrategy(strategy: StrategySettings, rename: Rename): StrategySettings {
   const { forecast, limits } = strategy;
   return {
     ...renameInChoice(strategy, STRATEGIES, rename),

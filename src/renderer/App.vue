@@ -17,9 +17,11 @@ const portfolios = usePortfolios();
 const loaded = ref(false);
 portfolios.refresh().then(() => (loaded.value = true), reportFault);
 
-/** A screen starts afresh for each portfolio. Data is about none, and may be in the middle of an import. */
+/** A screen starts afresh for each portfolio. Overview is about all; Data is about none, and may be mid-import. */
 const screenKey = computed(() =>
-  currentScreen.value === 'data' ? 'data' : `${currentScreen.value} ${portfolios.current?.id}`,
+  ['overview', 'data'].includes(currentScreen.value)
+    ? currentScreen.value
+    : `${currentScreen.value} ${portfolios.current?.id}`,
 );
 watch(screenKey, () => loaded.value && (fault.value = null));
 watchEffect(() => (document.title = portfolios.current ? `${portfolios.current.name} – Ballast` : 'Ballast'));

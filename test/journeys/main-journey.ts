@@ -65,7 +65,8 @@ async function importFunds(app: App, funds: Funds) {
 
 async function enterHoldings(app: App, funds: Funds) {
   await press(app, 'Create a portfolio from these');
-  await press(app, 'Create portfolio');
+  await press(app, 'Next');
+  await press(app, 'Use the paper’s five');
   await expect(
     app.page.getByText(/Usable span 2020-03-02 to 2024-12-31.*GLD limits the start/),
   ).toBeVisible();
@@ -132,7 +133,7 @@ async function checkPlanAgainstBacktest(app: App, funds: Funds) {
   );
   expect(run.traded[k]).toBeGreaterThan(0.005);
 
-  await goTo(app, 'Portfolios');
+  await goTo(app, 'Portfolio');
   await openTab(app, 'Holdings');
   await pasteHoldings(
     app,

@@ -12,6 +12,7 @@ import {
   pasteHoldings,
   pick,
   planned,
+  openPaperSample,
   press,
   savedRows,
   table,
@@ -19,7 +20,7 @@ import {
 } from './steps';
 
 async function openSample(app: App) {
-  await press(app, 'Open the sample');
+  await openPaperSample(app);
   await expect(app.page.getByText('Usable span 1999-12-31 to 2024-12-31')).toBeVisible();
 }
 

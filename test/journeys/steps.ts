@@ -7,6 +7,12 @@ export function press({ page }: App, name: string | RegExp) {
   return page.getByRole('button', { name, exact: true }).click();
 }
 
+/** The sample's prices with typed holdings, under the paper's five strategies and settings. */
+export async function openPaperSample(app: App) {
+  await press(app, 'Try the paper’s five');
+  await expect(app.page.getByRole('heading', { name: 'Sample portfolio' })).toBeVisible();
+}
+
 export function field({ page }: App, label: string) {
   return page.getByLabel(label, { exact: true });
 }
@@ -79,7 +85,8 @@ export async function portfolioFromFiles(app: App, paths: string[], count: numbe
     'Review changes',
     `Import ${count} series`,
     'Create a portfolio from these',
-    'Create portfolio',
+    'Next',
+    'Use the paper’s five',
   ]) {
     await press(app, button);
   }

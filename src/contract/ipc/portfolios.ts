@@ -12,13 +12,38 @@ export interface Overview {
   latest: Market;
 }
 
+/** What one strategy wants today. Trades are fractions of the value. */
+export interface RulePreview {
+  target?: Float64Array;
+  volatility?: number;
+  bought?: number;
+  sold?: number;
+  problem?: string;
+}
+
+/** A portfolio that is being set up, at the latest close. */
+export interface Preview {
+  held: Float64Array;
+  value?: number;
+  /** Of what is held, over the next year. */
+  volatility?: number;
+  /** The length of its history. */
+  years: number;
+  /** In the order of its strategies. */
+  rules: RulePreview[];
+}
+
 export const onePortfolio = z.object({ portfolioId: idSchema });
 
 /** Calls that make a portfolio return its id. */
 export const portfoliosCalls = {
   list: call(z.void()).returns<Portfolio[]>(),
   create: call(portfolioDraftSchema).returns<number>(),
+  /** The sample's prices under the paper's five strategies. */
   createSample: call(z.void()).returns<number>(),
+  /** The same prices as an investor would hold them, with a ledger and a mix to keep. */
+  createSampleAccount: call(z.void()).returns<number>(),
+  preview: calculation('Working out targets', portfolioDraftSchema).returns<Preview>(),
   save: call(portfolioSchema).returns(),
   remove: call(onePortfolio).returns(),
   restore: call(onePortfolio).returns(),

@@ -1,9 +1,11 @@
 import type { portfoliosCalls } from '../../contract/ipc/portfolios';
-import type { Handlers } from '../context';
+import { studyOf } from '../../contract/portfolio';
+import type { Context, Handlers } from '../context';
 import { saveAs } from '../desktop/dialogs';
 import { readableFile } from '../desktop/grants';
 import { withRiskSettings } from '../risk/factors';
-import { insertSamplePortfolio, insertStudy } from '../store/new-portfolios';
+import type { Database } from '../store/database';
+import { insertSampleAccount, insertSamplePortfolio, insertStudy } from '../store/new-portfolios';
 import {
   deletePortfolio,
   insertPortfolio,
@@ -12,7 +14,17 @@ import {
   restorePortfolio,
   savePortfolio,
 } from '../store/portfolios';
+import { seriesFor } from '../store/series';
 import { writing } from './writing';
+
+function withItsPrices(insert: (db: Database) => number): (input: void, context: Context) => number {
+  return (_input, { db, changed }) => {
+    const portfolioId = insert(db);
+    changed('data');
+    changed('portfolios');
+    return portfolioId;
+  };
+}
 
 export const portfoliosHandlers: Handlers<typeof portfoliosCalls> = {
   list: (_input, { db }) => listPortfolios(db),
@@ -20,12 +32,10 @@ export const portfoliosHandlers: Handlers<typeof portfoliosCalls> = {
   save: writing(savePortfolio),
   remove: writing((db, { portfolioId }) => deletePortfolio(db, portfolioId)),
   restore: writing((db, { portfolioId }) => restorePortfolio(db, portfolioId)),
-  createSample(_input, { db, changed }) {
-    const portfolioId = insertSamplePortfolio(db);
-    changed('data');
-    changed('portfolios');
-    return portfolioId;
-  },
+  createSample: withItsPrices(insertSamplePortfolio),
+  createSampleAccount: withItsPrices(insertSampleAccount),
+  preview: (draft, { db, runner }) =>
+    runner.run('previewOf', { draft, series: seriesFor(db, studyOf(draft)).series }),
   overview: ({ portfolioId }, { db, runner }) => runner.run('overviewOf', loadStudy(db, portfolioId)),
   exportStudy({ portfolioId }, { db, runner, window }) {
     const loaded = loadStudy(db, portfolioId);

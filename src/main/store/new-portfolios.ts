@@ -1,11 +1,15 @@
 import { newPortfolio } from '../../contract/new-portfolio';
 import type { SeriesRef } from '../../contract/portfolio';
+import { portfolioFollowing } from '../../contract/set-up';
+import { sampleAccount } from '../../engine/account/sample';
 import type { Study } from '../../engine/backtest/study';
 import { InputError } from '../../engine/errors';
 import type { Series } from '../../engine/series/series';
+import { balanceRisk, keepMix } from '../../engine/strategy/presets';
 import type { Database } from './database';
+import { insertTransactions } from './ledger';
 import { insertPortfolio, listPortfolios } from './portfolios';
-import { addSample, addSeries, listSeries } from './series';
+import { addSample, addSeries, listSeries, loadSeries, usableSeries } from './series';
 
 const SAMPLE_NAME = 'Sample portfolio';
 
@@ -23,6 +27,27 @@ export function insertSamplePortfolio(db: Database): number {
     const positions = links.assets.map(({ name }, i) => ({ asset: name, amount: SAMPLE_SHARES[i] }));
     const holdings = { unit: 'shares' as const, positions, cash: 10_000 };
     return insertPortfolio(db, newPortfolio({ name: SAMPLE_NAME, ...links, holdings }));
+  })();
+}
+
+const ACCOUNT_NAME = 'Sample account';
+
+/** Gives the id of the sample's investor, who is made unless there already. */
+export function insertSampleAccount(db: Database): number {
+  return db.transaction(() => {
+    const links = addSample(db);
+    const existing = listPortfolios(db).find(
+      ({ name, assets }) => name === ACCOUNT_NAME && assets[0].id === links.assets[0].id,
+    );
+    if (existing) return existing.id;
+    const series = links.assets.map(({ id }) => usableSeries(loadSeries(db, id)));
+    const { mix, present, transactions } = sampleAccount(series);
+    const given = { name: ACCOUNT_NAME, ...links };
+    const draft = portfolioFollowing(keepMix(mix), given, present);
+    const strategies = [...draft.strategies, balanceRisk()];
+    const portfolioId = insertPortfolio(db, { ...draft, strategies });
+    insertTransactions(db, portfolioId, transactions, 'Sample transactions');
+    return portfolioId;
   })();
 }
 

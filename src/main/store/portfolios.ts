@@ -1,11 +1,13 @@
 import {
   freeName,
   type Portfolio,
+  type PortfolioAsset,
   type PortfolioDraft,
   type SeriesRef,
   studyOf,
 } from '../../contract/portfolio';
 import { renameAssets } from '../../contract/rename-assets';
+import type { SeriesSummary } from '../../contract/series';
 import type { Study } from '../../engine/backtest/study';
 import { InputError } from '../../engine/errors';
 import type { Database } from './database';
@@ -20,24 +22,36 @@ interface Row {
 /** A deleted portfolio, with its runs and plans, stays in the store this long. */
 const KEEP_DELETED_MS = 7 * 86_400_000;
 
-/** Follows series that were renamed, and finds by name those that were deleted and imported again. */
-function withCurrentLinks(portfolio: Portfolio, stored: readonly SeriesRef[]): Portfolio {
-  function current<Ref extends SeriesRef>(ref: Ref): Ref {
-    const series = stored.find(({ id }) => id === ref.id) ?? stored.find(({ name }) => name === ref.name);
-    return series ? { ...ref, id: series.id, name: series.name } : ref;
-  }
-  const { assets, drivers, riskFree } = portfolio;
-  const linked = assets.map((asset) => ({
-    ...current(asset),
-    ...(asset.proxy && { proxy: current(asset.proxy) }),
+/** Follows a series that was renamed, and finds by name one that was deleted and imported again. */
+function currentLink<Ref extends SeriesRef>(ref: Ref, stored: readonly SeriesRef[]): Ref {
+  const series = stored.find(({ id }) => id === ref.id) ?? stored.find(({ name }) => name === ref.name);
+  return series ? { ...ref, id: series.id, name: series.name } : ref;
+}
+
+/** The assets under today's names, and the way from the old names to those. */
+export function currentAssets(
+  saved: PortfolioAsset[],
+  stored: readonly SeriesRef[],
+): { assets: PortfolioAsset[]; rename: (name: string) => string } {
+  const assets = saved.map((asset) => ({
+    ...currentLink(asset, stored),
+    ...(asset.proxy && { proxy: currentLink(asset.proxy, stored) }),
   }));
-  const names = new Map(assets.map(({ name }, i) => [name, linked[i].name]));
-  return {
-    ...renameAssets(portfolio, (name) => names.get(name) ?? name),
-    assets: linked,
-    drivers: drivers.map(current),
-    ...(riskFree && { riskFree: current(riskFree) }),
+  const names = new Map(saved.map(({ name }, i) => [name, assets[i].name]));
+  return { assets, rename: (name) => names.get(name) ?? name };
+}
+
+function portfolioOf(db: Database, { id, settings }: Row, stored: readonly SeriesSummary[]): Portfolio {
+  const saved: Portfolio = { ...JSON.parse(settings), id };
+  const { assets, rename } = currentAssets(saved.assets, stored);
+  const isRenamed = saved.assets.some(({ name }) => rename(name) !== name);
+  const portfolio = {
+    ...(isRenamed ? renameAssets(saved, rename) : saved),
+    assets,
+    drivers: saved.drivers.map((driver) => currentLink(driver, stored)),
+    ...(saved.riskFree && { riskFree: currentLink(saved.riskFree, stored) }),
   };
+  return withLedgerHoldings(db, portfolio, stored);
 }
 
 export function listPortfolios(db: Database): Portfolio[] {
@@ -45,14 +59,15 @@ export function listPortfolios(db: Database): Portfolio[] {
   return db
     .prepare<[], Row>('SELECT id, settings FROM portfolios WHERE deleted_at IS NULL ORDER BY id')
     .all()
-    .map(({ id, settings }) => withCurrentLinks({ ...JSON.parse(settings), id }, stored))
-    .map((portfolio) => withLedgerHoldings(db, portfolio, stored));
+    .map((row) => portfolioOf(db, row, stored));
 }
 
 export function loadPortfolio(db: Database, portfolioId: number): Portfolio {
-  const portfolio = listPortfolios(db).find(({ id }) => id === portfolioId);
-  if (!portfolio) throw new InputError('That portfolio has been deleted.');
-  return portfolio;
+  const row = db
+    .prepare<[number], Row>('SELECT id, settings FROM portfolios WHERE deleted_at IS NULL AND id = ?')
+    .get(portfolioId);
+  if (!row) throw new InputError('That portfolio has been deleted.');
+  return portfolioOf(db, row, listSeries(db));
 }
 
 /** A portfolio with all that a calculation on it needs. */
@@ -67,7 +82,12 @@ export function loadStudy(
 
 /** A name that is taken gets a number. Gives the id. */
 export function insertPortfolio(db: Database, draft: PortfolioDraft): number {
-  const settings = JSON.stringify({ ...draft, name: freeName(draft.name, listPortfolios(db)) });
+  const taken = db
+    .prepare<[], { name: string }>(
+      "SELECT settings ->> 'name' AS name FROM portfolios WHERE deleted_at IS NULL",
+    )
+    .all();
+  const settings = JSON.stringify({ ...draft, name: freeName(draft.name, taken) });
   return Number(db.prepare('INSERT INTO portfolios (settings) VALUES (?)').run(settings).lastInsertRowid);
 }
 

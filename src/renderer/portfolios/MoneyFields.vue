@@ -30,10 +30,10 @@ function chooseRate(id: number | undefined): void {
 </script>
 
 <template>
-  <FormField label="Base currency" help="Other currencies are converted at each date’s rate.">
+  <FormField label="Base currency" help="Other currencies are converted to it.">
     <SelectInput v-model="currency" :options="currencies" />
   </FormField>
-  <FormField label="Risk-free series" help="What cash earns; Sharpe ratios are measured above it.">
+  <FormField label="Risk-free series" help="What cash earns.">
     <SelectInput
       :options="rates"
       :placeholder="`${riskFree?.name} (deleted)`"

@@ -8,6 +8,7 @@ import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import JobStatus from '../components/JobStatus.vue';
 import TabBar from '../components/TabBar.vue';
+import ModelBar from '../models/ModelBar.vue';
 import { go } from '../shell/navigation';
 import { useCalculation } from '../shell/use-job';
 import AssetsTab from './AssetsTab.vue';
@@ -61,6 +62,7 @@ const facts = computed(() => {
   </div>
   <JobStatus :job="overview" label="Aligning prices" quiet />
   <TabBar v-model="tab" label="Parts of the portfolio" :tabs="TABS" />
+  <ModelBar v-if="tab === 'strategies'" :portfolio="portfolio" />
   <HoldingsTab v-if="tab === 'holdings'" :portfolio="portfolio" :market="overview.result?.latest" />
   <AssetsTab v-else-if="tab === 'assets'" :portfolio="portfolio" :overview="overview.result" />
   <StrategiesTab

@@ -1,16 +1,22 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { z } from 'zod';
-import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import MenuButton, { type MenuItem } from '../components/MenuButton.vue';
 import ScreenPage from '../components/ScreenPage.vue';
 import { onIntent } from '../shell/navigation';
 import { remembered } from '../shell/remembered';
-import { deletePortfolio, duplicatePortfolio, exportStudy, importStudy } from './actions';
-import NewPortfolioDialog from './NewPortfolioDialog.vue';
+import {
+  deletePortfolio,
+  duplicatePortfolio,
+  exportStudy,
+  importStudy,
+  openPaperSample,
+  openSample,
+} from './actions';
 import PortfolioEditor from './PortfolioEditor.vue';
 import RenameDialog from './RenameDialog.vue';
+import SetUpDialog from './set-up/SetUpDialog.vue';
 import { usePortfolios } from './store';
 import WelcomePanel from './WelcomePanel.vue';
 
@@ -25,11 +31,6 @@ onIntent('portfolios', async (intent) => {
   await portfolios.refresh();
   creating.value = intent.create;
 });
-
-function created(): void {
-  tab.value = 'holdings';
-  creating.value = null;
-}
 
 const menu = computed<MenuItem[]>(() => {
   const { current } = portfolios;
@@ -47,8 +48,9 @@ const menu = computed<MenuItem[]>(() => {
     {
       label: 'Open the sample',
       help: 'Synthetic prices to look around with',
-      run: async () => portfolios.open(await api.portfolios.createSample()),
+      run: openSample,
     },
+    { label: 'Try the paper’s five', help: 'Its strategies, on the sample’s prices', run: openPaperSample },
   ];
 });
 </script>
@@ -60,8 +62,8 @@ const menu = computed<MenuItem[]>(() => {
       <MenuButton label="Manage" :items="menu" />
     </template>
     <PortfolioEditor v-if="portfolios.current" v-model:tab="tab" :portfolio="portfolios.current" />
-    <WelcomePanel v-else @create="creating = []" @import-study="importStudy" />
-    <NewPortfolioDialog v-if="creating" :among="creating" @close="creating = null" @created="created" />
+    <WelcomePanel v-else />
+    <SetUpDialog v-if="creating" :among="creating" @close="creating = null" />
     <RenameDialog
       v-if="renaming && portfolios.current"
       :portfolio="portfolios.current"

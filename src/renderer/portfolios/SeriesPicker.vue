@@ -10,20 +10,29 @@ import SyntheticBadge from '../components/SyntheticBadge.vue';
 import type { Column } from '../components/table';
 import TextInput from '../components/TextInput.vue';
 
-const props = defineProps<{ series: readonly SeriesSummary[] }>();
+/** With `amountLabel`, a last column holds the slot `amount`. */
+const props = defineProps<{ series: readonly SeriesSummary[]; amountLabel?: string; maxHeight?: number }>();
 const chosen = defineModel<number[]>({ required: true });
 const search = ref('');
 const matches = computed(() =>
   props.series.filter(({ name }) => name.toLowerCase().includes(search.value.toLowerCase())),
 );
 
-const columns: Column<SeriesSummary>[] = [
+const hasReal = computed(() => props.series.some(({ synthetic }) => !synthetic));
+
+const FACTS: Column<SeriesSummary>[] = [
   { key: 'name', label: 'Series', value: ({ name }) => name },
   { key: 'class', label: 'Asset class', value: ({ assetClass }) => assetClass },
   { key: 'currency', label: 'Currency', value: ({ currency }) => currency },
   { key: 'first', label: 'From', value: ({ first }) => date(first), align: 'right' },
   { key: 'last', label: 'To', value: ({ last }) => date(last), align: 'right' },
 ];
+
+const columns = computed<Column<SeriesSummary>[]>(() =>
+  props.amountLabel
+    ? [...FACTS, { key: 'amount', label: props.amountLabel, align: 'right', width: '180px' }]
+    : FACTS,
+);
 
 function choose(series: readonly SeriesSummary[], wanted: boolean): void {
   const ids = new Set(series.map(({ id }) => id));
@@ -35,6 +44,7 @@ function choose(series: readonly SeriesSummary[], wanted: boolean): void {
   <div class="row">
     <TextInput v-model="search" label="Search the series" placeholder="Search" live />
     <span class="muted push">{{ counted(chosen.length, 'asset') }} chosen</span>
+    <SyntheticBadge v-if="!hasReal" />
     <ActionButton size="small" @click="choose(matches, true)">All</ActionButton>
     <ActionButton size="small" @click="choose(matches, false)">None</ActionButton>
   </div>
@@ -43,7 +53,7 @@ function choose(series: readonly SeriesSummary[], wanted: boolean): void {
     :columns="columns"
     :rows="matches"
     :row-key="({ id }) => id"
-    :max-height="300"
+    :max-height="maxHeight ?? 300"
     sortable
     no-download
     class="framed"
@@ -55,9 +65,10 @@ function choose(series: readonly SeriesSummary[], wanted: boolean): void {
           :model-value="chosen.includes(row.id)"
           @update:model-value="choose([row], $event)"
         />
-        <SyntheticBadge v-if="row.synthetic" />
+        <SyntheticBadge v-if="row.synthetic && hasReal" />
       </div>
     </template>
+    <template #amount="{ row }"><slot name="amount" :row="row" /></template>
   </DataTable>
 </template>
 

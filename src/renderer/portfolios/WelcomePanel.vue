@@ -1,15 +1,14 @@
 <script setup lang="ts">
 import { Briefcase, FileUp, FlaskConical } from '@lucide/vue';
-import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import JobStatus from '../components/JobStatus.vue';
 import { go } from '../shell/navigation';
 import { useJob } from '../shell/use-job';
+import { importStudy, openPaperSample, openSample } from './actions';
 import { usePortfolios } from './store';
 
-defineEmits<{ create: []; importStudy: [] }>();
 const portfolios = usePortfolios();
-const sample = useJob(async () => portfolios.open(await api.portfolios.createSample()));
+const sample = useJob(openSample);
 </script>
 
 <template>
@@ -23,8 +22,8 @@ const sample = useJob(async () => portfolios.open(await api.portfolios.createSam
       <section v-if="portfolios.series.length">
         <Briefcase :size="20" aria-hidden="true" />
         <h3>Make a portfolio</h3>
-        <p class="muted">Your prices are in. Pick the assets, then enter what you hold.</p>
-        <ActionButton type="primary" @click="$emit('create')">New portfolio</ActionButton>
+        <p class="muted">Your prices are in. Say what you hold, what you want, and how often you trade.</p>
+        <ActionButton type="primary" @click="go('portfolios', { create: [] })">New portfolio</ActionButton>
       </section>
       <section v-else>
         <FileUp :size="20" aria-hidden="true" />
@@ -38,7 +37,8 @@ const sample = useJob(async () => portfolios.open(await api.portfolios.createSam
         <FlaskConical :size="20" aria-hidden="true" />
         <h3>Look around first</h3>
         <p class="muted">
-          Ten asset classes over 25 years, with holdings. The prices are synthetic, not market history.
+          Ten asset classes over 25 years, with holdings and a ledger. The prices are synthetic, not market
+          history.
         </p>
         <ActionButton :loading="sample.running" @click="sample.start(undefined)"
           >Open the sample</ActionButton
@@ -47,8 +47,9 @@ const sample = useJob(async () => portfolios.open(await api.portfolios.createSam
     </div>
     <JobStatus :job="sample" label="Making the sample" quiet />
     <p class="muted">
-      Have a study file?
-      <button type="button" class="link" @click="$emit('importStudy')">Import a study</button>
+      For research:
+      <button type="button" class="link" @click="openPaperSample">Try the paper’s five</button> strategies on
+      the sample, or <button type="button" class="link" @click="importStudy">import a study</button>.
     </p>
   </div>
 </template>

@@ -1,7 +1,18 @@
 import { freeName, type Portfolio } from '../../contract/portfolio';
 import { api } from '../api';
+import { go } from '../shell/navigation';
 import { notify } from '../shell/toasts';
 import { usePortfolios } from './store';
+
+export async function openSample(): Promise<void> {
+  await usePortfolios().open(await api.portfolios.createSampleAccount());
+  go('overview');
+}
+
+export async function openPaperSample(): Promise<void> {
+  await usePortfolios().open(await api.portfolios.createSample());
+  go('portfolios');
+}
 
 export async function duplicatePortfolio({ id: _, ...draft }: Portfolio): Promise<void> {
   const portfolios = usePortfolios();
@@ -32,6 +43,7 @@ export async function importStudy(): Promise<void> {
   if (!file) return;
   const { portfolioId, renamed } = await api.portfolios.importStudy({ token: file.token });
   await usePortfolios().open(portfolioId);
+  go('portfolios');
   const note = renamed.length
     ? ` These differ from your series of the same name, and were kept apart: ${renamed.join(', ')}.`
     : '';

@@ -1,4 +1,5 @@
 import type { Portfolio } from '../../contract/portfolio';
+import { isSame } from '../../contract/same';
 import { InputError } from '../../engine/errors';
 import { listed } from '../../engine/wording';
 import type { Edit } from '../shell/undo';
@@ -9,13 +10,6 @@ interface Portfolios {
 }
 
 const PARTS = new Set(['name', 'assets', 'holdings', 'strategies']);
-
-/** Ignores the order of members, which changes on the way through the store. */
-function isSame(one: unknown, other: unknown): boolean {
-  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return one === other;
-  const [first, second] = [one, other].map((value) => new Map(Object.entries(value)));
-  return [...first.keys(), ...second.keys()].every((key) => isSame(first.get(key), second.get(key)));
-}
 
 /** Undoing puts back the parts that the edit touched, unless something else has changed them since. */
 export function editBetween(before: Portfolio, after: Portfolio, { byId, write }: Portfolios): Edit | null {

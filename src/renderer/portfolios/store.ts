@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { z } from 'zod';
 import type { SeriesSummary } from '../../contract/ipc/data';
+import type { Model } from '../../contract/model';
 import { type Portfolio, type PortfolioDraft, seriesOf } from '../../contract/portfolio';
 import { api, onEvent } from '../api';
 import { commitTyping } from '../components/control';
@@ -13,6 +14,7 @@ import { editBetween } from './edits';
 export const usePortfolios = defineStore('portfolios', () => {
   const all = shallowRef<Portfolio[]>([]);
   const series = shallowRef<SeriesSummary[]>([]);
+  const models = shallowRef<Model[]>([]);
   const chosenId = remembered('portfolio', z.number(), 0);
   /** Counts edits, so that a slow read cannot undo a later one. */
   let revision = 0;
@@ -21,16 +23,22 @@ export const usePortfolios = defineStore('portfolios', () => {
     () => all.value.find(({ id }) => id === chosenId.value) ?? all.value.at(0) ?? null,
   );
   const seriesById = computed(() => new Map(series.value.map((summary) => [summary.id, summary])));
-  const synthetic = computed(
-    () =>
-      current.value !== null && seriesOf(current.value).some(({ id }) => seriesById.value.get(id)?.synthetic),
-  );
+  const synthetic = computed(() => current.value !== null && isSynthetic(current.value));
+
+  function isSynthetic(portfolio: Portfolio): boolean {
+    return seriesOf(portfolio).some(({ id }) => seriesById.value.get(id)?.synthetic);
+  }
 
   async function refresh(): Promise<void> {
     const asked = revision;
-    const [stored, summaries] = await Promise.all([api.portfolios.list(), api.data.list()]);
+    const [stored, summaries, shared] = await Promise.all([
+      api.portfolios.list(),
+      api.data.list(),
+      api.models.list(),
+    ]);
     series.value = summaries;
     if (asked !== revision) return refresh();
+    models.value = shared;
     // What has not changed keeps its identity, and so wakes no watcher.
     const known = new Map(all.value.map((portfolio) => [JSON.stringify(portfolio), portfolio]));
     all.value = stored.map((portfolio) => known.get(JSON.stringify(portfolio)) ?? portfolio);
@@ -77,5 +85,18 @@ export const usePortfolios = defineStore('portfolios', () => {
 
   onEvent('changed', (topic) => (topic === 'data' || topic === 'portfolios') && refresh());
 
-  return { all, series, seriesById, current, synthetic, refresh, select, open, save, update };
+  return {
+    all,
+    models,
+    series,
+    seriesById,
+    current,
+    synthetic,
+    isSynthetic,
+    refresh,
+    select,
+    open,
+    save,
+    update,
+  };
 });

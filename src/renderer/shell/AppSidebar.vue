@@ -20,18 +20,19 @@ const onMac = navigator.userAgent.includes('Macintosh');
     </div>
     <PortfolioSwitcher />
     <nav aria-label="Screens">
-      <button
-        v-for="(id, index) in SCREEN_IDS"
-        :key="id"
-        type="button"
-        :aria-current="id === currentScreen ? 'page' : undefined"
-        :aria-keyshortcuts="`${onMac ? 'Meta' : 'Control'}+${index + 1}`"
-        @click="go(id)"
-      >
-        <component :is="SCREENS[id].icon" :size="16" aria-hidden="true" />
-        {{ SCREENS[id].title }}
-        <kbd aria-hidden="true">{{ onMac ? '⌘' : 'Ctrl ' }}{{ index + 1 }}</kbd>
-      </button>
+      <template v-for="(id, index) in SCREEN_IDS" :key="id">
+        <p v-if="SCREENS[id].heading" class="muted heading">{{ SCREENS[id].heading }}</p>
+        <button
+          type="button"
+          :aria-current="id === currentScreen ? 'page' : undefined"
+          :aria-keyshortcuts="`${onMac ? 'Meta' : 'Control'}+${index + 1}`"
+          @click="go(id)"
+        >
+          <component :is="SCREENS[id].icon" :size="16" aria-hidden="true" />
+          {{ SCREENS[id].title }}
+          <kbd aria-hidden="true">{{ onMac ? '⌘' : 'Ctrl ' }}{{ index + 1 }}</kbd>
+        </button>
+      </template>
     </nav>
     <JobsIndicator />
     <p class="muted advice">{{ NOT_ADVICE }}</p>
@@ -93,6 +94,13 @@ button[aria-current] {
 }
 [aria-current] svg {
   color: var(--accent);
+}
+.heading {
+  margin: 16px 9px 3px;
+  font-size: 11px;
+  font-weight: 600;
+  letter-spacing: 0.04em;
+  text-transform: uppercase;
 }
 kbd {
   margin-left: auto;

@@ -6,6 +6,7 @@ import { remembered } from './remembered';
 
 /** What one screen may ask of another as it opens it. */
 export interface Intents {
+  overview: never;
   data: 'import';
   portfolios: { create: number[] } | { tab: 'holdings' | 'assets' | 'strategies' | 'settings' };
   plan: never;
@@ -17,7 +18,7 @@ export interface Intents {
 }
 export type ScreenId = keyof Intents;
 
-export const currentScreen = remembered<ScreenId>('screen', z.enum(SCREEN_IDS), 'portfolios');
+export const currentScreen = remembered<ScreenId>('screen', z.enum(SCREEN_IDS), 'overview');
 const pending = shallowRef<{ screen: ScreenId; intent: unknown } | null>(null);
 
 export function go<Screen extends ScreenId>(screen: Screen, intent?: Intents[Screen]): void {

@@ -5,6 +5,7 @@ import {
   ChartLine,
   ChartPie,
   Database,
+  LayoutList,
   SlidersHorizontal,
   Telescope,
 } from '@lucide/vue';
@@ -15,12 +16,20 @@ interface Screen {
   title: string;
   /** The question that the screen answers. */
   question: string;
+  /** The sidebar's heading above this screen and those after it. */
+  heading?: string;
   icon: Component;
   view: Component;
 }
 
 /** Each screen's code is loaded when it is first opened, which keeps the launch short. */
 export const SCREENS: Record<ScreenId, Screen> = {
+  overview: {
+    title: 'Overview',
+    question: 'Which of my portfolios needs me today?',
+    icon: LayoutList,
+    view: defineAsyncComponent(() => import('../overview/OverviewScreen.vue')),
+  },
   data: {
     title: 'Data',
     question: 'What prices do I have, and can I trust them?',
@@ -28,8 +37,8 @@ export const SCREENS: Record<ScreenId, Screen> = {
     view: defineAsyncComponent(() => import('../data/DataScreen.vue')),
   },
   portfolios: {
-    title: 'Portfolios',
-    question: 'What do I hold, and under which rules?',
+    title: 'Portfolio',
+    question: 'What do I hold, how have I done, and under which rules?',
     icon: Briefcase,
     view: defineAsyncComponent(() => import('../portfolios/PortfoliosScreen.vue')),
   },
@@ -59,6 +68,7 @@ export const SCREENS: Record<ScreenId, Screen> = {
   },
   regimes: {
     title: 'Regimes',
+    heading: 'Research',
     question: 'Is the market calm or stressed, and how good has the model been?',
     icon: Activity,
     view: defineAsyncComponent(() => import('../regimes/RegimesScreen.vue')),

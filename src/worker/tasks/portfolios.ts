@@ -6,6 +6,7 @@ import { buildMarket } from '../../engine/market/build';
 import { sampleSeries } from '../../engine/series/sample';
 import type { Series } from '../../engine/series/series';
 import { digestOf } from '../digest';
+import { previewOf } from '../overview/preview';
 
 export interface ChosenFile {
   path: string;
@@ -47,6 +48,7 @@ async function readStudy({
 
 export const portfoliosTasks = {
   overviewOf,
+  previewOf,
   studyAsJson,
   readStudy,
 };

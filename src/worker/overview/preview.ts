@@ -1,0 +1,55 @@
+import type { Preview, RulePreview } from '../../contract/ipc/portfolios';
+import { hasHoldings, type PortfolioDraft, studyOf } from '../../contract/portfolio';
+import { valueHoldings } from '../../engine/account/holdings';
+import { sum } from '../../engine/dense';
+import { InputError } from '../../engine/errors';
+import { buildMarket } from '../../engine/market/build';
+import { yearReturnOf } from '../../engine/plan/year-ahead';
+import { yearsBetween } from '../../engine/series/dates';
+import type { Series } from '../../engine/series/series';
+import { adviceFor, latestRegimes } from './advice';
+
+const ALL_CASH: PortfolioDraft['holdings'] = { unit: 'weights', positions: [], cash: 1 };
+
+/** What each strategy of a portfolio that is not yet stored would want today. */
+export async function previewOf({
+  draft,
+  series,
+}: {
+  draft: PortfolioDraft;
+  series: Series[];
+}): Promise<Preview> {
+  const market = buildMarket(series, studyOf(draft));
+  const regimes = latestRegimes(market, draft.window);
+  const holdings = hasHoldings(draft) ? draft.holdings : ALL_CASH;
+  const { weights: held, total, notional } = valueHoldings(holdings, market);
+  const preview: Preview = {
+    held,
+    value: notional ? undefined : total,
+    years: yearsBetween(market.days[0], market.days[market.days.length - 1]),
+    rules: [],
+  };
+
+  async function ruleOf(planStrategy: string): Promise<RulePreview> {
+    const { plan, orders, target } = await adviceFor({ ...draft, holdings, planStrategy }, market, regimes);
+    const volatilityOf = (weights: Float64Array): number =>
+      yearReturnOf(weights, plan.outlook.year).volatility;
+    if (sum(held) > 0) preview.volatility ??= volatilityOf(held);
+    return {
+      target,
+      volatility: volatilityOf(target),
+      bought: orders.bought / total,
+      sold: orders.sold / total,
+    };
+  }
+
+  for (const { name } of draft.strategies) {
+    preview.rules.push(
+      await ruleOf(name).catch((error: unknown) => {
+        if (error instanceof InputError) return { problem: error.message };
+        throw error;
+      }),
+    );
+  }
+  return preview;
+}
