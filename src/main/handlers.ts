@@ -6,6 +6,8 @@ import { dataHandlers } from './data/handlers';
 import { appHandlers } from './desktop/app-handlers';
 import { filesHandlers } from './desktop/files-handlers';
 import { jobsHandlers } from './jobs/handlers';
+import { modelsHandlers } from './models/handlers';
+import { overviewHandlers } from './overview/handlers';
 import { planHandlers } from './plan/handlers';
 import { portfoliosHandlers } from './portfolios/handlers';
 import { projectionHandlers } from './projection/handlers';
@@ -23,6 +25,8 @@ export const HANDLERS: { [Slice in keyof typeof CALLS]: Handlers<(typeof CALLS)[
   data: dataHandlers,
   portfolios: portfoliosHandlers,
   account: accountHandlers,
+  models: modelsHandlers,
+  overview: overviewHandlers,
   plan: planHandlers,
   regimes: regimesHandlers,
   compare: compareHandlers,

@@ -70,7 +70,8 @@ test('ten ETF files go through the wizard to a backtest', async ({ app }) => {
   await app.expectAccessible();
 
   await press(app, 'Create a portfolio from these');
-  await press(app, 'Create portfolio');
+  await press(app, 'Next');
+  await press(app, 'Use the paper’s five');
   await expect(page).toHaveTitle(/My portfolio/);
   await app.menu('compare');
   await press(app, 'Run strategies');

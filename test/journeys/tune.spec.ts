@@ -8,10 +8,10 @@ import { sampleSeries } from '../../src/engine/series/sample';
 import { percent, ratio } from '../../src/report/format';
 import { type App, expect, test } from '../support/app';
 import { firstPortfolio } from '../support/store-steps';
-import { choose, enter, field, openTab, press, table } from './steps';
+import { choose, enter, field, openTab, openPaperSample, press, table } from './steps';
 
 async function openTune(app: App) {
-  await press(app, 'Open the sample');
+  await openPaperSample(app);
   await expect(app.page).toHaveTitle(/Sample portfolio/);
   await app.menu('tune');
   await choose(app, 'Strategy', 'Multi-period mean-variance');

@@ -2,6 +2,7 @@ import type { Job } from './jobs';
 
 /** The screens, in the order of their shortcuts. */
 export const SCREEN_IDS = [
+  'overview',
   'data',
   'portfolios',
   'plan',

@@ -4,6 +4,8 @@ import { compareCalls } from './compare';
 import { dataCalls } from './data';
 import { filesCalls } from './files';
 import { jobsCalls } from './jobs';
+import { modelsCalls } from './models';
+import { overviewCalls } from './overview';
 import { planCalls } from './plan';
 import { portfoliosCalls } from './portfolios';
 import { projectionCalls } from './projection';
@@ -22,6 +24,8 @@ export const CALLS = {
   data: dataCalls,
   portfolios: portfoliosCalls,
   account: accountCalls,
+  models: modelsCalls,
+  overview: overviewCalls,
   plan: planCalls,
   regimes: regimesCalls,
   compare: compareCalls,

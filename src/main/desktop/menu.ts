@@ -57,7 +57,9 @@ export function installMenus(services: Services): void {
     { role: isMac ? 'close' : 'quit' },
   ];
   const view: Item[] = [
-    ...SCREEN_IDS.map((id, index) => command(id, capitalised(id), `CmdOrCtrl+${index + 1}`)),
+    ...SCREEN_IDS.map((id, index) =>
+      command(id, id === 'portfolios' ? 'Portfolio' : capitalised(id), `CmdOrCtrl+${index + 1}`),
+    ),
     SEPARATOR,
     { label: 'Appearance', submenu: themeItems() },
     { role: 'zoomIn', accelerator: 'CmdOrCtrl+=' },

@@ -1,6 +1,7 @@
 import { accountTasks } from './account';
 import { compareTasks } from './compare';
 import { dataTasks } from './data';
+import { overviewTasks } from './overview';
 import { planTasks } from './plan';
 import { portfoliosTasks } from './portfolios';
 import { reportsTasks } from './reports';
@@ -14,6 +15,7 @@ const TASKS = {
   ...dataTasks,
   ...portfoliosTasks,
   ...accountTasks,
+  ...overviewTasks,
   ...planTasks,
   ...compareTasks,
   ...tuneTasks,

@@ -6,6 +6,7 @@ import ActionButton from '../../components/ActionButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import JobStatus from '../../components/JobStatus.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
+import StepList from '../../components/StepList.vue';
 import { obstacleOf } from './file';
 import FileList from './FileList.vue';
 import FileReading from './FileReading.vue';
@@ -33,15 +34,7 @@ const obstacles = computed(() => {
 </script>
 
 <template>
-  <ol class="steps" aria-label="Steps of the import">
-    <li
-      v-for="(title, index) in STEPS"
-      :key="title"
-      :aria-current="index + 1 === wizard.step ? 'step' : undefined"
-    >
-      <span class="number">{{ index + 1 }}</span> {{ title }}
-    </li>
-  </ol>
+  <StepList label="Steps of the import" :steps="STEPS" :current="wizard.step - 1" />
   <NoticeBox tone="warning" :messages="wizard.updating?.gaps ?? []" />
   <EmptyState
     v-if="wizard.step === 1"
@@ -65,33 +58,6 @@ const obstacles = computed(() => {
 </template>
 
 <style scoped>
-.steps {
-  display: flex;
-  gap: 24px;
-  margin: 0;
-  padding: 0;
-  color: var(--text-muted);
-  list-style: none;
-}
-.number {
-  display: inline-grid;
-  place-items: center;
-  width: 22px;
-  height: 22px;
-  margin-right: 4px;
-  border: 1px solid var(--border-strong);
-  border-radius: 50%;
-  font-size: 12px;
-}
-[aria-current] {
-  color: var(--text);
-  font-weight: 600;
-}
-[aria-current] .number {
-  border-color: var(--accent);
-  background: var(--accent);
-  color: var(--on-accent);
-}
 .drop-zone {
   flex: 1;
   border: 1px dashed var(--border-strong);
