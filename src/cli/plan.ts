@@ -1,21 +1,25 @@
 import { Command, Option } from 'commander';
-import { type Valuation, valueHoldings } from '../engine/account/holdings';
-import { type TradeList, tradeList } from '../engine/plan/orders';
-import type { Plan } from '../engine/plan/plan';
+import { NOTIONAL_WARNING, type Valuation, valueHoldings } from '../engine/account/holdings';
+import type { Study } from '../engine/backtest/study';
+import { findingWarnings } from '../engine/market/findings';
+import { ordersFor } from '../engine/plan/orders';
+import { prospectsOf } from '../engine/plan/outlook';
+import { planRequestOf } from '../engine/plan/today';
+import { reserveOf, type TradeRules, tradeRulesSchema } from '../engine/strategy/trade-rules';
 import { sum } from '../engine/dense';
 import { InputError } from '../engine/errors';
 import { type Day, fromIso, toIso } from '../engine/series/dates';
 import type { Market } from '../engine/market/market';
 import type { StrategySettings } from '../engine/strategy';
 import { listOf, percentText } from '../engine/wording';
-import { money, NOT_ADVICE, percent, quantity, signedPercent } from '../report/format';
 import { planOn } from '../worker/workflows/plan';
-import { amount, amountFrom, between, isoDate, eachOf } from './flag-values';
+import { amount, amountFrom, between, given, isoDate, eachOf } from './flag-values';
 import { readHoldingsFile } from './holdings';
+import { printPlan } from './plan-printing';
 import { checkReportPath, writeAllocationReport } from './report';
 import { addStrategyFlags, strategiesOf, type StrategyFlags } from './strategy-flags';
 import { addStudyFlags, loadStudy, type StudyFlags } from './study-flags';
-import { printJson, printLine, printTable, terminalContext, warn } from './terminal';
+import { printJson, terminalContext, warn } from './terminal';
 
 interface PlanFlags extends StudyFlags, StrategyFlags {
   asOf?: string;
@@ -25,6 +29,8 @@ interface PlanFlags extends StudyFlags, StrategyFlags {
   deposit?: number;
   fractional?: boolean;
   minimumTrade?: number;
+  buyOnly?: boolean;
+  cashReserve?: TradeRules['cashReserve'];
   report?: string;
   json?: boolean;
 }
@@ -52,10 +58,33 @@ export function planCommand(): Command {
     )
     .option('--deposit <amount>', 'money to add, or to take out if negative', amount)
     .option('--fractional', 'allow fractions of shares')
-    .option('--minimum-trade <amount>', 'leave out smaller trades', amountFrom(0))
+    .option(
+      '--minimum-trade <amount>',
+      'leave out smaller trades, and give their money to the others',
+      amountFrom(0),
+    )
+    .option('--buy-only', 'sell nothing: only invest the cash')
+    .option('--cash-reserve <amount>', 'cash that is never invested, as 2000 or 2%', cashReserve)
     .option('--report <file>', 'write an allocation report: .html or .xlsx')
     .option('--json', 'print JSON instead of a table')
     .action(runPlan);
+}
+
+function cashReserve(text: string): TradeRules['cashReserve'] {
+  return text.endsWith('%')
+    ? { amount: between(0, 100)(text.slice(0, -1)) / 100, unit: 'fraction' }
+    : { amount: amountFrom(0)(text), unit: 'money' };
+}
+
+/** The study file's rules, with the flags applied. */
+function rulesOf(
+  { fractional, minimumTrade, buyOnly, cashReserve }: PlanFlags,
+  { tradeRules }: Study,
+): TradeRules {
+  return tradeRulesSchema.parse({
+    ...tradeRules,
+    ...given({ fractional, minimumTrade, buyOnly, cashReserve }),
+  });
 }
 
 async function runPlan(flags: PlanFlags): Promise<void> {
@@ -69,13 +98,14 @@ async function runPlan(flags: PlanFlags): Promise<void> {
   }
   const [{ id, settings: strategy }] = strategies;
   const asOf = flags.asOf === undefined ? undefined : fromIso(flags.asOf);
+  const rules = rulesOf(flags, study);
   const { held, holdings } = await holdingsOf(flags, market, strategy, asOf);
+  const request = holdings
+    ? planRequestOf(holdings, rules)
+    : { asOf, held, buyOnly: rules.buyOnly, reserve: reserveOf(rules, undefined) };
   const context = terminalContext();
-  const plan = await planOn(market, study, strategy, { asOf, held }, context);
-  const rules = { fractional: flags.fractional ?? false, minimumTrade: flags.minimumTrade ?? 0 };
-  const list =
-    holdings &&
-    tradeList({ valuation: holdings, target: plan.weights, study, limits: strategy.limits, rules });
+  const plan = await planOn(market, study, strategy, request, context);
+  const list = holdings && ordersFor(plan, holdings, { study, limits: strategy.limits, rules });
 
   const warnings = [
     ...(asOf !== undefined && asOf !== plan.asOf
@@ -86,8 +116,13 @@ async function runPlan(flags: PlanFlags): Promise<void> {
           `${plan.fallback.reason} ${plan.fallback.outcome === 'held' ? 'The holdings are kept.' : 'The general solver answered.'}`,
         ]
       : []),
+    ...findingWarnings(plan.findings),
+    ...(plan.cashLike
+      ? [`${plan.cashLike.message} To leave that out, add --as-cash "${plan.cashLike.assets.join()}".`]
+      : []),
     ...plan.notices,
     ...(list?.warnings ?? []),
+    ...(flags.json && list?.inPercent ? [NOTIONAL_WARNING] : []),
   ];
   warnings.forEach(warn);
   if (flags.report) {
@@ -97,15 +132,31 @@ async function runPlan(flags: PlanFlags): Promise<void> {
       context,
     );
   }
-  if (!flags.json) return printPlan(strategy, plan, list);
+  if (!flags.json) return printPlan(strategy.name, plan, list && { list, valuation: holdings });
   const { assets, weights, riskShares, objective, path, budgets, binding, noTradeReason } = plan;
+  const weightsAfter = list?.weightsAfter ?? weights;
+  const [{ year, volatility }, after] = [weights, weightsAfter].map((each) =>
+    prospectsOf(each, plan.outlook),
+  );
   printJson({
     asOf: toIso(plan.asOf),
     ...{ assets, weights, riskShares, objective },
     probabilityNormal: plan.outlook.regimes?.probabilityNormal ?? null,
     ...{ strategy: id, held, path, budgets, binding, noTradeReason, fallbacks: plan.fallback ? 1 : 0 },
+    summary: plan.summary,
+    reasons: plan.reasons,
+    expectedReturn: year.expectedReturn,
+    returnRange: [year.low, year.high],
+    volatility,
+    weightsAfter,
+    riskSharesAfter: after.riskShares,
+    volatilityAfter: after.volatility,
     ...(list && {
-      trades: list.trades.map((trade) => ({ ...trade, quotedOn: toIso(trade.quotedOn) })),
+      trades: list.trades.map((trade) => ({
+        ...trade,
+        quotedOn: toIso(trade.quotedOn),
+        weight: trade.value / holdings.total,
+      })),
       costs: list.costs,
       cashAfter: list.cashAfter,
     }),
@@ -169,40 +220,4 @@ function typedWeights(
     `--held adds up to ${percentText(total)}; the difference is taken to be ${total < 1 ? 'cash' : 'borrowed'}.`,
   );
   return held;
-}
-
-function printPlan(strategy: StrategySettings, plan: Plan, list?: TradeList): void {
-  const { regimes } = plan.outlook;
-  const odds = regimes ? `; chance of the normal regime ${percent(regimes.probabilityNormal)}` : '';
-  printLine(`${strategy.name} as of ${toIso(plan.asOf)}${odds}`);
-  printLine();
-  printTable([
-    ['Asset', 'Held', 'Target', 'Trade', 'Risk share'],
-    ...plan.assets.map((asset, i) => {
-      const trade = plan.weights[i] - plan.held[i];
-      return [
-        asset,
-        percent(plan.held[i], 2),
-        percent(plan.weights[i], 2),
-        trade === 0 ? '' : signedPercent(trade, 2),
-        percent(plan.riskShares[i], 2),
-      ];
-    }),
-  ]);
-  printLine();
-  if (list?.trades.length) {
-    printTable([
-      ['Order', 'Shares', 'Price', 'Value', 'Cost'],
-      ...list.trades.map(({ asset, shares, price, value, cost }) => [
-        `${shares > 0 ? 'Buy' : 'Sell'} ${asset}`,
-        quantity(Math.abs(shares)),
-        ...[price, Math.abs(value), cost].map((amount) => money(amount)),
-      ]),
-    ]);
-    printLine();
-    printLine(`Costs ${money(list.costs)}; cash afterwards ${money(list.cashAfter)}.`);
-  }
-  if (plan.noTradeReason) printLine(`No trade. ${plan.noTradeReason}`);
-  for (const { message } of plan.binding) printLine(`${message}.`);
-  printLine(NOT_ADVICE);
 }

@@ -20,6 +20,8 @@ export const planRecordSchema = z.strictObject({
       quotedOn: day,
       value: z.number(),
       cost: z.number(),
+      ownPrice: z.number().optional(),
+      ownCurrency: z.string().optional(),
     }),
   ),
   notes: z.array(z.string()),

@@ -90,9 +90,14 @@ describe('a trade list', () => {
     expect(list.cashAfter).toBeCloseTo(-4959.9, 8);
   });
 
-  test('says when rounding passes a limit', () => {
-    const { warnings } = trade(stock(10), [0.57, 0.43], { limits: { maxWeight: 0.57 } });
-    expect(warnings).toEqual([expect.stringMatching(/Stock is at 60.07%, above its maximum of 57%/)]);
+  test('keeps a limit that the nearest rounding would pass, and says when no rounding can', () => {
+    const kept = trade(stock(10), [0.57, 0.43], { limits: { maxWeight: 0.57 } });
+    expect(kept.orders[0]).toEqual(['Stock', -5]);
+    expect(kept.warnings).toEqual([]);
+    const { warnings } = trade(stock(10), [0.57, 0.43], {
+      limits: { assets: { Stock: { min: 0.56, max: 0.58 } } },
+    });
+    expect(warnings).toEqual([expect.stringMatching(/Stock is at 60.07%, above its maximum of 58%/)]);
   });
 
   test('conserves value, keeps cash, and leaves locked and untraded assets alone', () => {

@@ -1,20 +1,21 @@
-import { diagonalOf, dot, quadraticForm } from '../dense';
-import { nextStep } from '../forecast/forecast';
+import { diagonalOf } from '../dense';
 import type { RegimeFits } from '../forecast/regimes/fits';
 import type { Market } from '../market/market';
 import type { PlanProblem } from '../solver/problem';
 import type { StrategySettings } from '../strategy';
 import { checkLimits } from '../strategy/limits';
 import { stepLimitsOf } from '../strategy/limits/steps';
-import { forecastOn, rowAsOf } from './outlook';
+import { forecastOn, rowAsOf, tradableOn } from './outlook';
 import type { Frontier } from './plan';
 import { createSolve, type Solvers } from '../strategy/solving';
 import type { Study } from '../backtest/study';
 import type { PlanRequest } from './today';
+import { createTrader } from '../strategy/trader';
+import { yearAheadOf, yearReturnOf } from './year-ahead';
 
 const MOST_POINTS = 48;
 
-/** The most forecast return for each level of risk, unlevered, within the weight limits and locks, before costs. */
+/** The most return over the next year for each level of risk, unlevered, within the weight limits and locks, before costs. */
 export function efficientFrontier(
   market: Market,
   study: Study,
@@ -23,11 +24,17 @@ export function efficientFrontier(
   options: Solvers & { regimes?: RegimeFits } = {},
 ): Frontier {
   const n = held.length;
-  const { periodsPerYear } = market;
-  const { mean, covariance } = nextStep(
-    forecastOn(market, study, strategy.forecast, rowAsOf(market, asOf), options.regimes),
+  const row = rowAsOf(market, asOf);
+  const alive = tradableOn(market, study, strategy, row);
+  const forecast = forecastOn(market, study, strategy.forecast, row, options.regimes);
+  const expected = createTrader(market, study, strategy, options).aims({ alive }).expected?.(forecast);
+  const year = yearAheadOf(expected ? { ...forecast, expected } : forecast, market.periodsPerYear);
+  const { mean, covariance } = year;
+  const given = checkLimits(strategy.limits, study.assets);
+  const locked = [...alive.keys()].filter(
+    (i) => !alive[i] || given.locked.includes(i) || strategy.limits.asCash?.includes(market.assets[i]),
   );
-  const ranges = { ...checkLimits(strategy.limits, study.assets), turnover: Infinity };
+  const ranges = { ...given, locked, turnover: Infinity };
   const limits = stepLimitsOf(ranges, held, 1, new Set());
   const solve = createSolve(options, () => undefined);
 
@@ -45,11 +52,8 @@ export function efficientFrontier(
     };
     const weights = start.slice();
     solve(problem, weights);
-    return {
-      expectedReturn: periodsPerYear * dot(mean, 0, weights, 0, n),
-      volatility: Math.sqrt(periodsPerYear * quadraticForm(covariance, weights)),
-      weights,
-    };
+    const { expectedReturn, volatility } = yearReturnOf(weights, year);
+    return { expectedReturn, volatility, weights };
   }
 
   const spread = Math.max(...mean) - Math.min(...mean);

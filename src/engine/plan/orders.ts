@@ -1,18 +1,14 @@
-import { z } from 'zod';
-import type { Study } from '../backtest/study';
+import { type Holdings, NOTIONAL_WARNING, type Valuation } from '../account/holdings';
 import { sum } from '../dense';
 import type { Day } from '../series/dates';
-import type { Limits } from '../strategy/mandate';
-import type { Holdings, Valuation } from '../account/holdings';
-import { groupsOf, sumByGroup } from '../strategy/groups';
-import { type Line, proceedsOf, sizeOrders } from './order-sizing';
+import { listOf } from '../wording';
+import type { Book } from './order-book';
+import { limitsPassed, weightLimitsOf } from './order-limits';
+import { roundedOrders, type TradeRequest } from './order-rounding';
+import type { Plan } from './plan';
+import { tradeRulesSchema } from '../strategy/trade-rules';
 
-export const tradeRulesSchema = z.strictObject({
-  fractional: z.boolean().default(false),
-  /** In money. Smaller trades are left out. */
-  minimumTrade: z.number().min(0).default(0),
-});
-export type TradeRules = z.output<typeof tradeRulesSchema>;
+export { type TradeRules, tradeRulesSchema } from '../strategy/trade-rules';
 
 export interface Trade {
   asset: string;
@@ -22,12 +18,17 @@ export interface Trade {
   quotedOn: Day;
   value: number;
   cost: number;
+  /** The price as the broker quotes it, for an asset in another currency than the portfolio's. */
+  ownPrice?: number;
+  ownCurrency?: string;
 }
 
 /** Value is conserved: holdings and cash before, less `costs`, equal holdings and cash after. */
 export interface TradeList {
   /** Sales first, as they pay for the purchases; then by size. */
   trades: Trade[];
+  /** The holdings are only weights: nothing is rounded, and an order means its value over the valuation's total. */
+  inPercent: boolean;
   bought: number;
   sold: number;
   costs: number;
@@ -40,130 +41,111 @@ export interface TradeList {
   warnings: string[];
 }
 
-export interface TradeRequest {
-  /** With any deposit or withdrawal in it. The plan must have started from its `weights`. */
-  valuation: Valuation;
-  /** The plan's weights. */
-  target: ArrayLike<number>;
-  study: Pick<Study, 'assets' | 'costBps'>;
-  limits?: Limits;
-  rules?: Partial<TradeRules>;
+/** The orders that carry out a plan, which must have started from this valuation. */
+export function ordersFor(
+  plan: Plan,
+  valuation: Valuation,
+  terms: Pick<TradeRequest, 'study' | 'limits' | 'rules'>,
+): TradeList {
+  const { weights: target, setAside, invested, quotes } = plan;
+  const list = tradeList({ ...terms, valuation, target, setAside, invested });
+  const trades = list.trades.map((trade) => {
+    const quote = quotes[plan.assets.indexOf(trade.asset)];
+    return quote ? { ...trade, ownPrice: quote.price, ownCurrency: quote.currency } : trade;
+  });
+  return { ...list, trades };
 }
 
-/** A change of weight below this is rounding error, and so is a sum that passes 1 by as little. */
-const DUST = 1e-9;
-
-/** Turns target weights into orders. Cash stays at or above zero, or at what a levered target borrows. */
+/** Turns target weights into orders. Cash stays at or above its reserve, or at what a levered target borrows. */
 export function tradeList(request: TradeRequest): TradeList {
-  const { valuation, target } = request;
-  const { fractional, minimumTrade } = tradeRulesSchema.parse(request.rules ?? {});
-  const lines = linesOf(request, fractional);
-  const borrowed = sum(target) - 1 > DUST ? (sum(target) - 1) * valuation.total : 0;
-  // Holdings that stay as they are keep their loan; rounding error in it must not force a sale.
-  const slack = borrowed > 0 ? DUST * valuation.total : 0;
-  sizeOrders(lines, valuation.cash + borrowed + slack, minimumTrade);
+  const { valuation, target, study, limits } = request;
+  const inPercent = valuation.notional;
+  const rules = tradeRulesSchema.parse({
+    ...request.rules,
+    ...(inPercent && { fractional: true, minimumTrade: 0 }),
+  });
+  const { book, orders } = roundedOrders({ ...request, rules });
 
-  const trades = lines
-    .map(({ order, price, costRate }, i) => ({
-      asset: valuation.assets[i],
-      shares: order,
+  const trades = book.lines
+    .map(({ name, price, costRate }, i) => ({
+      asset: name,
+      shares: orders[i],
       price,
       quotedOn: valuation.quotedOn[i],
-      value: order * price,
-      cost: Math.abs(order) * price * costRate,
+      value: orders[i] * price,
+      cost: Math.abs(orders[i]) * price * costRate,
     }))
     .filter(({ shares }) => shares !== 0)
     .sort((a, b) => Math.sign(a.value) - Math.sign(b.value) || Math.abs(b.value) - Math.abs(a.value));
   const costs = sum(trades.map(({ cost }) => cost));
   const totalAfter = valuation.total - costs;
-  const cashAfter = lines.reduce((cash, line) => cash + proceedsOf(line), valuation.cash);
-  const sharesAfter = Float64Array.from(lines, ({ held, order }) => held + order);
-  const weightsAfter = sharesAfter.map((shares, i) => (shares * lines[i].price) / totalAfter);
+  const cashAfter = trades.reduce((cash, { value, cost }) => cash - value - cost, valuation.cash);
+  const sharesAfter = orders.map((shares, i) => valuation.shares[i] + shares);
+  const weightsAfter = sharesAfter.map((shares, i) => (shares * valuation.prices[i]) / totalAfter);
+  const invested = request.invested ?? sum(target);
   return {
     trades,
+    inPercent,
     bought: sum(trades.map(({ value }) => Math.max(value, 0))),
     sold: sum(trades.map(({ value }) => Math.max(-value, 0))),
     costs,
-    cashAfter: borrowed > 0 ? cashAfter : Math.max(cashAfter, 0),
+    cashAfter: book.spendable > valuation.cash ? cashAfter : Math.max(cashAfter, 0),
     totalAfter,
     sharesAfter,
     weightsAfter,
     warnings: [
-      ...valuation.warnings,
-      ...departures(lines, valuation.assets, minimumTrade),
-      ...limitsPassed(request, weightsAfter),
+      ...valuation.warnings.filter((warning) => warning !== NOTIONAL_WARNING),
+      ...(inPercent ? [] : departures(book, orders)),
+      ...limitsPassed(
+        weightLimitsOf(study.assets, limits),
+        weightsAfter.map((weight) => weight / invested),
+      ),
     ],
   };
 }
 
+/** For a list that is empty. */
+export function whyNoOrders({ noTradeReason, weights, held }: Plan): string {
+  if (noTradeReason) return noTradeReason;
+  return weights.every((weight, i) => weight >= held[i])
+    ? 'Nothing needs to be sold, and the spare cash is too little to buy what is short.'
+    : 'Every planned change is too small for a share, or for the minimum trade.';
+}
+
 /** The holdings, in shares, once the list has been traded at its prices. */
-export function holdingsAfter({ assets }: Valuation, { sharesAfter, cashAfter }: TradeList): Holdings {
+export function holdingsAfter(
+  { assets, setAside }: Valuation,
+  { sharesAfter, cashAfter }: TradeList,
+): Holdings {
   const positions = assets.map((asset, i) => ({ asset, amount: Number(sharesAfter[i].toFixed(10)) }));
-  return { unit: 'shares', positions: positions.filter(({ amount }) => amount > 0), cash: cashAfter };
+  return {
+    unit: 'shares',
+    positions: positions.filter(({ amount }) => amount > 0),
+    cash: cashAfter,
+    ...(setAside && { setAside }),
+  };
 }
 
-function linesOf({ valuation, target, study, limits }: TradeRequest, fractional: boolean): Line[] {
-  return valuation.assets.map((asset, i) => {
-    const price = valuation.prices[i];
-    const locked = limits?.locked.includes(asset) ?? false;
-    const change = target[i] - valuation.weights[i];
-    return {
-      price,
-      held: valuation.shares[i],
-      // Four decimals, or more where a ten-thousandth of a share is worth over one unit of money.
-      lot: fractional ? 1 / 10 ** Math.min(Math.max(Math.ceil(Math.log10(price)), 4), 8) : 1,
-      costRate: (study.assets[i].costBps ?? study.costBps) / 10_000,
-      wanted: locked || Math.abs(change) < DUST ? 0 : change * valuation.total,
-      locked,
-      closing: target[i] < DUST,
-      order: 0,
-    };
-  });
-}
+/** A planned trade of less than this part of the portfolio is not worth a remark when it is rounded away. */
+const NOTABLE = 0.005;
 
-function departures(lines: Line[], assets: string[], minimumTrade: number): string[] {
-  const skipped = ({ wanted, order }: Line): boolean => wanted !== 0 && order === 0;
-  const small = ({ wanted }: Line): boolean => Math.abs(wanted) < minimumTrade;
-  const cases: [string, (line: Line) => boolean][] = [
-    ['Not traded, being below the minimum trade size', (line) => skipped(line) && small(line)],
+function departures({ lines, minimumTrade, total }: Book, orders: Float64Array): string[] {
+  const size = (i: number): number => Math.abs(lines[i].wanted);
+  const isSkipped = (i: number): boolean => size(i) > 0 && orders[i] === 0;
+  const cases: [string, (i: number) => boolean][] = [
+    ['Not traded, being below the minimum trade size', (i) => isSkipped(i) && size(i) < minimumTrade],
     [
-      'Not traded, as rounding or the cash available leaves too little',
-      (line) => skipped(line) && !small(line),
+      'Not traded, as a whole share would overshoot or cost more than the cash allows',
+      (i) => isSkipped(i) && size(i) >= Math.max(minimumTrade, NOTABLE * total),
     ],
     [
-      'Sold beyond the plan, to keep cash from going negative',
-      ({ wanted, order }) => wanted >= 0 && order < 0,
+      'Sold beyond the plan, to raise the cash or to keep a limit',
+      (i) => lines[i].wanted >= 0 && orders[i] < 0,
     ],
+    ['Bought beyond the plan, to keep a limit', (i) => lines[i].wanted <= 0 && orders[i] > 0],
   ];
   return cases.flatMap(([reason, applies]) => {
-    const names = assets.filter((_, i) => applies(lines[i]));
-    return names.length ? [`${reason}: ${names.join(', ')}.`] : [];
-  });
-}
-
-/** A miss of this size shows in a weight printed to two decimals of a percent. */
-const VISIBLE = 5e-5;
-
-/** The plan meets its limits; rounded orders may not, and that is said. Limits apply to the invested part. */
-function limitsPassed({ study, limits, target }: TradeRequest, weightsAfter: Float64Array): string[] {
-  if (!limits) return [];
-  const inPercent = (weight: number): string => `${Number((100 * weight).toFixed(2))}%`;
-  const invested = weightsAfter.map((weight) => weight / sum(target));
-  const groups = groupsOf(study.assets);
-  const groupWeights = sumByGroup(invested, groups);
-  const [assetRanges, groupRanges] = [limits.assets, limits.groups].map(
-    (ranges) => new Map(Object.entries(ranges)),
-  );
-  const subjects = [
-    ...study.assets.map(({ name }, i) => {
-      const { min, max = 1 } = assetRanges.get(name) ?? {};
-      return { name, weight: invested[i], min, max: Math.min(max, limits.maxWeight ?? 1) };
-    }),
-    ...groups.map(({ name }, g) => ({ name, weight: groupWeights[g], ...groupRanges.get(name) })),
-  ];
-  return subjects.flatMap(({ name, weight, min = 0, max = 1 }) => {
-    const lead = `After these trades ${name} is at ${inPercent(weight)}`;
-    if (max < 1 && weight > max + VISIBLE) return [`${lead}, above its maximum of ${inPercent(max)}.`];
-    return weight < min - VISIBLE ? [`${lead}, below its minimum of ${inPercent(min)}.`] : [];
+    const names = lines.filter((_, i) => applies(i)).map(({ name }) => name);
+    return names.length ? [`${reason}: ${names.length > 12 ? listOf(names) : names.join(', ')}.`] : [];
   });
 }

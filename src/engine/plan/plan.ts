@@ -1,4 +1,5 @@
 import type { Moments } from '../forecast/forecast';
+import type { MarketFinding } from '../market/market';
 import type { Day } from '../series/dates';
 import type { BindingLimit } from '../strategy/limits/binding';
 import type { Fallback } from '../strategy/solving';
@@ -42,8 +43,12 @@ export interface Plan {
   weights: Float64Array;
   /** The weights planned for each step of the horizon; the first is `weights`. */
   path: Float64Array[];
-  /** The sum of `weights`: 1 without leverage. */
+  /** What the strategy wants within its limits, were trading free: no penalty, band, turnover cap or buy-only. */
+  aim: Float64Array;
+  /** The sum of `weights`: 1 without leverage or a reserve. */
   exposure: number;
+  /** The fraction of wealth that weight limits are measured against. */
+  invested: number;
   /** Each asset's share of the forecast variance under `weights`. */
   riskShares: Float64Array;
   /** The risk shares aimed at, for strategies that have them. */
@@ -52,6 +57,18 @@ export interface Plan {
   objective: number | null;
   outlook: Outlook;
   binding: BindingLimit[];
+  /** Assets left as they are: those treated as cash, those whose prices have ended, and those too young. */
+  setAside: string[];
+  /** Why the plan trades, or does not. */
+  summary: string;
+  /** Why it sells out of a holding, or ends far from its budgets or mix: a sentence each. */
+  reasons: string[];
+  /** Funds that are all but cash and draw much of the money. `limits.asCash` takes them out of the strategy. */
+  cashLike: { assets: string[]; message: string } | null;
+  /** What looks wrong in the prices that the forecast rests on. */
+  findings: MarketFinding[];
+  /** For each asset in another currency than the portfolio's, its price in that currency. */
+  quotes: ({ currency: string; price: number } | null)[];
   /** Why nothing is traded, when nothing is. */
   noTradeReason: string | null;
   fallback: Fallback | null;
@@ -64,5 +81,5 @@ export interface RegimeHistory {
   probabilityNormal: Float64Array;
 }
 
-/** Annualised points of the efficient frontier under the strategy's forecast and limits. */
+/** Points of the efficient frontier over the next twelve months, under the strategy's forecast and limits. */
 export type Frontier = { expectedReturn: number; volatility: number; weights: Float64Array }[];

@@ -1,25 +1,46 @@
+import type { Valuation } from '../account/holdings';
+import type { Study } from '../backtest/study';
 import { sum } from '../dense';
 import { InputError } from '../errors';
-import type { Forecast } from '../forecast/forecast';
 import type { RegimeFits } from '../forecast/regimes/fits';
-import type { Day } from '../series/dates';
+import { findingsInUse, windowOf } from '../forecast/window';
 import type { Market } from '../market/market';
+import type { Day } from '../series/dates';
 import type { StrategySettings } from '../strategy';
 import { checkLimits } from '../strategy/limits';
 import { bindingLimits } from '../strategy/limits/binding';
-import { percentText } from '../wording';
-import { forecastOn, outlookOf, riskSharesOf, rowAsOf } from './outlook';
-import type { Plan } from './plan';
-import type { Solvers } from '../strategy/solving';
-import type { Study } from '../backtest/study';
 import { periodsPerStep } from '../strategy/planning';
+import type { Solvers } from '../strategy/solving';
 import { createTrader } from '../strategy/trader';
+import { percentText } from '../wording';
+import { belowCashNotices, cashLikeOf, setAsideNotices } from './cautions';
+import { whyNoTrade } from './no-trade';
+import { forecastOn, outlookOf, riskSharesOf, rowAsOf, tradableOn } from './outlook';
+import type { Plan } from './plan';
+import { explain } from './reasons';
+import { reserveOf, type TradeRules } from '../strategy/trade-rules';
 
 export interface PlanRequest {
   /** The latest close by default. */
   asOf?: Day;
   /** Fractions of wealth; what they leave of 1 is cash. */
   held: Float64Array;
+  /** Nothing is sold. */
+  buyOnly?: boolean;
+  /** The fraction of wealth that stays in cash. Limits apply to the rest. */
+  reserve?: number;
+}
+
+export function planRequestOf(
+  { asOf, weights, total, notional }: Valuation,
+  rules: Partial<TradeRules> = {},
+): PlanRequest {
+  return {
+    asOf,
+    held: weights,
+    buyOnly: rules.buyOnly,
+    reserve: reserveOf(rules, notional ? undefined : total),
+  };
 }
 
 /** The decision that a backtest would make on one day from these holdings, with what explains it. */
@@ -27,86 +48,103 @@ export function plan(
   market: Market,
   study: Study,
   strategy: StrategySettings,
-  { asOf, held }: PlanRequest,
+  request: PlanRequest,
   options: Solvers & { regimes?: RegimeFits } = {},
 ): Plan {
   const { assets } = market;
   const n = assets.length;
-  if (held.length !== n || !held.every((weight) => weight >= 0 && weight < Infinity)) {
-    throw new InputError(`The holdings need a weight of zero or more for each of the ${n} assets.`);
-  }
+  const { held, buyOnly, reserve } = request;
+  checkRequest(request, n, strategy);
   const trader = createTrader(market, study, strategy, options);
-  const row = rowAsOf(market, asOf);
+  const row = rowAsOf(market, request.asOf);
   const forecast = forecastOn(market, study, strategy.forecast, row, options.regimes);
-  const { weights, exposure, objective, fallback, notices, path } = trader.decide(
-    held,
-    () => forecast,
-    false,
-  );
+  const alive = tradableOn(market, study, strategy, row);
+  const today = { alive, buyOnly, reserve };
+  const order = trader.decide(held, () => forecast, false, today);
+  const { weights, exposure, fallback } = order;
   if (strategy.leverage.kind === 'none' && !fallback && sum(weights) > 1 + 1e-9) {
     throw new InputError(
-      `The turnover cap and the locks let too little be sold: cash would be short by ${percentText(sum(weights) - 1)} of the portfolio.`,
+      `The turnover cap and the holdings that are not traded let too little be sold: cash would be short by ${percentText(sum(weights) - 1)} of the portfolio.`,
     );
   }
 
-  const steps = Array.from({ length: path.length / n }, (_, step) =>
-    step === 0 ? weights : path.slice(step * n, (step + 1) * n).map((weight) => weight * exposure),
+  const path = Array.from({ length: order.path.length / n }, (_, step) =>
+    step === 0 ? weights : order.path.slice(step * n, (step + 1) * n).map((weight) => weight * exposure),
   );
-  const outlook = outlookOf(market, row, forecast, steps.length * periodsPerStep(market, strategy.rebalance));
-  const isUntraded = weights.every((weight, i) => weight === held[i]);
-  return {
+  const objective = order.objective?.() ?? null;
+  const { budgets = null, mix, expected } = trader.aims(today);
+  const believed = expected ? { ...forecast, expected: expected(forecast) } : forecast;
+  const outlook = outlookOf(market, row, believed, path.length * periodsPerStep(market, strategy.rebalance));
+  const setAside = assets.filter((name, i) => !alive[i] || strategy.limits.asCash?.includes(name));
+  const ranges = checkLimits(strategy.limits, study.assets);
+  const decided = {
     asOf: market.days[row],
     assets,
     held,
     weights,
-    path: steps,
+    path,
+    aim: trader.target(() => forecast, { ...today, held }),
     exposure: sum(weights),
+    invested: exposure,
     riskShares: riskSharesOf(weights, outlook.next.covariance).shares,
-    budgets: trader.budgets,
-    objective: objective?.() ?? null,
+    budgets,
+    objective,
     outlook,
-    binding: bindingLimits(checkLimits(strategy.limits, study.assets), assets, { held, weights, exposure }),
-    noTradeReason: !isUntraded
-      ? null
-      : fallback?.outcome === 'held'
-        ? `The holdings are kept because no plan could be found. ${fallback.reason}`
-        : whyNoTrade(market, study, strategy, held, forecast),
+    setAside,
+    binding: bindingLimits(ranges, assets, { held, weights, exposure }).filter(
+      ({ subject, name }) => subject !== 'asset' || !setAside.includes(name),
+    ),
     fallback: fallback && { day: market.days[row], ...fallback },
-    notices: [...notices, ...forecast.repairs],
+  };
+
+  const facts = { ...decided, strategy, request, ranges, mix };
+  const tradesUnder = (changed: StrategySettings): boolean =>
+    createTrader(market, study, changed, {})
+      .decide(held, () => forecast, false, today)
+      .weights.some((weight, i) => Math.abs(weight - held[i]) > 1e-7);
+  const noTradeReason = weights.every((weight, i) => weight === held[i])
+    ? whyNoTrade(facts, tradesUnder)
+    : null;
+  return {
+    ...decided,
+    ...explain(facts, noTradeReason),
+    noTradeReason,
+    cashLike: cashLikeOf(facts),
+    findings: findingsInUse(market, windowOf(market, study.window), { from: row, to: row }),
+    quotes: assets.map((_, i) => ownQuote(market, study, row, i)),
+    notices: [
+      ...setAsideNotices(market, row, alive, held),
+      ...order.notices,
+      ...belowCashNotices(facts),
+      ...forecast.repairs,
+    ],
   };
 }
 
-/** Each probe is a whole plan, so large portfolios go without the figure. */
-const MOST_ASSETS_TO_PROBE = 100;
-
-function whyNoTrade(
-  market: Market,
-  study: Study,
-  strategy: StrategySettings,
-  held: Float64Array,
-  forecast: Forecast,
-): string {
-  const { tradePenalty, band } = strategy.parameters;
-  if (typeof band === 'number' && band > 0)
-    return `Every weight is within ${percentText(band)} of the mix, or as near as the limits allow.`;
-  const onTarget = 'The holdings are already what the strategy wants, within its limits.';
-  if (typeof tradePenalty !== 'number' || tradePenalty === 0) return onTarget;
-  const reason = 'The gain from trading today does not cover the trade penalty';
-  if (held.length > MOST_ASSETS_TO_PROBE) return `${reason}.`;
-
-  function tradesAt(share: number): boolean {
-    const parameters = { ...strategy.parameters, tradePenalty: share * Number(tradePenalty) };
-    const { weights } = createTrader(market, study, { ...strategy, parameters }, {}).decide(
-      held,
-      () => forecast,
-      false,
+function checkRequest(
+  { held, buyOnly, reserve = 0 }: PlanRequest,
+  n: number,
+  { leverage }: StrategySettings,
+): void {
+  if (held.length !== n || !held.every((weight) => weight >= 0 && weight < Infinity))
+    throw new InputError(`The holdings need a weight of zero or more for each of the ${n} assets.`);
+  if (!(reserve >= 0 && reserve < 1))
+    throw new InputError(
+      `The cash reserve is ${percentText(reserve)} of the portfolio. It must leave something to invest.`,
     );
-    return weights.some((weight, i) => Math.abs(weight - held[i]) > 1e-7);
-  }
-  let covered = 0;
-  for (let step = 0.5; step > 0.001; step /= 2) if (tradesAt(covered + step)) covered += step;
-  if (covered === 0)
-    return tradesAt(0) ? `${reason}: the best trade would earn back under 1% of it.` : onTarget;
-  const threshold = Number((covered * tradePenalty).toPrecision(2));
-  return `${reason}: the best trade would earn back ${Math.max(Math.floor(covered * 100), 1)}% of it. Trading would start at a penalty of about ${threshold}, against ${tradePenalty} now.`;
+  if (buyOnly && leverage.kind === 'none' && sum(held) > 1 + 1e-9)
+    throw new InputError(
+      'More is taken out than there is cash, so something must be sold. Withdraw less, or allow sales.',
+    );
+}
+
+function ownQuote(
+  { assets, currencies, ownPrices }: Market & { currencies?: (string | null)[]; ownPrices?: Float64Array },
+  study: Study,
+  row: number,
+  i: number,
+): Plan['quotes'][number] {
+  const currency = currencies?.[i];
+  if (!currency || !ownPrices || currency === (study.baseCurrency ?? currency)) return null;
+  return { currency, price: ownPrices[row * assets.length + i] };
 }

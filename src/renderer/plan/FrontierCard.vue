@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { Frontier } from '../../engine/plan/plan';
 import { percent } from '../../report/format';
 import BaseChart from '../charts/BaseChart.vue';
-import { colorAt, roleColors } from '../charts/chart-theme';
+import { assetColor, roleColors } from '../charts/chart-theme';
 import { tooltip } from '../charts/tooltip';
 import JobStatus from '../components/JobStatus.vue';
 import PanelCard from '../components/PanelCard.vue';
@@ -14,7 +14,7 @@ import type { Proposal } from './proposal';
 
 const { proposal, job } = defineProps<{ proposal: Proposal; job: JobState & { result: Frontier | null } }>();
 
-const MOST_LABELLED = 20;
+const MOST_LABELLED = 12;
 
 type Point = Pick<Frontier[number], 'volatility' | 'expectedReturn'>;
 const placeOf = ({ volatility, expectedReturn }: Point): number[] => [volatility, expectedReturn];
@@ -23,13 +23,8 @@ const axisLabel = {
     percent(value, Number.isInteger(Math.round(value * 1000) / 10) ? 0 : 1),
 };
 
-function marker(
-  name: string,
-  point: Point,
-  color: string,
-  symbol: string,
-  isAbove: boolean,
-): ScatterSeriesOption {
+/** The two are often close together, so the legend names them. */
+function marker(name: string, point: Point, color: string, symbol: string): ScatterSeriesOption {
   return {
     type: 'scatter',
     name,
@@ -37,15 +32,6 @@ function marker(
     symbol,
     symbolSize: 13,
     z: 5,
-    label: {
-      show: true,
-      position: isAbove ? 'top' : 'bottom',
-      formatter: name,
-      color: tokens.value.text,
-      fontWeight: 600,
-      textBorderColor: tokens.value.surface,
-      textBorderWidth: 3,
-    },
     itemStyle: { opacity: 1, borderColor: tokens.value.surface, borderWidth: 1.5 },
     data: [{ name, value: placeOf(point) }],
   };
@@ -53,19 +39,22 @@ function marker(
 
 const option = computed<EChartsOption>(() => {
   const { before, after, plan } = proposal;
-  const { next, periodsPerYear } = plan.outlook;
-  // The two labels face away from each other, since the points are often close.
-  const isCurrentAbove = before.expectedReturn > after.expectedReturn;
+  const { mean, covariance } = plan.outlook.year;
+  const n = plan.assets.length;
+  const shown = [...plan.assets.keys()].filter((i) => !plan.setAside.includes(plan.assets[i]));
+  const labelled = shown.toSorted((a, b) => plan.weights[b] - plan.weights[a]).slice(0, MOST_LABELLED);
   return {
+    legend: { data: ['Current', 'After orders'] },
+    grid: { top: 34, right: 56 },
     xAxis: {
       type: 'value',
-      name: 'Forecast volatility',
+      name: 'Volatility',
       nameLocation: 'middle',
       nameGap: 24,
       axisLabel,
       axisLine: { onZero: false },
     },
-    yAxis: { type: 'value', name: 'Forecast return', nameLocation: 'middle', scale: true, axisLabel },
+    yAxis: { type: 'value', name: 'Expected return', nameLocation: 'middle', scale: true, axisLabel },
     tooltip: {
       formatter: (hovered) => {
         const { name, value } = [hovered].flat()[0];
@@ -90,23 +79,23 @@ const option = computed<EChartsOption>(() => {
         name: 'Assets',
         symbolSize: 6,
         label: {
-          show: plan.assets.length <= MOST_LABELLED,
-          position: 'bottom',
+          position: 'right',
           formatter: ({ name }) => name,
           color: tokens.value.textMuted,
+          textBorderColor: tokens.value.surface,
+          textBorderWidth: 3,
           fontSize: 10,
-          width: 100,
-          overflow: 'truncate',
         },
         labelLayout: { hideOverlap: true },
-        data: plan.assets.map((name, i) => ({
-          name,
-          value: [after.standalone[i], next.mean[i] * periodsPerYear],
-          itemStyle: { color: colorAt(i) },
+        data: shown.map((i) => ({
+          name: plan.assets[i],
+          value: [Math.sqrt(covariance[i * n + i]), mean[i]],
+          label: { show: labelled.includes(i) },
+          itemStyle: { color: assetColor(plan.assets[i]) },
         })),
       },
-      marker('Current', before, roleColors.value.held, 'circle', isCurrentAbove),
-      marker('Target', after, roleColors.value.target, 'diamond', !isCurrentAbove),
+      marker('Current', before.year, roleColors.value.held, 'circle'),
+      marker('After orders', after.year, roleColors.value.target, 'diamond'),
     ],
   };
 });
@@ -115,13 +104,13 @@ const option = computed<EChartsOption>(() => {
 <template>
   <PanelCard
     title="Efficient frontier"
-    subtitle="The most yearly return for each risk, within your limits, unlevered and before costs."
+    subtitle="The most return for each risk over the next 12 months, within your limits, unlevered and before costs."
   >
     <JobStatus :job="job" label="Tracing the frontier" :quiet="!!job.result" />
     <BaseChart
       v-if="job.result"
       :option="option"
-      label="Efficient frontier, with the holdings and the target"
+      label="Efficient frontier, with the holdings before and after the orders"
       :height="280"
     />
   </PanelCard>

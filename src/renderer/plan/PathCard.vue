@@ -4,8 +4,9 @@ import { computed } from 'vue';
 import { strategyOf } from '../../contract/portfolio';
 import { counted } from '../../engine/wording';
 import { percent } from '../../report/format';
+import { largestAndOthers, sumOver } from '../../report/largest';
 import BaseChart from '../charts/BaseChart.vue';
-import { colorAt } from '../charts/chart-theme';
+import { assetColor } from '../charts/chart-theme';
 import { tooltip } from '../charts/tooltip';
 import PanelCard from '../components/PanelCard.vue';
 import type { Proposal } from './proposal';
@@ -21,6 +22,11 @@ const option = computed<EChartsOption>(() => {
   const { assets, held, path } = proposal.plan;
   const steps = [held, ...path];
   const tallest = Math.max(...steps.map((weights) => weights.reduce((total, weight) => total + weight, 0)));
+  const sizes = held.map((weight, i) => Math.max(weight, path[0][i]));
+  const parts = largestAndOthers(assets, sizes, assetColor).map((part) => ({
+    ...part,
+    data: steps.map((weights) => sumOver(part, (i) => weights[i])),
+  }));
   return {
     legend: {},
     grid: { top: 34 },
@@ -35,24 +41,21 @@ const option = computed<EChartsOption>(() => {
       axisPointer: { type: 'shadow' },
       formatter: (hovered) => {
         const step = [hovered].flat()[0].dataIndex;
-        const order = [...assets.keys()].sort((a, b) => steps[step][b] - steps[step][a]);
-        const rows = order.map((i) => ({
-          label: assets[i],
-          value: percent(steps[step][i]),
-          color: colorAt(i),
-        }));
+        const rows = parts
+          .toSorted((a, b) => b.data[step] - a.data[step])
+          .map(({ name, color, data }) => ({ label: name, value: percent(data[step]), color }));
         return tooltip(step ? `Step ${step}` : 'Now', rows);
       },
     },
-    series: assets.map((name, i) => ({
+    series: parts.map(({ name, color, data }) => ({
       type: 'bar',
       name,
       stack: 'weights',
       barMaxWidth: 64,
       barCategoryGap: '18%',
-      color: colorAt(i),
+      color,
       emphasis: { disabled: true },
-      data: steps.map((weights) => weights[i]),
+      data,
     })),
   };
 });

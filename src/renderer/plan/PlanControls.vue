@@ -10,6 +10,7 @@ import SelectInput from '../components/SelectInput.vue';
 import { optionsOf } from '../portfolios/records';
 import { usePortfolios } from '../portfolios/store';
 import { go } from '../shell/navigation';
+import ReserveField from './ReserveField.vue';
 
 const { portfolio } = defineProps<{ portfolio: Portfolio }>();
 const asOf = defineModel<string | undefined>('asOf', { required: true });
@@ -21,6 +22,13 @@ const LOTS = [
   { value: false, label: 'Whole' },
   { value: true, label: 'Fractional' },
 ];
+const SIDES = [
+  { value: false, label: 'Buy and sell' },
+  { value: true, label: 'Buy only' },
+];
+const hasMoney = computed(
+  () => portfolio.holdings.unit !== 'weights' || portfolio.holdings.total !== undefined,
+);
 
 function changeRules(patch: Partial<TradeRules>): Promise<void> {
   return update({ tradeRules: { ...portfolio.tradeRules, ...patch } });
@@ -46,7 +54,20 @@ function changeRules(patch: Partial<TradeRules>): Promise<void> {
       <FormField label="Deposit" help="Negative to withdraw.">
         <NumberInput v-model="cashFlow" :unit="portfolio.baseCurrency" placeholder="0" optional />
       </FormField>
-      <FormField label="Minimum trade" help="Smaller ones are left out.">
+      <FormField label="Orders" help="Buy only sells nothing.">
+        <SelectInput
+          :options="SIDES"
+          :model-value="portfolio.tradeRules.buyOnly ?? false"
+          @update:model-value="changeRules({ buyOnly: $event })"
+        />
+      </FormField>
+      <ReserveField
+        :currency="portfolio.baseCurrency"
+        :has-money="hasMoney"
+        :model-value="portfolio.tradeRules.cashReserve"
+        @update:model-value="changeRules({ cashReserve: $event })"
+      />
+      <FormField v-if="hasMoney" label="Minimum trade" help="No order is smaller.">
         <NumberInput
           :unit="portfolio.baseCurrency"
           :min="0"
@@ -56,7 +77,7 @@ function changeRules(patch: Partial<TradeRules>): Promise<void> {
           @update:model-value="changeRules({ minimumTrade: $event ?? 0 })"
         />
       </FormField>
-      <FormField label="Shares" help="As your broker allows.">
+      <FormField v-if="hasMoney" label="Shares" help="As your broker allows.">
         <SelectInput
           :options="LOTS"
           :model-value="portfolio.tradeRules.fractional"
@@ -70,7 +91,10 @@ function changeRules(patch: Partial<TradeRules>): Promise<void> {
 <style scoped>
 .controls {
   display: grid;
-  grid-template-columns: minmax(0, 1.5fr) repeat(4, minmax(0, 1fr));
-  gap: 12px;
+  grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
+  gap: 8px 12px;
+}
+.controls > :first-child {
+  grid-column: span 2;
 }
 </style>

@@ -53,7 +53,7 @@ async function remove(planId: number): Promise<void> {
     <TradesTable
       v-if="plan.trades.length"
       :trades="plan.trades"
-      :assets="plan.weights.map(({ asset }) => asset)"
+      :percent-of="plan.after.unit === 'weights' ? plan.total : undefined"
       :as-of="plan.asOf"
       :currency="plan.currency"
       class="framed"

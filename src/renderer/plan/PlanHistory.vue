@@ -2,7 +2,7 @@
 import { onMounted, shallowRef } from 'vue';
 import type { SavedPlan } from '../../contract/saved-plan';
 import { sum } from '../../engine/dense';
-import { count, date, money } from '../../report/format';
+import { count, date, money, percent } from '../../report/format';
 import { api, onEvent } from '../api';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
@@ -22,6 +22,11 @@ onEvent('changed', (topic) => topic === 'portfolios' && load());
 /** Swedish dates are written the ISO way, in local time. */
 const moment = new Intl.DateTimeFormat('sv-SE', { dateStyle: 'short', timeStyle: 'short' });
 
+function tradedText({ trades, currency, total, after }: SavedPlan): string {
+  const traded = sum(trades.map(({ value }) => Math.abs(value)));
+  return after.unit === 'weights' ? percent(traded / total) : money(traded, currency, 0);
+}
+
 const columns: Column<SavedPlan>[] = [
   { key: 'saved', label: 'Saved', value: ({ savedAt }) => moment.format(savedAt) },
   { key: 'asOf', label: 'As of', value: ({ asOf }) => date(asOf) },
@@ -30,7 +35,7 @@ const columns: Column<SavedPlan>[] = [
   {
     key: 'traded',
     label: 'Traded',
-    value: ({ trades, currency }) => money(sum(trades.map(({ value }) => Math.abs(value))), currency, 0),
+    value: tradedText,
     align: 'right',
   },
   {

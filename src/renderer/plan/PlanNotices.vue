@@ -1,22 +1,39 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { strategyOf } from '../../contract/portfolio';
+import { listed } from '../../engine/wording';
+import ActionButton from '../components/ActionButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
+import { updateWithUndo } from '../portfolios/actions';
 import type { Proposal } from './proposal';
 
 const { proposal } = defineProps<{ proposal: Proposal }>();
-const binding = computed(() => proposal.plan.binding.map(({ message }) => message));
 
-const bindingTitle = computed(() => {
-  const title = proposal.plan.budgets ? 'Limits that keep risk from its budgets' : 'Limits that bind';
-  const isLevered = strategyOf(proposal.portfolio).leverage.kind !== 'none';
-  return isLevered ? `${title} (weights before leverage)` : title;
-});
+const reasons = computed(() => [
+  ...(proposal.noTrade ? [] : [proposal.plan.summary]),
+  ...proposal.plan.reasons,
+]);
+
+function treatAsCash(names: string[]): Promise<void> {
+  const { strategies } = proposal.portfolio;
+  const strategy = strategyOf(proposal.portfolio);
+  const limits = { ...strategy.limits, asCash: [...(strategy.limits.asCash ?? []), ...names] };
+  return updateWithUndo(
+    { strategies: strategies.map((each) => (each === strategy ? { ...each, limits } : each)) },
+    `“${strategy.name}” now leaves ${listed(names)} alone, and divides the rest.`,
+  );
+}
 </script>
 
 <template>
-  <div v-if="proposal.cautions.length || binding.length" class="columns">
-    <NoticeBox tone="warning" :messages="proposal.cautions" />
-    <NoticeBox :title="bindingTitle" :messages="binding" />
-  </div>
+  <NoticeBox v-if="proposal.plan.cashLike" tone="warning">
+    {{ proposal.plan.cashLike.message }}
+    <template #actions>
+      <ActionButton size="small" @click="treatAsCash(proposal.plan.cashLike.assets)"
+        >Treat as cash</ActionButton
+      >
+    </template>
+  </NoticeBox>
+  <NoticeBox tone="warning" :messages="proposal.cautions" />
+  <NoticeBox :messages="reasons" />
 </template>

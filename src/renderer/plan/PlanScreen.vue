@@ -37,8 +37,11 @@ const asked = computed<PlanQuestion | null>(() => {
   if (!current || !(hasHoldings(current) || cashFlow > 0)) return null;
   return { portfolioId: current.id, asOf: asOf === undefined ? undefined : fromIso(asOf), cashFlow };
 });
-// The trade rules only round the plan into orders, which is done here, at once.
-const settings = (): unknown => ({ ...portfolios.current, tradeRules: null });
+// The other trade rules only round the plan into orders, which is done here, at once.
+const settings = (): unknown => {
+  const { buyOnly, cashReserve } = portfolios.current?.tradeRules ?? {};
+  return { ...portfolios.current, tradeRules: { buyOnly, cashReserve } };
+};
 const planning = useCalculation(api.plan.today, () => asked.value, settings);
 const frontier = useCalculation(api.plan.frontier, () => asked.value, settings);
 
@@ -95,7 +98,7 @@ async function save(): Promise<void> {
           <WeightsCard :proposal="proposal" />
         </div>
         <div class="columns">
-          <PathCard :proposal="proposal" />
+          <PathCard v-if="proposal.plan.path.length > 1" :proposal="proposal" />
           <FrontierCard :proposal="proposal" :job="frontier" />
         </div>
         <NoticeBox title="About the prices" :messages="proposal.warnings" />

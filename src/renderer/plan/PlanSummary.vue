@@ -5,44 +5,48 @@ import StatTile from '../components/StatTile.vue';
 import type { Proposal } from './proposal';
 
 defineProps<{ proposal: Proposal }>();
-
-const FORECASTS = [
-  {
-    key: 'expectedReturn',
-    label: 'Forecast return',
-    help: 'Of the invested part, before interest on cash or on borrowing.',
-  },
-  { key: 'volatility', label: 'Forecast volatility', help: 'The standard deviation of the forecast return.' },
-] as const;
 </script>
 
 <template>
   <StatRow>
     <StatTile
-      :label="proposal.valuation.cashFlow ? 'Value with cash flow' : 'Value'"
+      v-if="!proposal.orders.inPercent"
+      :label="
+        proposal.valuation.cashFlow
+          ? `Value after ${proposal.valuation.cashFlow > 0 ? 'deposit' : 'withdrawal'}`
+          : 'Value'
+      "
       :value="money(proposal.valuation.total, proposal.currency, 0)"
       :note="`on ${date(proposal.plan.asOf)}`"
     />
     <StatTile
       label="To trade"
-      :value="money(proposal.orders.bought + proposal.orders.sold, proposal.currency, 0)"
-      :note="`costs about ${money(proposal.orders.costs, proposal.currency)}`"
+      :value="proposal.amountText(proposal.orders.bought + proposal.orders.sold, 0)"
+      :note="`costs about ${proposal.amountText(proposal.orders.costs)}`"
     />
     <StatTile
-      v-for="{ key, label, help } in FORECASTS"
-      :key="key"
-      :label="label"
-      :help="help"
-      note="a year, now → target"
+      label="Return, next 12 months"
+      help="Expected of the holdings now, and after the orders. Nine years in ten should end within the range. It rests on past returns, or on your views."
+      :note="`likely range ${percent(proposal.after.year.low, 0)} to ${percent(proposal.after.year.high, 0)}`"
     >
-      <span class="muted before">{{ percent(proposal.before[key]) }} →</span>
-      {{ percent(proposal.after[key]) }}
+      <span v-if="!proposal.noTrade" class="muted before"
+        >{{ percent(proposal.before.year.expectedReturn) }} →</span
+      >
+      {{ percent(proposal.after.year.expectedReturn) }}
+    </StatTile>
+    <StatTile
+      label="Volatility today"
+      help="The size of a usual year’s swing, at today’s level of risk."
+      :note="proposal.noTrade ? 'a year' : 'a year, now → after orders'"
+    >
+      <span v-if="!proposal.noTrade" class="muted before">{{ percent(proposal.before.volatility) }} →</span>
+      {{ percent(proposal.after.volatility) }}
     </StatTile>
     <StatTile
       v-if="proposal.plan.outlook.regimes"
       label="Regime"
       :value="proposal.plan.outlook.regimes.probabilityNormal >= 0.5 ? 'Normal' : 'Contraction'"
-      :note="`contraction: ${percent(1 - proposal.plan.outlook.regimes.probabilityNormal)}`"
+      :note="`chance of contraction ${percent(1 - proposal.plan.outlook.regimes.probabilityNormal, 0)}`"
     />
   </StatRow>
 </template>

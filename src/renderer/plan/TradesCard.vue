@@ -1,39 +1,50 @@
 <script setup lang="ts">
 import { CircleCheck } from '@lucide/vue';
 import { computed } from 'vue';
+import { findingText } from '../../engine/market/findings';
 import { counted } from '../../engine/wording';
 import { date } from '../../report/format';
 import EmptyState from '../components/EmptyState.vue';
-import MoneyText from '../components/MoneyText.vue';
 import PanelCard from '../components/PanelCard.vue';
 import type { Proposal } from './proposal';
 import TradesTable from './TradesTable.vue';
 
 const { proposal } = defineProps<{ proposal: Proposal }>();
 const trades = computed(() => proposal.orders.trades);
+const doubts = computed(
+  () => new Map(proposal.plan.findings.map((finding) => [finding.name, findingText(finding)])),
+);
+const subtitle = computed(() => {
+  const orders = counted(trades.value.length, 'order');
+  return proposal.orders.inPercent
+    ? `${orders} in percent, as the holdings are weights. Enter their total value for shares.`
+    : `${orders}, at the closing prices of ${date(proposal.plan.asOf)}.`;
+});
 
 const ledger = computed(() => {
   const { valuation, orders } = proposal;
   return [
-    { label: valuation.cashFlow ? 'Cash with flow' : 'Cash now', amount: valuation.cash },
+    {
+      label: valuation.cashFlow
+        ? `Cash after ${valuation.cashFlow > 0 ? 'deposit' : 'withdrawal'}`
+        : 'Cash now',
+      amount: valuation.cash,
+    },
     { label: '+ Sales', amount: orders.sold },
     { label: '− Purchases', amount: orders.bought },
     { label: '− Costs', amount: orders.costs },
-    { label: '= Cash after', amount: orders.cashAfter },
+    { label: '= Cash left', amount: orders.cashAfter },
   ];
 });
 </script>
 
 <template>
-  <PanelCard
-    title="Trades"
-    :subtitle="`${counted(trades.length, 'order')}, at the closing prices of ${date(proposal.plan.asOf)}.`"
-    flush
-  >
+  <PanelCard title="Trades" :subtitle="subtitle" flush>
     <TradesTable
       v-if="trades.length"
       :trades="trades"
-      :assets="proposal.plan.assets"
+      :percent-of="proposal.orders.inPercent ? proposal.valuation.total : undefined"
+      :doubts="doubts"
       :as-of="proposal.plan.asOf"
       :currency="proposal.currency"
     />
@@ -42,7 +53,7 @@ const ledger = computed(() => {
       <dl class="ledger">
         <div v-for="{ label, amount } in ledger" :key="label">
           <dt class="muted small">{{ label }}</dt>
-          <dd><MoneyText :value="amount" :currency="proposal.currency" /></dd>
+          <dd class="figure">{{ proposal.amountText(amount) }}</dd>
         </div>
       </dl>
     </template>

@@ -2,35 +2,56 @@
 import { computed } from 'vue';
 import type { Trade } from '../../engine/plan/orders';
 import type { Day } from '../../engine/series/dates';
-import { date, money, quantity, ratio } from '../../report/format';
-import { colorAt } from '../charts/chart-theme';
+import { date, money, percent, price, shares } from '../../report/format';
+import { assetColor } from '../charts/chart-theme';
+import ColorLabel from '../components/ColorLabel.vue';
 import DataTable from '../components/DataTable.vue';
 import type { Column } from '../components/table';
 import TagLabel from '../components/TagLabel.vue';
 
-const props = defineProps<{ trades: Trade[]; assets: string[]; asOf: Day; currency: string | undefined }>();
+const props = defineProps<{
+  trades: Trade[];
+  asOf: Day;
+  currency: string | undefined;
+  /** For holdings that are only weights: orders are shown as parts of this total. */
+  percentOf?: number;
+  /** What looks wrong in an asset's prices. */
+  doubts?: Map<string, string>;
+  /** More columns, after the table's own. */
+  extra?: Column<Trade>[];
+}>();
 
 const columns = computed<Column<Trade>[]>(() => {
-  const inMoney = (value: number | null): string => money(value, props.currency);
-  const decimals = Math.max(
-    0,
-    ...props.trades.map(({ shares }) => quantity(shares).split('.').at(1)?.length ?? 0),
-  );
+  const { percentOf, currency } = props;
+  const inMoney = (value: number | null): string => money(value, currency);
+  const names: Column<Trade>[] = [
+    { key: 'side', label: 'Order', value: (trade) => (trade.shares > 0 ? 'Buy' : 'Sell'), width: '64px' },
+    { key: 'asset', label: 'Asset', value: ({ asset }) => asset, color: ({ asset }) => assetColor(asset) },
+  ];
+  if (percentOf) {
+    const part = ({ value }: Trade): number => Math.abs(value) / percentOf;
+    return [
+      ...names,
+      { key: 'part', label: 'Of the portfolio', value: part, format: (value) => percent(value, 2) },
+    ];
+  }
+  const quoted: Column<Trade> = {
+    key: 'quoted',
+    label: 'Quoted',
+    value: ({ ownPrice, ownCurrency }) => (ownCurrency ? price(ownPrice, ownCurrency) : ''),
+    align: 'right',
+    help: 'The price in the currency that the asset trades in',
+  };
   return [
-    { key: 'side', label: 'Order', value: ({ shares }) => (shares > 0 ? 'Buy' : 'Sell'), width: '64px' },
+    ...names,
+    { key: 'shares', label: 'Shares', value: (trade) => Math.abs(trade.shares), format: shares },
+    ...(props.trades.some(({ ownCurrency }) => ownCurrency) ? [quoted] : []),
     {
-      key: 'asset',
-      label: 'Asset',
-      value: ({ asset }) => asset,
-      color: ({ asset }) => colorAt(props.assets.indexOf(asset)),
+      key: 'price',
+      label: 'Price',
+      value: (trade) => trade.price,
+      format: (value) => price(value, currency),
     },
-    {
-      key: 'shares',
-      label: 'Shares',
-      value: ({ shares }) => Math.abs(shares),
-      format: (shares) => ratio(shares, decimals),
-    },
-    { key: 'price', label: 'Price', value: ({ price }) => price, format: inMoney },
     { key: 'value', label: 'Value', value: ({ value }) => Math.abs(value), format: inMoney },
     {
       key: 'cost',
@@ -39,6 +60,7 @@ const columns = computed<Column<Trade>[]>(() => {
       format: inMoney,
       help: 'Estimated from the trading cost',
     },
+    ...(props.extra ?? []),
   ];
 });
 </script>
@@ -48,11 +70,19 @@ const columns = computed<Column<Trade>[]>(() => {
     <template #side="{ row }">
       <strong :class="row.shares > 0 ? 'positive' : 'negative'">{{ row.shares > 0 ? 'Buy' : 'Sell' }}</strong>
     </template>
-    <template #price="{ row }">
-      <TagLabel v-if="row.quotedOn < asOf" tone="warning" :title="`Last traded on ${date(row.quotedOn)}`"
-        >Stale</TagLabel
-      >
-      {{ money(row.price, currency) }}
+    <template #asset="{ row }">
+      <span class="row">
+        <ColorLabel :color="assetColor(row.asset)" :text="row.asset" />
+        <TagLabel v-if="doubts?.has(row.asset)" tone="warning" :title="doubts.get(row.asset)"
+          >Check prices</TagLabel
+        >
+        <TagLabel
+          v-else-if="row.quotedOn < asOf"
+          tone="warning"
+          :title="`Last traded on ${date(row.quotedOn)}`"
+          >Stale</TagLabel
+        >
+      </span>
     </template>
   </DataTable>
 </template>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { sum } from '../../engine/dense';
-import { percent, signedPercent } from '../../report/format';
-import { colorAt, roleColors } from '../charts/chart-theme';
+import { listed } from '../../engine/wording';
+import { percent } from '../../report/format';
+import { OTHERS_COLOR } from '../../report/palette';
+import { assetColor, roleColors } from '../charts/chart-theme';
 import ColorLabel from '../components/ColorLabel.vue';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
@@ -14,52 +16,64 @@ const { proposal } = defineProps<{ proposal: Proposal }>();
 
 interface Row {
   name: string;
-  color: string;
   held: number;
   target: number;
+  after: number;
   riskShare: number | null;
+  budget: number | null;
 }
 
 const rows = computed<Row[]>(() => {
-  const { assets, held, weights, riskShares } = proposal.plan;
-  return assets.map((name, i) => ({
+  const { plan, orders, after } = proposal;
+  return plan.assets.map((name, i) => ({
     name,
-    color: colorAt(i),
-    held: held[i],
-    target: weights[i],
-    riskShare: riskShares[i],
+    held: plan.held[i],
+    target: plan.weights[i],
+    after: orders.weightsAfter[i],
+    riskShare: after.riskShares[i],
+    budget: plan.budgets?.[i] ?? null,
   }));
 });
 const cash = computed<Row>(() => {
   const { held, exposure } = proposal.plan;
-  return { name: 'Cash', color: '', held: 1 - sum(held), target: 1 - exposure, riskShare: null };
+  const after = 1 - sum(proposal.orders.weightsAfter);
+  return { name: 'Cash', held: 1 - sum(held), target: 1 - exposure, after, riskShare: null, budget: null };
 });
 const largest = computed(() => Math.max(...proposal.plan.held, ...proposal.plan.weights));
+const binding = computed(() => {
+  const messages = proposal.plan.binding.map(({ message }) => message);
+  const measure = Math.abs(proposal.plan.invested - 1) > 1e-6 ? ' Limits are parts of what is invested.' : '';
+  return messages.length ? `${listed(messages, 4)}.${measure}` : '';
+});
 
-const columns: Column<Row>[] = [
-  { key: 'name', label: 'Asset', value: ({ name }) => name, color: ({ color }) => color },
-  { key: 'bars', label: 'Current and target as bars', unlabelled: true, width: '22%' },
-  { key: 'held', label: 'Current', value: ({ held }) => held, format: percent },
-  { key: 'target', label: 'Target', value: ({ target }) => target, format: percent },
+function percentColumn(key: Exclude<keyof Row, 'name'>, label: string, help?: string): Column<Row> {
+  return { key, label, help, value: (row) => row[key], format: percent };
+}
+
+const columns = computed<Column<Row>[]>(() => [
   {
-    key: 'change',
-    label: 'Change',
-    value: ({ held, target }) => target - held,
-    format: signedPercent,
-    signed: true,
+    key: 'name',
+    label: 'Asset',
+    value: ({ name }) => name,
+    color: (row) => (row === cash.value ? OTHERS_COLOR : assetColor(row.name)),
   },
-  {
-    key: 'risk',
-    label: 'Risk share',
-    value: ({ riskShare }) => riskShare,
-    format: percent,
-    help: 'Each asset’s share of forecast risk at the target weights',
-  },
-];
+  { key: 'bars', label: 'Current and target as bars', unlabelled: true, width: '16%' },
+  percentColumn('held', 'Current'),
+  percentColumn('target', 'Target', 'Where today’s plan goes'),
+  ...(proposal.orders.inPercent
+    ? []
+    : [percentColumn('after', 'After', 'After the orders, as they are rounded to shares')]),
+  percentColumn('riskShare', 'Risk share', 'Each asset’s share of today’s risk, after the orders'),
+  ...(proposal.plan.budgets ? [percentColumn('budget', 'Budget', 'The share of risk that is aimed at')] : []),
+]);
 </script>
 
 <template>
-  <PanelCard title="Current and target weights" subtitle="The target is the plan’s first step." flush>
+  <PanelCard
+    title="Current and target weights"
+    subtitle="What you hold, where the plan goes, and where the orders leave you."
+    flush
+  >
     <DataTable
       label="Current and target weights"
       :columns="columns"
@@ -80,11 +94,15 @@ const columns: Column<Row>[] = [
         <ColorLabel :color="roleColors.held" text="Current" />
         <ColorLabel :color="roleColors.target" text="Target" />
       </div>
+      <p v-if="binding" class="muted small binding">{{ binding }}</p>
     </template>
   </PanelCard>
 </template>
 
 <style scoped>
+.binding {
+  margin-top: 6px;
+}
 .bars {
   display: grid;
   gap: 2px;

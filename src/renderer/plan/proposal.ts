@@ -1,17 +1,22 @@
 import type { PlanResult } from '../../contract/ipc/plan';
+import { ordersOf } from '../../contract/plan-orders';
 import { strategyOf } from '../../contract/portfolio';
 import type { PlanRecord } from '../../contract/saved-plan';
 import type { Holdings, Valuation } from '../../engine/account/holdings';
-import { type Risk, riskOf } from '../../engine/risk/contributions';
-import { holdingsAfter, type TradeList, tradeList, type TradeRules } from '../../engine/plan/orders';
+import { findingWarnings } from '../../engine/market/findings';
+import { holdingsAfter, whyNoOrders, type TradeList, type TradeRules } from '../../engine/plan/orders';
+import { type Prospects, prospectsOf } from '../../engine/plan/outlook';
+import { money, percent } from '../../report/format';
 
-/** A plan with its orders, and the forecast for the holdings and for the target. */
+/** A plan with its orders, and the forecast for the holdings before and after them. */
 export interface Proposal extends PlanResult {
   orders: TradeList;
-  before: Risk;
-  after: Risk;
-  /** Undefined where amounts are per 100,000 of nothing in particular. */
+  before: Prospects;
+  after: Prospects;
+  /** Undefined where the holdings are only weights. */
   currency: string | undefined;
+  /** An amount in money or, where the holdings are only weights, as a part of them. */
+  amountText(amount: number, digits?: number): string;
   cautions: string[];
   /** Why there are no orders, when there are none. */
   noTrade: string | null;
@@ -19,30 +24,21 @@ export interface Proposal extends PlanResult {
 
 export function proposalOf(result: PlanResult, rules: TradeRules): Proposal {
   const { portfolio, plan, valuation } = result;
-  const { next, periodsPerYear } = plan.outlook;
-  const { limits } = strategyOf(portfolio);
-  const orders = tradeList({ valuation, target: plan.weights, study: portfolio, limits, rules });
-  const fallback =
-    plan.fallback?.outcome === 'general-solver'
-      ? [`The general solver made this plan. ${plan.fallback.reason}`]
-      : [];
+  const orders = ordersOf(result, rules);
+  const currency = valuation.notional ? undefined : portfolio.baseCurrency;
   return {
     ...result,
     orders,
-    before: riskOf(plan.held, next, periodsPerYear),
-    after: riskOf(plan.weights, next, periodsPerYear),
-    currency: valuation.notional ? undefined : portfolio.baseCurrency,
-    noTrade: orders.trades.length ? null : whyNoOrders(result),
-    cautions: [...fallback, ...plan.notices, ...orders.warnings],
+    before: prospectsOf(plan.held, plan.outlook),
+    after: prospectsOf(orders.weightsAfter, plan.outlook),
+    currency,
+    amountText: (amount, digits) =>
+      orders.inPercent
+        ? percent(amount / valuation.total, digits === 0 ? 1 : 2)
+        : money(amount, currency, digits),
+    noTrade: orders.trades.length ? null : whyNoOrders(plan),
+    cautions: [...findingWarnings(plan.findings), ...plan.notices, ...orders.warnings],
   };
-}
-
-function whyNoOrders({ plan, portfolio }: PlanResult): string {
-  if (plan.noTradeReason) return plan.noTradeReason;
-  const onlyInvestsCash = plan.weights.every((weight, i) => weight >= plan.held[i]);
-  return onlyInvestsCash && strategyOf(portfolio).parameters.tradePenalty
-    ? 'The gain from switching between assets does not cover the trade penalty, and the spare cash is too little to place.'
-    : 'Every planned change is smaller than one share, or than the minimum trade.';
 }
 
 /** Weights without a total stay weights: share counts of an assumed total would be made up. */
@@ -73,7 +69,12 @@ export function recordOf({
     total: valuation.total,
     weights: plan.assets.map((asset, i) => ({ asset, held: plan.held[i], target: plan.weights[i] })),
     trades: orders.trades,
-    notes: [...(noTrade ? [noTrade] : []), ...plan.binding.map(({ message }) => message), ...cautions],
+    notes: [
+      noTrade ?? plan.summary,
+      ...plan.reasons,
+      ...plan.binding.map(({ message }) => message),
+      ...cautions,
+    ],
     before: portfolio.holdings,
     after: holdingsOnceTraded(valuation, orders),
   };

@@ -1,8 +1,11 @@
 import type { PlanResult } from '../../contract/ipc/plan';
 import { type Portfolio, strategyOf, studyOf } from '../../contract/portfolio';
 import { valueHoldings } from '../../engine/account/holdings';
+import type { RegimeFits } from '../../engine/forecast/regimes/fits';
 import { buildMarket } from '../../engine/market/build';
+import type { Market } from '../../engine/market/market';
 import type { Frontier } from '../../engine/plan/plan';
+import { planRequestOf } from '../../engine/plan/today';
 import type { Day } from '../../engine/series/dates';
 import type { Series } from '../../engine/series/series';
 import { listOf } from '../../engine/wording';
@@ -15,40 +18,46 @@ interface PlanInput {
   cashFlow: number;
 }
 
+type Question = Omit<PlanInput, 'series'> & { market: Market };
+
 function questionOf({
   portfolio,
-  series,
+  market,
   asOf,
   cashFlow,
-}: PlanInput): Parameters<typeof studyTasks.plan>[0] & Pick<PlanResult, 'valuation'> {
-  const study = studyOf(portfolio);
-  const market = buildMarket(series, study);
+}: Question): Parameters<typeof studyTasks.plan>[0] & Pick<PlanResult, 'valuation'> {
   const valuation = valueHoldings(portfolio.holdings, market, asOf, cashFlow);
-  const request = { asOf: valuation.asOf, held: valuation.weights };
-  return { market, study, strategy: strategyOf(portfolio), request, valuation };
+  const request = planRequestOf(valuation, portfolio.tradeRules);
+  return { market, study: studyOf(portfolio), strategy: strategyOf(portfolio), request, valuation };
+}
+
+/** For callers that plan several portfolios on one market, and share its regime fits. */
+export async function planOnMarket(
+  input: Question,
+  { regimes }: { regimes?: RegimeFits } = {},
+): Promise<PlanResult> {
+  const question = questionOf(input);
+  const plan = await studyTasks.plan({ ...question, regimes });
+  return { portfolio: input.portfolio, valuation: question.valuation, plan, warnings: input.market.warnings };
 }
 
 async function planForPortfolio(input: PlanInput): Promise<PlanResult> {
-  const question = questionOf(input);
-  const { valuation, market } = question;
+  const market = buildMarket(input.series, studyOf(input.portfolio));
+  const result = await planOnMarket({ ...input, market });
   const unpriced = input.series.filter(
     ({ name, kind }) => kind === 'returns' && market.assets.includes(name),
   );
-  if (unpriced.length > 0) {
-    valuation.warnings.push(
+  if (unpriced.length > 0 && !result.valuation.notional) {
+    result.valuation.warnings.push(
       `There are only returns, and no prices, for ${listOf(unpriced.map(({ name }) => name))}. Trade them by value: their share counts are of an index from 100.`,
     );
   }
-  return {
-    portfolio: input.portfolio,
-    valuation,
-    plan: await studyTasks.plan(question),
-    warnings: market.warnings,
-  };
+  return result;
 }
 
 function frontierForPortfolio(input: PlanInput): Promise<Frontier> {
-  return studyTasks.frontier(questionOf(input));
+  const market = buildMarket(input.series, studyOf(input.portfolio));
+  return studyTasks.frontier(questionOf({ ...input, market }));
 }
 
 export const planTasks = { planForPortfolio, frontierForPortfolio };

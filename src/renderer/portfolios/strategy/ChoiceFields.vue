@@ -6,12 +6,22 @@ import SelectInput from '../../components/SelectInput.vue';
 import type { Assets } from '../groups';
 import ParameterFields from './ParameterFields.vue';
 
-const props = defineProps<{ label: string; options: readonly Option[]; assets: Assets }>();
+const props = defineProps<{
+  label: string;
+  options: readonly Option[];
+  assets: Assets;
+  /** By kind, the settings to start with in place of the defaults. */
+  suggested?: Record<string, object>;
+}>();
 const choice = defineModel<Chosen>({ required: true });
 const option = computed(() => optionFor(props.options, choice.value.kind));
 
 function choose(kind: string): void {
-  choice.value = { ...choice.value, kind, parameters: optionFor(props.options, kind).parameters.parse({}) };
+  choice.value = {
+    ...choice.value,
+    kind,
+    parameters: optionFor(props.options, kind).parameters.parse(props.suggested?.[kind] ?? {}),
+  };
 }
 </script>
 

@@ -33,7 +33,7 @@ function change(patch: Partial<Limits>): void {
         :model-value="limits.turnover"
         :min="0.0001"
         :max="2"
-        unit="% of wealth"
+        unit="% of portfolio"
         placeholder="None"
         percent
         optional
@@ -46,6 +46,8 @@ function change(patch: Partial<Limits>): void {
     :names="assets.map(({ name }) => name)"
     :model-value="limits.assets"
     :locked="limits.locked"
+    :as-cash="limits.asCash ?? []"
+    @update:as-cash="change({ asCash: $event?.length ? $event : undefined })"
     @update:model-value="change({ assets: $event })"
     @update:locked="change({ locked: $event })"
   />

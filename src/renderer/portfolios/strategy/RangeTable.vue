@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, type Ref } from 'vue';
 import type { Limits } from '../../../engine/strategy/mandate';
 import CheckBox from '../../components/CheckBox.vue';
 import DataTable from '../../components/DataTable.vue';
@@ -10,6 +10,24 @@ import { entryOf, withEntry } from '../records';
 const props = defineProps<{ subject: 'Asset' | 'Group'; names: string[] }>();
 const ranges = defineModel<Limits['assets']>({ required: true });
 const locked = defineModel<string[]>('locked');
+const asCash = defineModel<string[]>('asCash');
+
+const MARKS = [
+  {
+    key: 'locked',
+    label: 'Locked',
+    help: 'Never traded',
+    names: locked,
+    say: (name: string) => `Lock ${name}`,
+  },
+  {
+    key: 'asCash',
+    label: 'As cash',
+    help: 'Never traded, and left out when the strategy divides the money',
+    names: asCash,
+    say: (name: string) => `Treat ${name} as cash`,
+  },
+];
 
 const ENDS = [
   { key: 'min', label: 'Minimum' },
@@ -19,13 +37,13 @@ const ENDS = [
 const columns = computed<Column<string>[]>(() => [
   { key: 'name', label: props.subject, value: (name) => name },
   ...ENDS.map((end) => ({ ...end, align: 'right' as const, width: '110px' })),
-  {
-    key: 'locked',
-    label: locked.value ? 'Locked' : 'Not lockable',
-    unlabelled: !locked.value,
-    help: 'Never traded',
+  ...MARKS.map(({ key, label, help, names }) => ({
+    key,
+    label,
+    help,
+    unlabelled: !names.value,
     width: '70px',
-  },
+  })),
 ]);
 
 function setEnd(name: string, end: 'min' | 'max', value: number | undefined): void {
@@ -34,9 +52,9 @@ function setEnd(name: string, end: 'min' | 'max', value: number | undefined): vo
   ranges.value = withEntry(ranges.value, name, unlimited ? undefined : range);
 }
 
-function setLocked(name: string, lock: boolean): void {
-  const others = locked.value?.filter((other) => other !== name) ?? [];
-  locked.value = lock ? [...others, name] : others;
+function mark(names: Ref<string[] | undefined>, name: string, isMarked: boolean): void {
+  const others = names.value?.filter((other) => other !== name) ?? [];
+  names.value = isMarked ? [...others, name] : others;
 }
 </script>
 
@@ -60,13 +78,13 @@ function setLocked(name: string, lock: boolean): void {
         @update:model-value="setEnd(row, key, $event)"
       />
     </template>
-    <template #locked="{ row }">
+    <template v-for="{ key, names: marked, say } in MARKS" :key="key" #[key]="{ row }">
       <CheckBox
-        v-if="locked"
-        :label="`Lock ${row}`"
-        :model-value="locked.includes(row)"
+        v-if="marked.value"
+        :label="say(row)"
+        :model-value="marked.value.includes(row)"
         unlabelled
-        @update:model-value="setLocked(row, $event)"
+        @update:model-value="mark(marked, row, $event)"
       />
     </template>
   </DataTable>

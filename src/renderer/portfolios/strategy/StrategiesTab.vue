@@ -2,9 +2,16 @@
 import { Copy, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { freeName, type Portfolio, strategyOf } from '../../../contract/portfolio';
-import { optionFor } from '../../../engine/fields';
+import { type NamedWeights, optionFor } from '../../../engine/fields';
 import { STRATEGIES, type StrategySettings } from '../../../engine/strategy';
-import { PRESETS, sixtyForty } from '../../../engine/strategy/presets';
+import {
+  balanceRisk,
+  keepMix,
+  PAPER_STRATEGIES,
+  PRESETS,
+  sixtyForty,
+  tiltByViews,
+} from '../../../engine/strategy/presets';
 import ActionButton from '../../components/ActionButton.vue';
 import IconButton from '../../components/IconButton.vue';
 import MenuButton, { type MenuItem } from '../../components/MenuButton.vue';
@@ -35,11 +42,11 @@ function replace(changed: StrategySettings): Promise<void> {
   });
 }
 
-function add(added: StrategySettings): Promise<void> {
-  chosen.value = portfolio.strategies.length;
-  return update({
-    strategies: [...portfolio.strategies, { ...added, name: freeName(added.name, portfolio.strategies) }],
-  });
+function add(...added: StrategySettings[]): Promise<void> {
+  const strategies = [...portfolio.strategies];
+  chosen.value = strategies.length;
+  for (const settings of added) strategies.push({ ...settings, name: freeName(settings.name, strategies) });
+  return update({ strategies });
 }
 
 function remove(): Promise<void> {
@@ -50,14 +57,19 @@ function remove(): Promise<void> {
 }
 
 const presets = computed<MenuItem[]>(() => {
-  const items: MenuItem[] = PRESETS.map(({ label, paperName, settings }) => ({
-    label: paperName ? `${label} (${paperName})` : label,
-    run: () => add(settings),
-  }));
   const [stock, bond] = drivers.filter((driver) => portfolio.assets.some(({ name }) => name === driver));
-  return bond
-    ? [...items, { label: `60/40 in ${stock} and ${bond}`, run: () => add(sixtyForty(stock, bond)) }]
-    : items;
+  const mix = strategyOf(portfolio).parameters.weights as NamedWeights | undefined;
+  const everyday = [balanceRisk(), tiltByViews(mix)];
+  return [
+    { label: 'Keep a mix', run: () => add(keepMix(mix)) },
+    { label: 'Balance the risk', run: () => add(everyday[0]) },
+    { label: 'Tilt by my views', run: () => add(everyday[1]) },
+    ...(bond ? [{ label: `60/40 in ${stock} and ${bond}`, run: () => add(sixtyForty(stock, bond)) }] : []),
+    { label: 'The paper’s five', run: () => add(...PAPER_STRATEGIES.map(({ settings }) => settings)) },
+    ...PRESETS.filter(({ settings }) => everyday.every(({ kind }) => kind !== settings.kind)).map(
+      ({ label, settings }) => ({ label, run: () => add(settings) }),
+    ),
+  ];
 });
 </script>
 

@@ -8,7 +8,8 @@ import {
   RETURN_FORECASTS,
 } from '../../../engine/forecast';
 import { STRATEGIES, type StrategySettings, usesForecast } from '../../../engine/strategy';
-import { LEVERAGE_OPTIONS, REBALANCE_CADENCES } from '../../../engine/strategy/mandate';
+import { blankGroupNotices } from '../../../engine/strategy/budget-fields';
+import { LEVERAGE_OPTIONS, REBALANCE_CADENCES, SUGGESTED_LEVERAGE } from '../../../engine/strategy/mandate';
 import FoldOut from '../../components/FoldOut.vue';
 import FormField from '../../components/FormField.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
@@ -45,6 +46,7 @@ function changeForecast(patch: Partial<ForecastSettings>): void {
   <NoticeBox v-if="problem" tone="error" title="This strategy cannot run as it is" class="pinned">{{
     problem
   }}</NoticeBox>
+  <NoticeBox tone="warning" :messages="blankGroupNotices(assets, strategy.parameters)" />
   <div class="fields">
     <FormField label="Name" help="Shown on charts and in reports.">
       <TextInput
@@ -53,7 +55,7 @@ function changeForecast(patch: Partial<ForecastSettings>): void {
         @update:model-value="change({ name: $event })"
       />
     </FormField>
-    <FormField label="Rebalancing" help="How often it may trade. One planning step is one such period.">
+    <FormField label="Rebalancing" help="How often a backtest trades, and how far a plan looks in one step.">
       <SelectInput
         :options="CADENCES"
         :model-value="strategy.rebalance"
@@ -78,6 +80,7 @@ function changeForecast(patch: Partial<ForecastSettings>): void {
     <ChoiceFields
       label="Leverage rule"
       :options="LEVERAGE_OPTIONS"
+      :suggested="SUGGESTED_LEVERAGE"
       :assets="assets"
       :model-value="strategy.leverage"
       @update:model-value="change({ leverage: $event })"
@@ -100,6 +103,7 @@ function changeForecast(patch: Partial<ForecastSettings>): void {
       @update:model-value="changeForecast({ covariance: $event })"
     />
     <ChoiceFields
+      v-if="!('views' in strategy.parameters)"
       label="Return forecast"
       :options="RETURN_FORECASTS"
       :assets="assets"

@@ -4,7 +4,7 @@ import { colorAt } from '../../charts/chart-theme';
 import ColorLabel from '../../components/ColorLabel.vue';
 import TagLabel from '../../components/TagLabel.vue';
 import { capitalised } from '../records';
-import { paperNameOf, problemWith } from './describe';
+import { problemWith } from './describe';
 
 defineProps<{ portfolio: Portfolio }>();
 const chosen = defineModel<number>({ required: true });
@@ -20,7 +20,7 @@ const chosen = defineModel<number>({ required: true });
   >
     <ColorLabel :color="colorAt(index)" :text="strategy.name" />
     <span class="row muted small">
-      {{ [paperNameOf(strategy), capitalised(strategy.rebalance)].filter(Boolean).join(' · ') }}
+      {{ capitalised(strategy.rebalance) }}
       <TagLabel v-if="strategy.name === portfolio.planStrategy" tone="accent">Plan</TagLabel>
       <TagLabel v-if="strategy.name === portfolio.benchmark">Benchmark</TagLabel>
       <TagLabel v-if="problemWith(strategy, portfolio.assets)" tone="error">Cannot run</TagLabel>

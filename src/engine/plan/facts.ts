@@ -1,0 +1,31 @@
+import type { StrategySettings } from '../strategy';
+import type { Ranges } from '../strategy/limits';
+import type { Plan } from './plan';
+
+type Explanation = 'summary' | 'reasons' | 'noTradeReason' | 'cashLike' | 'findings' | 'quotes' | 'notices';
+
+/** A decision and what it was made under: all that its explanation draws on. */
+export interface Facts extends Omit<Plan, Explanation> {
+  strategy: StrategySettings;
+  request: { buyOnly?: boolean; reserve?: number };
+  ranges: Ranges;
+  mix?: Float64Array;
+}
+
+/** A fraction for a sentence: "62%", "4.5%", "0.03%". */
+export function roughly(fraction: number): string {
+  const size = Math.abs(fraction);
+  const digits = (size >= 0.1 && size < 0.99) || size >= 1 ? 0 : size >= 0.001 ? 1 : 2;
+  return `${Number((100 * fraction).toFixed(digits))}%`.replace('-', '−');
+}
+
+/** The place at which two lists differ most. Of two places that tie, the one where the first list is higher. */
+export function widestGap(values: Float64Array, aims: Float64Array): number {
+  const gaps = values.map((value, i) => Math.abs(value - aims[i]) + (value > aims[i] ? 1e-9 : 0));
+  return gaps.indexOf(Math.max(...gaps));
+}
+
+/** The part of the whole that would have to move for `values` to be `aims`. */
+export function misplaced(values: Float64Array, aims: Float64Array): number {
+  return values.reduce((total, value, i) => total + Math.abs(value - aims[i]), 0) / 2;
+}
