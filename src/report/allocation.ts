@@ -1,7 +1,7 @@
 import { valueHoldings, type Valuation } from '../engine/account/holdings';
 import { groupsOf } from '../engine/strategy/groups';
 import { isGrouped, riskBreakdown, type RiskBreakdown, type RiskLine } from '../engine/risk/breakdown';
-import { tradeList, type TradeList, type TradeRules, tradeRulesSchema } from '../engine/plan/orders';
+import { ordersFor, type TradeList, type TradeRules, tradeRulesSchema } from '../engine/plan/orders';
 import type { Plan, RegimeHistory } from '../engine/plan/plan';
 import type { Run } from '../engine/backtest/run';
 import type { Study } from '../engine/backtest/study';
@@ -40,7 +40,7 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
   const currency = study.baseCurrency;
   const valuation = allocation.holdings ?? notionalValuation(market, plan);
   const rules = tradeRulesSchema.parse(allocation.rules ?? {});
-  const list = tradeList({ valuation, target: plan.weights, study, limits: strategy.limits, rules });
+  const list = ordersFor(plan, valuation, { study, limits: strategy.limits, rules });
   const groups = groupsOf(study.assets);
   const [now, target] = [plan.held, plan.weights].map((weights) =>
     riskBreakdown(weights, plan.outlook, { groups, budgets: plan.budgets }),

@@ -73,7 +73,7 @@ function weightsText(weights: NamedWeights): string {
     .join(', ');
 }
 
-function limitsText({ maxWeight, assets, groups, locked, turnover }: Limits): string {
+function limitsText({ maxWeight, assets, groups, locked, asCash = [], turnover }: Limits): string {
   const bound = (subject: string, relation: string, value?: number): string[] =>
     value === undefined ? [] : [`${subject} ${relation} ${percentText(value)}`];
   return [
@@ -83,6 +83,7 @@ function limitsText({ maxWeight, assets, groups, locked, turnover }: Limits): st
       ...bound(name, 'at most', max),
     ]),
     ...locked.map((name) => `${name} locked`),
+    ...asCash.map((name) => `${name} treated as cash`),
     ...bound('turnover in one rebalance', 'at most', turnover),
   ].join('; ');
 }

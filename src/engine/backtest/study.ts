@@ -3,6 +3,7 @@ import { parseInput } from '../parse';
 import { projectionSchema } from '../projection-settings';
 import { strategySchema } from '../strategy';
 import { DEFAULT_COST_BPS } from '../strategy/costs';
+import { tradeRulesSchema } from '../strategy/trade-rules';
 
 // Limits and weights are objects keyed by name, and that one key would vanish from them.
 const name = z
@@ -56,6 +57,8 @@ export const studySchema = z.strictObject({
   /** Series of factor returns, for risk by factor. No backtest depends on these or on the projection. */
   factors: z.array(name).max(50).optional(),
   projection: projectionSchema.optional(),
+  /** For plans. A backtest trades fractions, and is always invested. */
+  tradeRules: tradeRulesSchema.optional(),
   strategies: z.array(strategySchema).default([]),
 });
 export type Study = z.output<typeof studySchema>;

@@ -39,6 +39,7 @@ export const portfoliosHandlers: Handlers<typeof portfoliosCalls> = {
   overview: ({ portfolioId }, { db, runner }) => runner.run('overviewOf', loadStudy(db, portfolioId)),
   exportStudy({ portfolioId }, { db, runner, window }) {
     const loaded = loadStudy(db, portfolioId);
+    loaded.study.tradeRules = loaded.portfolio.tradeRules;
     return saveAs(window, `${loaded.portfolio.name}.json`, () =>
       runner.run('studyAsJson', withRiskSettings(db, loaded)),
     );

@@ -14,13 +14,14 @@ export function paperNameOf({ name }: StrategySettings): string | undefined {
   return PRESETS.find(({ label }) => label === name)?.paperName;
 }
 
-export function describeLimits({ maxWeight, assets, groups, locked, turnover }: Limits): string {
+export function describeLimits({ maxWeight, assets, groups, locked, asCash = [], turnover }: Limits): string {
   const [assetCount, groupCount] = [assets, groups].map((ranges) => Object.keys(ranges).length);
   const parts = [
     maxWeight !== undefined && `each at most ${percent(maxWeight)}`,
     assetCount > 0 && `${counted(assetCount, 'asset')} limited`,
     groupCount > 0 && `${counted(groupCount, 'group')} limited`,
     locked.length > 0 && `${locked.length} locked`,
+    asCash.length > 0 && `${asCash.length} treated as cash`,
     turnover !== undefined && `turnover at most ${percent(turnover)}`,
   ];
   return parts.filter(Boolean).join(', ') || 'None';
