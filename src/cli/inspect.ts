@@ -1,5 +1,8 @@
 import { Command } from 'commander';
 import { toIso } from '../engine/series/dates';
+import { growthOf } from '../engine/series/levels';
+import { BASIS_LABELS, effectiveYield, termOf } from '../engine/series/rate-basis';
+import { describeAdjustment } from '../engine/series/wording';
 import type { Series } from '../engine/series/series';
 import type { Reading } from '../import';
 import { addReadFlags, flagOf, readSettled, type ReadFlags } from './read-series';
@@ -7,7 +10,7 @@ import { addReadFlags, flagOf, readSettled, type ReadFlags } from './read-series
 export function inspectCommand(): Command {
   const command = new Command('inspect')
     .description('show the series in a file, and how it was understood')
-    .argument('<file>', 'a CSV, text or .xlsx file of prices, returns or rates')
+    .argument('<file>', 'a CSV, text, JSON or spreadsheet file of prices, returns or rates')
     .option('--json', 'print JSON instead of a table');
   return addReadFlags(command).action(async (path: string, flags: ReadFlags & { json?: boolean }) => {
     const reading = await readSettled(path, flags);
@@ -20,10 +23,24 @@ function entry({ days, values }: Series, index: number): [date: string, value: n
   return [toIso(days[at]), values[at]];
 }
 
+/** What the last quote earns in a year, as a fraction. */
+function lastYieldOf(series: Series): number {
+  return effectiveYield(entry(series, -1)[1] / (series.percent ? 100 : 1), series);
+}
+
+function remarkOn(series: Series): string[] {
+  const { name, basis } = series;
+  if (basis)
+    return [
+      `${name}: ${BASIS_LABELS[basis].toLowerCase()}; the last quote earns ${(100 * lastYieldOf(series)).toFixed(2)}% a year.`,
+    ];
+  return describeAdjustment(series) ? [`${name}: ${describeAdjustment(series)}.`] : [];
+}
+
 function toJson({ series, warnings, skipped, understood }: Reading): object {
   return {
     series: series.map((each) => {
-      const { name, kind, percent, currency, pair, days } = each;
+      const { name, kind, percent, currency, pair, days, adjusted, payouts, splits } = each;
       return {
         name,
         kind,
@@ -33,6 +50,14 @@ function toJson({ series, warnings, skipped, understood }: Reading): object {
         percent,
         currency,
         pair,
+        ...(kind === 'prices' && { growth: growthOf(each), adjusted }),
+        payouts: payouts?.map(({ day, amount }) => [toIso(day), amount]),
+        splits: splits?.map(({ day, ratio }) => [toIso(day), ratio]),
+        ...(kind === 'rate' && {
+          basis: each.basis ?? 'effective',
+          termDays: each.basis && termOf(each),
+          effectiveYield: lastYieldOf(each),
+        }),
       };
     }),
     warnings,
@@ -48,7 +73,15 @@ function unitOf({ kind, percent, currency, pair }: Series): string {
 
 function toText({ series, understood }: Reading): string {
   const rows = series.map((each) =>
-    [each.name, each.kind, unitOf(each), each.days.length, ...entry(each, 0), ...entry(each, -1)].map(String),
+    [
+      each.name,
+      each.kind,
+      unitOf(each),
+      each.days.length,
+      ...entry(each, 0),
+      ...entry(each, -1),
+      (each.kind === 'prices' ? growthOf(each)?.toFixed(4) : '') ?? '',
+    ].map(String),
   );
   const guesses = understood.map(({ option, label, value, choices }) => [
     label,
@@ -56,17 +89,20 @@ function toText({ series, understood }: Reading): string {
     flagOf(option),
   ]);
   return [
-    textTable(['Series', 'Kind', 'Unit', 'Count', 'From', 'First', 'To', 'Last'], rows),
+    textTable(['Series', 'Kind', 'Unit', 'Count', 'From', 'First', 'To', 'Last', 'Growth'], rows),
+    series.flatMap(remarkOn).join('\n'),
     textTable(['Understood', 'As', 'Change with'], guesses),
-  ].join('\n\n');
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 function textTable(headings: string[], rows: string[][]): string {
   const widths = headings.map((heading, at) =>
     Math.max(heading.length, ...rows.map((row) => row[at].length)),
   );
-  const isNumeric = headings.map((_, at) =>
-    rows.every((row) => row[at] !== '' && Number.isFinite(Number(row[at]))),
+  const isNumeric = headings.map(
+    (_, at) => rows.every((row) => Number.isFinite(Number(row[at]))) && rows.some((row) => row[at] !== ''),
   );
   const pad = (cell: string, at: number): string =>
     isNumeric[at] ? cell.padStart(widths[at]) : cell.padEnd(widths[at]);

@@ -5,6 +5,7 @@ import type { Command } from 'commander';
 import { InputError } from '../engine/errors';
 import type { Series } from '../engine/series/series';
 import {
+  addPayoutsFile,
   checkFileSize,
   readOptionsSchema,
   readSeriesFile,
@@ -14,7 +15,7 @@ import {
 } from '../import';
 
 /** Each flag may be given several times: for all files, or as FILE=VALUE for one. */
-export type ReadFlags = Partial<Record<ReadOption, string[]>>;
+export type ReadFlags = Partial<Record<ReadOption | 'payouts', string[]>>;
 
 const FLAGS: Record<ReadOption, [value: string, help: string]> = {
   dateOrder: ['order', 'dmy, mdy or ymd, for dates such as 01/02/2024'],
@@ -23,6 +24,11 @@ const FLAGS: Record<ReadOption, [value: string, help: string]> = {
   valueColumn: ['heading', 'the heading or number of the column of values, or all'],
   kind: ['kind', 'prices, returns or rate'],
   unit: ['unit', 'percent or fraction, for returns and rates'],
+  adjusted: [
+    'what',
+    'none, splits or all: what the prices already allow for, of the listed splits and payouts',
+  ],
+  basis: ['basis', 'effective, money-market-360, money-market-365 or discount: how rates are quoted'],
   currency: ['code', 'the currency of the prices, such as EUR or GBp, or none'],
   pair: ['pair', 'an exchange rate: EUR/USD for dollars per euro, EUR/* for a table, or none'],
   dateColumn: ['number', 'the column of dates, from 1'],
@@ -49,19 +55,19 @@ export function flagOf(option: ReadOption): string {
 
 export function addReadFlags(command: Command): Command {
   command.optionsGroup('Reading files (inferred when absent; write FILE=VALUE to set one file only):');
-  for (const option of OPTIONS) {
-    const [value, help] = FLAGS[option];
-    command.option(`${flagOf(option)} <${value}>`, help, (text: string, earlier: string[] = []) => [
-      ...earlier,
-      text,
-    ]);
-  }
+  const gather = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+  for (const option of OPTIONS)
+    command.option(`${flagOf(option)} <${FLAGS[option][0]}>`, FLAGS[option][1], gather);
+  command.option('--payouts <file>', 'a list of the payouts or splits that go with the prices', gather);
   return command.optionsGroup('Options:');
 }
 
 /** The series of all the files, in order. Warnings go to standard error. */
 export async function readSeriesFiles(paths: string[], flags: ReadFlags): Promise<Series[]> {
   const series: Series[] = [];
+  const unplaced = flags.payouts?.find((text) => !text.includes('='));
+  if (unplaced && paths.length > 1)
+    throw new InputError(`Say which prices ${unplaced} goes with, as in --payouts ${paths[0]}=${unplaced}.`);
   for (const path of paths) series.push(...(await readSettled(path, flags)).series);
   return series;
 }
@@ -79,7 +85,21 @@ export async function readSettled(path: string, flags: ReadFlags): Promise<Readi
       );
     throw new InputError(`${path}: ${question.message} Settle it with ${answers.join(' or ')}.`);
   }
-  for (const warning of reading.warnings) process.stderr.write(`Warning: ${basename(path)}: ${warning}\n`);
+  for (const file of (flags.payouts ?? []).flatMap((text) => valueFor(path, [text]) ?? [])) {
+    const options = {
+      adjusted: optionsFor(path, flags).adjusted,
+      ...optionsFor(file, { dateOrder: flags.dateOrder, decimal: flags.decimal }),
+    };
+    const joined = await addPayoutsFile(reading.series, await readInputFile(file), file, options);
+    reading.series = joined.series;
+    reading.warnings.push(...joined.warnings);
+  }
+  for (const warning of reading.warnings) {
+    const advice = warning.includes(' are adjusted. Assumed')
+      ? ' Say otherwise with --adjusted none, splits or all.'
+      : '';
+    process.stderr.write(`Warning: ${basename(path)}: ${warning}${advice}\n`);
+  }
   return reading;
 }
 

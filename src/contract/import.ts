@@ -12,6 +12,9 @@ export interface SeriesPreview extends Omit<SeriesDigest, 'findings' | 'checksum
   details: SeriesDetails;
   /** Whether a stored series has that name. */
   known: boolean;
+  /** How many of each it has. */
+  payouts: number;
+  splits: number;
   /** Thinned for a small chart; the first, the last and the extremes are kept. */
   chart: { days: Day[]; values: number[] };
 }

@@ -61,6 +61,8 @@ export interface SeriesSummary extends SeriesDetails, SeriesDigest {
   source: string;
   /** The name that the file gave it, by which a later file finds it after a rename. */
   readAs?: string;
+  /** The kind that the reader took it for, by which a correction of it is known. */
+  readKind?: Pick<SeriesDetails, 'kind' | 'percent'>;
   synthetic: boolean;
   /** The days of bad prints, which calculations leave out. */
   excluded: Day[];

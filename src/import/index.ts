@@ -1,10 +1,12 @@
 import { InputError } from '../engine/errors';
+import type { Series } from '../engine/series/series';
 import { isNumber, parseNumber } from './cells/numbers';
 import { tidy } from './cells/text';
 import { decimalFinder } from './cells/decimal';
-import { Notes, refuse, Unsettled } from './notes';
+import { Notes, quotedList, refuse, Unsettled } from './notes';
 import { LIMITS, type Reading, type ReadOptions } from './options';
-import { readSheets } from './prices/read-sheets';
+import { listsFor, withEventLists } from './prices/join-events';
+import { readEventSheets, readSheets } from './prices/read-sheets';
 import { range } from './samples';
 import { cellsOf } from './source/grid';
 import { sheetsOf } from './source/sheets';
@@ -33,9 +35,31 @@ export function readSeriesFile(
       tidy(
         fileName
           .replace(/^.*[\\/]/, '')
-          .replace(/(\.(csv|tsv|txt|prn|dat|xls[xm]?|html?|xml|zip|gz))+$/i, ''),
+          .replace(/(\.(csv|tsv|txt|prn|dat|xls[xmb]?|ods|jsonl?|html?|xml|zip|gz))+$/i, ''),
       ) || 'Series';
     return readSheets(sheets, stem, notes);
+  });
+}
+
+/** Gives the series of prices the payouts and splits that a file of its own lists for them. */
+export function addPayoutsFile(
+  series: Series[],
+  bytes: Uint8Array,
+  fileName: string,
+  options: ReadOptions = {},
+): Promise<{ series: Series[]; warnings: string[] }> {
+  return withSheets(bytes, fileName, options, (sheets, notes) => {
+    const lists = readEventSheets(sheets, notes);
+    const joined = series.map((each) =>
+      withEventLists(each, listsFor(each, lists, series.length === 1), notes),
+    );
+    if (series.every((each) => listsFor(each, lists, series.length === 1).length === 0)) {
+      const names = quotedList([...new Set(lists.map(({ name }) => name).filter(Boolean))]);
+      refuse(
+        `The payouts are ${names ? `those of ${names}` : 'of one unnamed security'}, and the prices of ${quotedList(series.map(({ name }) => name))}.`,
+      );
+    }
+    return { series: joined, warnings: notes.warnings() };
   });
 }
 

@@ -18,6 +18,7 @@ export class Notes {
   readonly understood: Guess[] = [];
   readonly skipped: SkippedRow[] = [];
   private readonly remarks = new Set<string>();
+  readonly assumed: { name: string; assumption: string }[] = [];
   private readonly skipsByReason = new Map<string, { count: number; lines: Set<number>; example: string }>();
 
   constructor(readonly options: ReadOptions) {}
@@ -31,6 +32,11 @@ export class Notes {
 
   warn(message: string): void {
     this.remarks.add(message);
+  }
+
+  /** Records what was assumed of a series whose prices may or may not be adjusted. */
+  assume(name: string, assumption: string): void {
+    this.assumed.push({ name, assumption });
   }
 
   /** Records that a row, or the cell shown by `text`, was left out. */
@@ -55,7 +61,13 @@ export class Notes {
       const more = count > named.length ? ` and ${count - named.length} more` : '';
       return `Skipped on ${count === 1 ? 'line' : 'lines'} ${named.join(', ')}${more}: ${reason} (${quote(example)}).`;
     });
-    return [...this.remarks, ...skips];
+    const doubts = this.assumed
+      .slice(0, 1)
+      .map(
+        ({ assumption }) =>
+          `The file does not show whether the prices of ${quotedList(this.assumed.map(({ name }) => name))} are adjusted. Assumed${this.assumed.length > 1 ? ' for the first' : ''}: ${assumption}.`,
+      );
+    return [...this.remarks, ...doubts, ...skips];
   }
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SERIES_KINDS, type Series } from '../engine/series/series';
+import { ADJUSTMENTS, RATE_BASES, SERIES_KINDS, type Series } from '../engine/series/series';
 
 export const LIMITS = {
   bytes: 256 * 2 ** 20,
@@ -10,7 +10,22 @@ export const LIMITS = {
 } as const;
 
 /** For file dialogs. The reader itself goes by a file's content. */
-export const FILE_EXTENSIONS = ['csv', 'tsv', 'txt', 'prn', 'dat', 'xlsx', 'xlsm', 'xls', 'zip', 'gz'];
+export const FILE_EXTENSIONS = [
+  'csv',
+  'tsv',
+  'txt',
+  'prn',
+  'dat',
+  'xlsx',
+  'xlsm',
+  'xlsb',
+  'xls',
+  'ods',
+  'json',
+  'jsonl',
+  'zip',
+  'gz',
+];
 
 const text = z.string().min(1).max(500);
 
@@ -36,6 +51,10 @@ export const readOptionsSchema = z.strictObject({
   kind: z.enum(SERIES_KINDS).optional(),
   /** How returns and rates are written: 1.5 or 0.015. */
   unit: z.enum(['percent', 'fraction']).optional(),
+  /** What the prices already allow for, of the payouts and splits that are listed with them. */
+  adjusted: z.enum(ADJUSTMENTS).optional(),
+  /** How rates are quoted. */
+  basis: z.enum(RATE_BASES).optional(),
   /** An ISO code, a minor unit such as GBp, or `none`. */
   currency: text.optional(),
   /** For columns headed by currency codes: `EUR/*` is units per euro, `*` then `/EUR` euros per unit. Else a pair such as `EUR/USD`, or `none`. */
@@ -81,6 +100,8 @@ export interface Reading {
   series: Series[];
   understood: Guess[];
   questions: Question[];
+  /** The series of which the file does not show whether they are adjusted. */
+  assumed: string[];
   /** These also sum up `skipped`. */
   warnings: string[];
   skipped: SkippedRow[];

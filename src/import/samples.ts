@@ -1,3 +1,5 @@
+export { medianOf as median } from '../engine/series/statistics';
+
 /** Up to `count` places from 0 to `length` - 1, evenly spread from the first to the last. */
 export function spreadPlaces(length: number, count: number): number[] {
   if (length <= count) return range(length);
@@ -23,10 +25,6 @@ export function countOf<T>(items: Iterable<T>, test: (item: T) => boolean): numb
 /** NaN when there are no items, so that every comparison with it fails. */
 export function shareOf<T>(items: ArrayLike<T> & Iterable<T>, test: (item: T) => boolean): number {
   return countOf(items, test) / items.length;
-}
-
-export function median(values: ArrayLike<number>): number {
-  return values.length === 0 ? NaN : Float64Array.from(values).sort()[values.length >> 1];
 }
 
 export function stepsOf(values: ArrayLike<number>): number[] {

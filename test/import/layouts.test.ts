@@ -72,6 +72,7 @@ describe('one security', () => {
     [
       'Russian exchange',
       'history\n\nBOARDID;TRADEDATE;SHORTNAME;SECID;NUMTRADES;VALUE;OPEN;LOW;HIGH;LEGALCLOSEPRICE;WAPRICE;CLOSE\nTQBR;2024-03-14;Пример;PRMR;9;100000;1230;1220;1240;1234;1233;1234,5\nTQBR;2024-03-15;Пример;PRMR;9;100000;1235;1230;1250;1240;1241;1240,25\n',
+      { name: 'PRMR' },
     ],
     ['Russian month names', 'Дата;Цена закрытия\n14 марта 2024 г.;1 234,5\n15 марта 2024 г.;1 240,25\n'],
     [
@@ -104,6 +105,7 @@ describe('one security', () => {
     [
       'Chinese data service',
       ',ts_code,trade_date,open,high,low,close,pre_close,change,pct_chg,vol\n0,600000.XX,20240315,1235,1250,1230,1240.25,1234.5,5.75,0.47,9\n1,600000.XX,20240314,1230,1240,1220,1234.5,1233,1.5,0.1,9\n',
+      { name: '600000.XX' },
     ],
     [
       'Indian exchange',
@@ -208,6 +210,7 @@ describe('one security', () => {
     [
       'a research database',
       'gvkey,iid,datadate,tic,prccd,prchd\n001690,01,20240314,EXA,1234.5,1300\n001690,01,20240315,EXA,1240.25,1301\n',
+      { name: 'EXA' },
     ],
     ['an empty adjusted close', 'Date,Close,Adj Close\n2024-03-14,1234.5,\n2024-03-15,1240.25,\n'],
     [

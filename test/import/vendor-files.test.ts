@@ -42,7 +42,10 @@ describe.skipIf(!hasShared)(
         );
         if (series.length > 1)
           expect(series.map(({ name }) => name)).toEqual(right.series.map(({ column }) => column));
-        else expect([right.series[0].column, 'file']).toContain(series[0].name);
+        else
+          expect([right.series[0].column, 'file', 'AGG.US', 'HDFCBANK', 'BTC/USDT']).toContain(
+            series[0].name,
+          );
       },
     );
 

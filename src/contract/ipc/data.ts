@@ -40,6 +40,16 @@ export const dataCalls = {
   history: call(z.object({ id })).returns<{ series: Series; findings: Finding[] }>(),
   edit: call(z.object({ id, details: seriesDetailsSchema })).returns(),
   setExcluded: call(z.object({ id, days: z.array(z.int()) })).returns(),
+  /** Mends a jump that the health checks flag. */
+  applySplit: call(
+    z.object({
+      id,
+      split: z.strictObject({ day: z.int(), ratio: z.number().positive(), mends: z.enum(['split', 'unit']) }),
+    }),
+  ).returns(),
+  removeSplit: call(z.object({ id, day: z.int() })).returns(),
+  /** Adds the payouts and splits that a file lists, as an import that can be undone. Gives the warnings. */
+  addPayouts: calculation('Reading payouts', z.object({ id, token: grantToken })).returns<string[]>(),
   remove: call(z.object({ ids })).returns(),
   /** Gives the file's name, or null when the user cancels. */
   export: calculation('Exporting series', z.object({ ids })).returns<string | null>(),

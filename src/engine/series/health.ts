@@ -2,7 +2,8 @@ import { counted } from '../wording';
 import { totalReturnValues } from './adjustment';
 import { type Cadence, type Day, toIso } from './dates';
 import { FILL_LIMIT_DAYS, frequencyOf } from './frequency';
-import type { Series } from './series';
+import type { Series, Split } from './series';
+import { describeRatio } from './wording';
 
 export interface Finding {
   check: 'non-positive' | 'split' | 'spike' | 'monthly-stretch' | 'gap' | 'stale';
@@ -11,6 +12,8 @@ export interface Finding {
   message: string;
   /** The values whose exclusion would settle it; empty where that would not help. */
   badPrints: Day[];
+  /** The split that would settle it. */
+  split?: Split;
 }
 
 /** Unchanged quotes in a row that make a stale run. */
@@ -33,6 +36,11 @@ function nonPositive({ kind, percent, days, values }: Series): Finding[] {
   const bad: Day[] = [];
   for (let k = 0; k < days.length; k++) if (values[k] <= floor) bad.push(days[k]);
   if (bad.length === 0) return [];
+  if (bad.length === 1 && bad[0] === days[days.length - 1] && values[days.length - 1] === floor) {
+    const message =
+      'Ends worth nothing, which is taken as a total loss. If that value is only missing, exclude it.';
+    return [{ check: 'non-positive', from: bad[0], to: bad[0], message, badPrints: bad }];
+  }
   const what =
     kind === 'prices'
       ? `${counted(bad.length, 'price')} of zero or less`
@@ -88,18 +96,33 @@ function spikeAt({ kind, days }: Series, moves: Float64Array, at: number): Findi
   return { check: 'spike', from: days[at], to: days[back], message, badPrints };
 }
 
-function splitAt({ days }: Series, moves: Float64Array, at: number): Finding | null {
+function splitAt({ kind, days }: Series, moves: Float64Array, at: number): Finding | null {
   const ratio = SPLIT_RATIOS.find(
     (each) => Math.abs(Math.abs(moves[at]) - Math.log(each)) < (each < 2 ? 0.03 : 0.08),
   );
   if (ratio === undefined || Math.abs(moves[at]) <= JUMP.times * usualMove(moves, at)) return null;
-  const [after, before] = ratio === 1.5 ? [3, 2] : [ratio, 1];
+  const split: Split = {
+    day: days[at],
+    ratio: moves[at] < 0 ? ratio : 1 / ratio,
+    mends: ratio >= 100 ? 'unit' : 'split',
+  };
   const cause =
-    ratio >= 100
+    split.mends === 'unit'
       ? 'a change of unit, such as pence to pounds'
-      : `an unadjusted ${moves[at] < 0 ? `${after}-for-${before}` : `${before}-for-${after} reverse`} split`;
-  const message = `${describeMove(moves[at])} and stays there, like ${cause}. If it is one, import adjusted prices.`;
-  return { check: 'split', from: days[at], to: days[at], message, badPrints: [] };
+      : `an unadjusted ${describeRatio(split.ratio)}`;
+  const advice =
+    kind === 'prices'
+      ? 'If it is one, have it applied, or import adjusted prices.'
+      : 'If it is one, import adjusted returns.';
+  const message = `${describeMove(moves[at])} and stays there, like ${cause}. ${advice}`;
+  return {
+    check: 'split',
+    from: days[at],
+    to: days[at],
+    message,
+    badPrints: [],
+    ...(kind === 'prices' && { split }),
+  };
 }
 
 function jumps(series: Series, moves: Float64Array): Finding[] {

@@ -31,7 +31,8 @@ function closeBefore(days: Int32Array): Day {
 export function growthFactor(series: Series, index: number): number {
   const fraction = series.values[index] / (series.percent ? 100 : 1);
   const factor = series.kind === 'rate' ? yearlyGrowth(fraction, series) : 1 + fraction;
-  if (factor > 0) return factor;
+  const isTotalLoss = factor === 0 && series.kind === 'returns' && index === series.values.length - 1;
+  if (factor > 0 || isTotalLoss) return factor;
   throw new InputError(
     `${series.name} has a ${series.kind === 'rate' ? 'rate' : 'return'} of -100% or less on ` +
       `${toIso(series.days[index])}. Check whether it is in percent, or exclude that value.`,
@@ -57,12 +58,18 @@ export function levelsOf(series: Series): Levels {
     const exponent = isRate ? yearsBetween(days[k - 1], days[k]) : 1;
     values[k] = values[k - 1] * growthFactor(series, k - 1) ** exponent;
   }
-  if (!(values[days.length - 1] > 0 && values[days.length - 1] < Infinity)) {
+  if (!(values[Math.max(days.length - 2, 0)] > 0 && values[days.length - 1] < Infinity)) {
     throw new InputError(
       `${series.name} cannot be compounded. Check that it holds ${series.kind}, not prices.`,
     );
   }
   return { name: series.name, currency: series.currency, days, values };
+}
+
+/** What 1 became from the first date to the last, payouts and splits included. Null unless both are prices. */
+export function growthOf(series: Series): number | null {
+  const { values } = levelsOf(series);
+  return values[0] > 0 && values[values.length - 1] >= 0 ? values[values.length - 1] / values[0] : null;
 }
 
 export function positiveValue({ name, days, values }: Levels, index: number): number {

@@ -34,3 +34,49 @@ export function effectiveYield(rate: number, terms: RateTerms): number {
   if ((terms.basis ?? 'effective') === 'effective') return rate;
   return yearlyGrowth(rate, terms) ** yearsBetween(0, 365) - 1;
 }
+
+/** The first that matches wins: a basis that is spelled out comes before the custom of a named rate. */
+const CONVENTIONS: [RateBasis, RegExp][] = [
+  ['money-market-365', /\b(act(ual)? 365|(coupon|bond) equivalent|investment (basis|rate|yield))\b/],
+  ['money-market-360', /\b(act(ual)? 360|money market (basis|yield))\b/],
+  [
+    'discount',
+    /\b(bank discount|discount (basis|yield)|bills? .*discount|bills?\b.* secondary market|[dw]?tb\d+(ms|wk|yr)?|irx)\b/,
+  ],
+  [
+    'money-market-365',
+    /\b(constant maturity|[dw]?gs\d+(mo?)?|sonia|iudsoia|corra|tonar?|aonia|bbsw|hibor|sora|wibor|jibar|(gbp|sterling)\b.*libor)\b/,
+  ],
+  [
+    'money-market-360',
+    /\b(sofr|effr|obfr|dff|fed(eral)? ?funds|estr|euro short term rate|eonia|saron|(eur|l|st|n|c|sh|pr)ibor)\b/,
+  ],
+];
+const DAYS_IN = { d: 1, w: 7, m: 30.34, y: 364 };
+const NUMBERS = ['zero', 'one', 'two', 'three', 'four', 'five', 'six'];
+/** A bond's yield compounds twice a year. */
+const HALF_YEAR = 182;
+
+function termIn(words: string): number | undefined {
+  const text = words
+    .replace(/\b(one|two|three|four|five|six)\b/g, (word) => String(NUMBERS.indexOf(word)))
+    .replace(/\b[dw]?tb(\d)(ms)?\b/, '$1 m')
+    .replace(/\b[dw]?gs(\d+)\b/, '$1 y');
+  const [, count, unit] =
+    /(?<!\d)(\d{1,3}) ?(d|w|m|y)(?:ays?|eeks?|ks?|onths?|os?|ears?|rs?)?\b/.exec(text) ?? [];
+  return unit ? Math.round(Number(count) * DAYS_IN[unit as keyof typeof DAYS_IN]) || undefined : undefined;
+}
+
+/** The basis that the name or the description of a rate points to, if any. */
+export function basisSuggestedBy(description: string): (RateTerms & { basis: RateBasis }) | undefined {
+  const words = description
+    .toLowerCase()
+    .replace('€', 'e')
+    .replace(/[^a-z\d]+/g, ' ');
+  const basis = CONVENTIONS.find(([, pattern]) => pattern.test(words))?.[0];
+  const term = termIn(words);
+  if (!basis) return undefined;
+  return term
+    ? { basis, termDays: Math.min(term, basis === 'money-market-365' ? HALF_YEAR : DAYS_IN.y) }
+    : { basis };
+}

@@ -27,3 +27,8 @@ export function correlationOf(a: Float64Array, b: Float64Array): number | null {
   if (Math.min(squaresA, squaresB) <= a.length * CONSTANT_BELOW ** 2) return null;
   return product / Math.sqrt(squaresA * squaresB);
 }
+
+/** The upper of the two middle values; NaN for none. */
+export function medianOf(values: ArrayLike<number>): number {
+  return values.length === 0 ? NaN : Float64Array.from(values).sort()[values.length >> 1];
+}

@@ -10,12 +10,12 @@ import type { Payout, Quotes, Series, Split } from './series';
 export type PriceSource = 'quoted' | 'rebuilt' | 'adjusted' | 'unknown';
 
 export function priceSourceOf(series: Series): PriceSource {
-  const { kind, adjusted, closes, payouts = [], splits = [] } = series;
+  const { kind, adjusted, closes, payouts = [] } = series;
   if (closes) return 'quoted';
   if (kind !== 'prices') return 'adjusted';
   if (adjusted === 'all') return payouts.length > 0 ? 'rebuilt' : 'adjusted';
   if (splitsInValues(series).length > 0) return 'rebuilt';
-  return adjusted === undefined && payouts.length + splits.length === 0 ? 'unknown' : 'quoted';
+  return adjusted === undefined && payouts.length + shareSplitsOf(series).length === 0 ? 'unknown' : 'quoted';
 }
 
 /** A day without a close takes the total return since the close before it. */
@@ -41,14 +41,20 @@ function closesOn(levels: Levels, closes: Quotes): Float64Array {
  */
 export function tradedPricesOf(series: Series): Levels {
   const { name, currency, closes, payouts = [], splits = [] } = series;
+  const unitChanges = splits.filter(({ mends }) => mends === 'unit');
   if (series.kind !== 'prices' || closes) {
     const levels = levelsOf(series);
-    return { name, currency, days: levels.days, values: closes ? closesOn(levels, closes) : levels.values };
+    const inOneUnit = closes && { days: closes.days, values: adjustedFor(closes, [], unitChanges) };
+    return {
+      name,
+      currency,
+      days: levels.days,
+      values: inOneUnit ? closesOn(levels, inOneUnit) : levels.values,
+    };
   }
   const { days } = series;
   const exPayouts = series.adjusted === 'all' ? withPayoutsUndone(series, payouts) : series.values;
   const values = withSplitsUndone({ days, values: exPayouts }, splitsInValues(series));
-  const unitChanges = splits.filter(({ mends }) => mends === 'unit');
   return { name, currency, days, values: adjustedFor({ days, values }, [], unitChanges) };
 }
 
@@ -60,8 +66,7 @@ export function shareSplitsOf({ splits = [] }: Series): Split[] {
 /** Each payout for one share as it was then, to go with `tradedPricesOf`. */
 export function payoutsPerShareOf(series: Series): Payout[] {
   const { closes, payouts = [], splits = [] } = series;
-  if (closes) return payouts;
-  const restated = splitsInValues(series);
+  const restated = closes ? [] : splitsInValues(series);
   const unitChanges = splits.filter(({ mends }) => mends === 'unit');
   return payouts.map(({ day, amount }) => ({
     day,

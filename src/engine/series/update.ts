@@ -2,8 +2,10 @@ import { counted } from '../wording';
 import { type Day, firstIndexFrom, toIso } from './dates';
 import { frequencyOf } from './frequency';
 import { lastDayOf, returnsOf, spanOf } from './levels';
-import { deviationOf } from './statistics';
-import type { Series } from './series';
+import { BASIS_LABELS } from './rate-basis';
+import { deviationOf, medianOf as median } from './statistics';
+import type { Quotes, Series } from './series';
+import { eventNotes, joinEvents, onOneFooting } from './update-events';
 
 /** What a newer file would do to a stored series. */
 export interface Update {
@@ -27,11 +29,12 @@ const SAME_BASIS = 1e-4;
 /** A move across a seam that is larger than this many deviations is not believed. */
 const BELIEVABLE_DEVIATIONS = 5;
 const FEWEST_TO_COMPARE = 6;
+/** Traded prices that differ by more than this were restated. */
+const RESTATED = 0.03;
 
 const ratioOf = ({ stored, incoming }: Overlap): number => incoming / stored;
 const sameBasis = (a: number, b: number): boolean => Math.abs(a / b - 1) <= SAME_BASIS;
 const signed = (move: number): string => `${move < 0 ? '−' : '+'}${Math.abs(100 * move).toFixed(1)}%`;
-const median = (values: number[]): number => Float64Array.from(values).sort()[values.length >> 1];
 
 function incompatibility(stored: Series, incoming: Series): string | null {
   const differs = (what: string, was: string, now: string): string | null =>
@@ -50,7 +53,7 @@ function incompatibility(stored: Series, incoming: Series): string | null {
   );
 }
 
-function overlapOf(stored: Series, incoming: Series): Overlap[] {
+function overlapOf(stored: Quotes, incoming: Quotes): Overlap[] {
   const overlap: Overlap[] = [];
   for (let k = 0, at = 0; k < incoming.days.length; k++) {
     while (stored.days[at] < incoming.days[k]) at++;
@@ -83,7 +86,7 @@ function basisAtSeam(inward: Overlap[], storedOutside: number | undefined): numb
 }
 
 /** For each stored date, the factor that puts its price on the file's basis; NaN where that is unknown. */
-function rebasing(stored: Series, anchors: Overlap[]): (day: Day) => number {
+function rebasing(stored: Quotes, anchors: Overlap[]): (day: Day) => number {
   const days = anchors.map(({ day }) => day);
   const outside = (day: Day, step: number): number | undefined =>
     stored.values[firstIndexFrom(stored.days, day) + step];
@@ -103,11 +106,11 @@ function rebasing(stored: Series, anchors: Overlap[]): (day: Day) => number {
 }
 
 /** The file's values, and the stored ones on other dates, each multiplied by its factor. */
-function join(
-  stored: Series,
-  incoming: Series,
+function joinQuotes(
+  stored: Quotes,
+  incoming: Quotes,
   factorOn: (day: Day) => number,
-): { merged: Series; rescaled: Day[] } {
+): Quotes & { rescaled: Day[] } {
   const days: Day[] = [];
   const values: number[] = [];
   const rescaled: Day[] = [];
@@ -126,11 +129,26 @@ function join(
     }
     at++;
   }
-  const currency = incoming.currency ?? stored.currency;
-  return {
-    merged: { ...incoming, currency, days: Int32Array.from(days), values: Float64Array.from(values) },
-    rescaled,
-  };
+  return { days: Int32Array.from(days), values: Float64Array.from(values), rescaled };
+}
+
+function join(
+  stored: Series,
+  incoming: Series,
+  factorOn: (day: Day) => number,
+): { merged: Series; rescaled: Day[] } {
+  const { rescaled, ...quotes } = joinQuotes(stored, incoming, factorOn);
+  const merged: Series = { ...incoming, ...quotes, currency: incoming.currency ?? stored.currency };
+  let perShare: typeof factorOn = stored.closes ? (): number => 1 : factorOn;
+  if (stored.closes && incoming.closes) {
+    // Closes that a vendor has restated for a split that it does not list would leave a false jump.
+    const anchors = overlapOf(stored.closes, incoming.closes);
+    const factor = anchors.length > 0 ? rebasing(stored.closes, anchors) : perShare;
+    perShare = (day) => (Math.abs(Math.log(factor(day))) > RESTATED ? factor(day) : 1);
+    const { days, values } = joinQuotes(stored.closes, incoming.closes, perShare);
+    merged.closes = { days, values };
+  } else if (stored.closes) merged.closes = stored.closes;
+  return { merged: { ...merged, ...joinEvents(stored, incoming, merged, perShare) }, rescaled };
 }
 
 /** Without a shared date nothing shows that two price histories are on one basis. */
@@ -162,10 +180,10 @@ function inUnitsOf(incoming: Series, stored: Series): Series {
  * Joins a newer file to a stored series. The file wins on its own dates. If the vendor has re-adjusted its
  * prices (a split, a dividend), the stored ones that the file lacks are rescaled, so every return survives.
  */
-export function planUpdate(previous: Series, incoming: Series): Update {
-  const obstacle = incompatibility(previous, incoming);
+export function planUpdate(previous: Series, file: Series): Update {
+  const obstacle = incompatibility(previous, file);
   if (obstacle) return { merged: null, verdict: 'doubtful', notes: [obstacle] };
-  const stored = inUnitsOf(incoming, previous);
+  const [stored, incoming] = onOneFooting(inUnitsOf(file, previous), file);
   const overlap = overlapOf(stored, incoming);
   const adjustable = incoming.kind === 'prices' && !incoming.pair;
   const anchors = adjustable ? overlap.filter((each) => each.stored > 0 && each.incoming > 0) : overlap;
@@ -203,6 +221,9 @@ export function planUpdate(previous: Series, incoming: Series): Update {
   }
   if (lost > 0)
     notes.push(`Drops ${counted(lost, 'stored price')} that the file lacks and whose basis is unclear.`);
+  notes.push(...eventNotes(previous, file, merged));
+  if (incoming.kind === 'rate' && (merged.basis ?? 'effective') !== (stored.basis ?? 'effective'))
+    notes.push(`Sets the basis to ${BASIS_LABELS[merged.basis ?? 'effective'].toLowerCase()}.`);
   if (merged.currency !== stored.currency) notes.push(`Sets the currency to ${merged.currency ?? 'none'}.`);
   if (notes.length === 0)
     return { merged, verdict: 'unchanged', notes: ['The stored series already has these values.'] };

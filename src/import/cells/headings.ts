@@ -18,7 +18,16 @@ export const VALUE_ROLES: Role[] = [
   'rate',
   'bid',
 ];
-const FIELD_ROLES = new Set<Role | undefined>([...VALUE_ROLES, 'open', 'high', 'low', 'other']);
+const FIELD_ROLES = new Set<Role | undefined>([
+  ...VALUE_ROLES,
+  'open',
+  'high',
+  'low',
+  'other',
+  'payout',
+  'split',
+  'factor',
+]);
 
 const ROLES = new Map(
   Object.entries(VOCABULARY).flatMap(([role, words]) =>
@@ -80,10 +89,25 @@ export function isKnownHeading(text: string): boolean {
   return roleOf(text) !== undefined;
 }
 
+/** The date on which a price falls by its payout. */
+export function isExDateHeading(text: string): boolean {
+  return /^ex( (div\w*|eff|distribution))? ?(date|day|tag|datum)$|^(date de )?detachement$|除息|除权|権利落/.test(
+    wordsOf(text.slice(0, 60)).join(' '),
+  );
+}
+
+/** A date about a row, such as when it was published or paid, and not the date of its values. */
+export function isSecondaryDateHeading(text: string): boolean {
+  return /\b(publi\w*|ann|announce\w*|declar\w*|releas\w*|record|pay\w*|reinvest\w*|matur\w*|expir\w*|settle\w*|updat\w*|modified|created|realtime|inception|fetched|load\w*)\b|公告/.test(
+    wordsOf(text.slice(0, 60)).join(' '),
+  );
+}
+
 export function isDateHeading(text: string): boolean {
   const words = wordsOf(text.slice(0, 60));
   return (
     roleOf(text) === 'date' ||
+    isExDateHeading(text) ||
     (words.length <= 3 && words.some((word) => ROLES.get(word) === 'date' || /(date|datum)$/.test(word)))
   );
 }

@@ -1,10 +1,11 @@
 import type { Series } from '../../engine/series/series';
 import { statedCurrency } from '../cells/currencies';
 import { isMissing, unitOf } from '../cells/numbers';
-import { tidy } from '../cells/text';
+import { tidy, wordsOf } from '../cells/text';
+import { type EventList, readEventTable } from './event-table';
 import { groupRows, refuseSeriesCount } from './layout/groups';
 import { findTables } from './layout/find-tables';
-import { labelOf, type Table } from './layout/table';
+import { type Table } from './layout/table';
 import { valueColumns, type ValueColumn } from './layout/value-columns';
 import { readCalendar } from './meaning/calendar';
 import { readCurrencies } from './meaning/currency';
@@ -13,18 +14,29 @@ import type { Draft } from './meaning/draft';
 import { inTimeOrder, readHistory, readNumbers, without, type History } from './meaning/history';
 import { readKinds } from './meaning/kind';
 import { readPairs } from './meaning/pairs';
+import { readBases } from './meaning/basis';
+import { shareHistoryOf } from './meaning/events';
+import { withShareHistory } from './meaning/share-history';
+import { withoutErrorCodes, withoutZeros } from './meaning/zeros';
 import { inPercent } from './meaning/units';
 import { quotedList, quote, refuse, type Notes } from '../notes';
 import { LIMITS } from '../options';
 import { commonest, spread } from '../samples';
-import type { Grid } from '../source/grid';
+import type { Sheet } from '../source/grid';
 
 const COLUMNS_AT_ONCE = 64;
 
-/** The series in a grid of cells. One that has no name of its own is called `fallbackName`. */
-export function readGrid(grid: Grid, fallbackName: string, notes: Notes): Series[] {
+/** The series in a sheet, or else its lists of payouts. A series without a name of its own is called `fallbackName`. */
+export function readGrid(
+  { grid, name }: Sheet,
+  fallbackName: string,
+  notes: Notes,
+): { series: Series[]; events: EventList[] } {
   const tables = findTables(grid, notes);
-  return tables.flatMap((table) => {
+  const events =
+    tables.length === 1 && !notes.options.valueColumn ? readEventTable(tables[0], name, notes) : undefined;
+  if (events) return { series: [], events };
+  const series = tables.flatMap((table) => {
     // Tables that stand side by side carry their names above them.
     const title =
       tables.length > 1
@@ -32,6 +44,7 @@ export function readGrid(grid: Grid, fallbackName: string, notes: Notes): Series
         : '';
     return finish(table, draftsOf(table, title || fallbackName, notes), notes);
   });
+  return { series, events: [] };
 }
 
 function draftsOf(table: Table, fallbackName: string, notes: Notes): Draft[] {
@@ -39,19 +52,21 @@ function draftsOf(table: Table, fallbackName: string, notes: Notes): Draft[] {
   const moments = readCalendar(table, notes);
   const { groups, keys } = groupRows(table, notes);
   const histories = groups.map(({ rows }) => inTimeOrder(rows, moments));
-  const columns = valueColumns(table, keys, histories[0] ?? [], notes);
+  const columns = valueColumns(table, keys, histories, notes);
   if (groups.length * columns.length > LIMITS.series) refuseSeriesCount(groups.length * columns.length);
 
-  const decimalOf = decimalFinder(
-    {
-      grid,
-      rows: table.rows,
-      columns: table.columns
-        .filter((column) => column.holds === 'numbers' && !keys.includes(column))
-        .map(({ index }) => index),
-      hasDottedDates: /^\d\d?\. ?\d\d?\./.test(table.dates.texts[0]),
-    },
-    notes,
+  const decimalOf = remembering(
+    decimalFinder(
+      {
+        grid,
+        rows: table.rows,
+        columns: table.columns
+          .filter((column) => column.holds === 'numbers' && !keys.includes(column))
+          .map(({ index }) => index),
+        hasDottedDates: /^\d\d?\. ?\d\d?\./.test(table.dates.texts[0]),
+      },
+      notes,
+    ),
   );
   const isAccounted = new Uint8Array(grid.rows);
   const byGroup = groups.map((): Draft[] => []);
@@ -67,9 +82,19 @@ function draftsOf(table: Table, fallbackName: string, notes: Notes): Draft[] {
         const history = inOneCurrency(table, readHistory(source, histories[at], notes), notes);
         const isLong = groups.length > 1;
         const ownName = isLong && columns.length === 1 ? group.name : `${group.name} ${column.name}`.trim();
-        const name = (isLong ? ownName : column.name) || fallbackName;
+        const lone = columns.length === 1 && !isCalled(fallbackName, group.name) ? group.name : '';
+        const name = (isLong ? ownName : column.name) || lone || fallbackName;
+        const shares = shareHistoryOf({ grid, rows: histories[at], moments, decimalOf }, column, history);
         const line = history.rows.length > 0 ? grid.line(history.rows[0]) : 0;
-        byGroup[at].push({ ...history, ...describe(table, column, history), name, ownName, line });
+        byGroup[at].push({
+          ...history,
+          ...describe(table, column, history),
+          name,
+          ownName,
+          line,
+          shares,
+          titles: table.titles,
+        });
       });
     });
   }
@@ -83,8 +108,19 @@ function draftsOf(table: Table, fallbackName: string, notes: Notes): Draft[] {
   return drafts.filter(({ values }) => values.length > 0);
 }
 
+/** Whether a file's name serves as well as the ticker in it: SPY for SPY.US, or any name for a number. */
+function isCalled(fileName: string, ticker: string): boolean {
+  const words = wordsOf(ticker);
+  return !/\p{L}/u.test(ticker) || wordsOf(fileName).every((word) => words.includes(word));
+}
+
+function remembering<Value>(work: (column: number) => Value): (column: number) => Value {
+  const known: Value[] = [];
+  return (column) => (known[column] ??= work(column));
+}
+
 function describe(
-  { grid, header, columns }: Table,
+  { grid, header, columns, titles }: Table,
   column: ValueColumn,
   { rows }: History,
 ): Pick<Draft, 'column' | 'details' | 'sign'> {
@@ -94,9 +130,18 @@ function describe(
     label: heading,
     text: tidy(grid.cell(rows[rows.length - 1], index)),
   }));
+  // A legend above the table says what each column's code stands for.
+  const legend = titles
+    .filter((title) => column.heading !== '' && title.startsWith(`${column.heading}\t`))
+    .flatMap((title) =>
+      title
+        .split('\t')
+        .slice(1)
+        .map((text) => ({ label: '', text })),
+    );
   return {
     column,
-    details: [...above, ...beside].filter(({ text }) => !isMissing(text) || text.length === 1),
+    details: [...above, ...beside, ...legend].filter(({ text }) => !isMissing(text) || text.length === 1),
     sign: commonest(spread(rows, 25).map((row) => unitOf(grid.cell(row, column.index)))) ?? '',
   };
 }
@@ -133,27 +178,40 @@ function finish({ grid, titles }: Table, drafts: Draft[], notes: Notes): Series[
   const currencies = readCurrencies(priced, titles, notes);
   const places = new Map(priced.map((draft, at) => [draft, at]));
 
+  const bases = readBases(
+    profiles.filter(({ kind }) => kind === 'rate'),
+    notes,
+  );
+  const quotes = withoutZeros(grid, priced, notes);
+
   return drafts.flatMap((draft, at): Series[] => {
-    const { name, column } = draft;
+    const { name, shares } = draft;
     const place = places.get(draft);
-    if (place === undefined)
-      return [{ name, ...kinds[at], currency: null, days: draft.days, values: draft.values }];
-    const { days, values } = without(
-      draft,
-      (entry) => draft.values[entry] === 0,
-      (row) =>
-        notes.skip(
-          grid,
-          row,
-          'a price of zero, taken as missing',
-          `${labelOf(column)}: ${grid.cell(row, column.index)}`,
+    if (place === undefined) {
+      const { days, values } =
+        kinds[at].kind === 'returns' ? withoutErrorCodes(grid, draft, kinds[at].percent, notes) : draft;
+      const currency = shares.closes ? readCurrencies([draft], titles, notes)[0] : null;
+      return [
+        withShareHistory(
+          { name, ...kinds[at], currency, ...bases.get(profiles[at]), days, values },
+          shares,
+          notes,
         ),
-    );
+      ];
+    }
+    const { days, values } = quotes[place];
     const negative = draft.values.findIndex((value) => value < 0);
     if (negative >= 0)
       notes.warn(`${quote(name)} has a negative price on line ${grid.line(draft.rows[negative])}.`);
     const pair = pairs[place];
-    const currency = pair?.quote ?? currencies[place];
-    return days.length > 0 ? [{ name, ...kinds[at], currency, ...(pair && { pair }), days, values }] : [];
+    const series = {
+      name,
+      ...kinds[at],
+      currency: pair?.quote ?? currencies[place],
+      ...(pair && { pair }),
+      days,
+      values,
+    };
+    return days.length > 0 ? [withShareHistory(series, shares, notes)] : [];
   });
 }

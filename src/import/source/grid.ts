@@ -9,6 +9,8 @@ export interface Grid {
   separator?: string;
   /** Whether the last row lacks its line end, as after a broken download. */
   endsAbruptly?: boolean;
+  /** What the file says about the table outside its rows. */
+  captions?: string[];
   cell(row: number, column: number): string;
   width(row: number): number;
   /** The row's line in the file, from 1. */
@@ -23,5 +25,7 @@ export function cellsOf(grid: Grid, row: number, limit = Infinity): string[] {
 
 export interface Sheet {
   name: string;
+  /** What the table is about, such as a ticker, where the file says so outside it. */
+  subject?: string;
   grid: Grid;
 }

@@ -39,8 +39,8 @@ export class SheetWriter {
 }
 
 /** A stored number as text. 1.234 gains a zero, so that its point cannot be taken for a thousands mark. */
-export function numberText(stored: string): string {
+export function numberText(stored: string | number): string {
   // Spreadsheets store 0.07 as 7.0000000000000007E-2.
-  const text = stored.length > 12 ? String(Number(stored)) : stored;
+  const text = typeof stored === 'number' || stored.length > 12 ? String(Number(stored)) : stored;
   return text[text.length - 4] === '.' && !/e/i.test(text) ? `${text}0` : text;
 }

@@ -1,10 +1,23 @@
 import { quotedList, refuse, type Notes } from '../notes';
 import { decodeText } from './decode';
 import type { Sheet } from './grid';
+import { jsonSheets } from './json';
 import { markupSheets } from './markup-tables';
 import { splitText } from './separator';
-import { xlsxSheets } from './xlsx';
+import { binaryWorkbookSheets, isWorkbook, zippedWorkbookSheets } from './workbook';
 import { gunzip, openZip } from './zip';
+
+/** Formats that are not read, by how their files start. */
+const OTHER_FORMATS = Object.entries({
+  '%PDF': 'a PDF file',
+  PAR1: 'a Parquet file',
+  ARROW1: 'an Arrow or Feather file',
+  'SQLite format': 'an SQLite database',
+  '\x89HDF': 'an HDF5 file',
+  '<stata_dta>': 'a Stata file',
+});
+/** A compound file, or the bare first record of a workbook from before 1995. */
+const BINARY_WORKBOOK = /^(d0cf11e0|090[0248]0[468]00)/;
 
 /** The tables in a file, whose kind is told by its content alone. */
 export function sheetsOf(bytes: Buffer, notes: Notes, isUnpacked = false): Sheet[] {
@@ -12,24 +25,20 @@ export function sheetsOf(bytes: Buffer, notes: Notes, isUnpacked = false): Sheet
   if (signature.startsWith('1f8b') && !isUnpacked) return sheetsOf(gunzip(bytes), notes, true);
   if (signature === '504b0304') {
     const archive = openZip(bytes);
-    if (archive.has('xl/workbook.xml')) return xlsxSheets(archive);
-    if (archive.has('content.xml') || archive.has('xl/workbook.bin')) refuseWorkbook();
-    const members = [...archive].filter(([name]) => !/\/$|^__MACOSX/.test(name));
+    if (isWorkbook(archive)) return zippedWorkbookSheets(archive);
+    const members = [...archive].filter(([name]) => !name.startsWith('__MACOSX'));
     if (members.length === 1 && !isUnpacked) return sheetsOf(members[0][1](), notes, true);
     refuse(`The archive holds ${quotedList(members.map(([name]) => name)) || 'nothing'}. Unpack it first.`);
   }
-  if (signature === 'd0cf11e0') refuseWorkbook();
-  if (signature === '25504446') refuse('This is a PDF file. Export the history as CSV or .xlsx.');
+  if (BINARY_WORKBOOK.test(signature)) return binaryWorkbookSheets(bytes);
+  const other = OTHER_FORMATS.find(([start]) => bytes.toString('latin1', 0, start.length) === start);
+  if (other) refuse(`This is ${other[1]}. Export the history as CSV or .xlsx.`);
 
   const text = decodeText(bytes, notes);
   const start = text.slice(0, 2000).trimStart();
   if (!/\S/.test(text)) refuse('The file is empty.');
-  if (/^<(\?xml|!doctype|!--|html|head|meta|body|table|div|style|workbook)/i.test(start))
+  if (/^<(\?xml|!doctype|!--|html|head|meta|body|table|div|style|(\w+:)?workbook)/i.test(start))
     return markupSheets(text);
-  if (/^(\{\s*"|\[\s*[[{])/.test(start)) refuse('This is JSON. Export the history as CSV or .xlsx.');
+  if (/^(\{\s*["}]|\[\s*[[{\]])/.test(start)) return jsonSheets(text);
   return [{ name: '', grid: splitText(text, notes) }];
-}
-
-function refuseWorkbook(): never {
-  refuse('This workbook is in an older or other format, or has a password. Save it as .xlsx or CSV.');
 }

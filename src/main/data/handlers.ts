@@ -2,13 +2,14 @@ import type { dataCalls } from '../../contract/ipc/data';
 import { InputError } from '../../engine/errors';
 import { checkHealth } from '../../engine/series/health';
 import type { Series } from '../../engine/series/series';
+import { digestOf } from '../../worker/digest';
 import type { Handlers } from '../context';
 import { chooseFolder, saveAs } from '../desktop/dialogs';
 import { grantedFile } from '../desktop/grants';
 import { previewOf } from './import-preview';
 import { commitImport, type Reviewed, reviewImport } from './import-review';
 import { filesOfFolder, placeOf, sourcesOf } from './sources';
-import { lastImport, undoImport } from '../store/imports';
+import { applyImport, lastImport, undoImport } from '../store/imports';
 import {
   addSample,
   editSeries,
@@ -50,6 +51,32 @@ export const dataHandlers: Handlers<typeof dataCalls> = {
     editSeries(db, id, { excluded: [...loadSeries(db, id).days].filter((day) => wanted.has(day)) });
     changed('data');
   },
+  applySplit({ id, split }, { db, changed }) {
+    const others = (loadSeries(db, id).splits ?? []).filter(({ day }) => day !== split.day);
+    editSeries(db, id, { splits: [...others, split].sort((a, b) => a.day - b.day) });
+    changed('data');
+  },
+  removeSplit({ id, day }, { db, changed }) {
+    const splits = loadSeries(db, id).splits?.filter((split) => split.day !== day);
+    editSeries(db, id, { splits: splits?.length ? splits : undefined });
+    changed('data');
+  },
+  async addPayouts({ id, token }, { db, runner, changed }) {
+    const { path, name } = grantedFile(token);
+    const before = loadSeries(db, id);
+    const { series, warnings } = await runner.run('addPayouts', {
+      path,
+      name,
+      series: usableSeries({ ...before, excluded: [] }),
+    });
+    const stored = loadSeries(db, id);
+    if (stored.checksum !== before.checksum)
+      throw new InputError(`${stored.name} has changed meanwhile. Try again.`);
+    const joined = { ...stored, adjusted: series.adjusted, payouts: series.payouts, splits: series.splits };
+    applyImport(db, [{ ...joined, ...digestOf(joined, stored.excluded) }], [name]);
+    changed('data');
+    return warnings;
+  },
   remove({ ids }, { db, changed }) {
     removeSeries(db, ids);
     changed('data');
@@ -86,7 +113,7 @@ export const dataHandlers: Handlers<typeof dataCalls> = {
     const origin = place && { ...place, options, readAt: Date.now() };
     const reading = await runner.run('readPriceFile', { path, name: place?.namedBy ?? name, options });
     readings.set(token, { series: reading.series, origin });
-    return previewOf(reading, listSeries(db), place?.namedBy !== undefined);
+    return previewOf(reading, listSeries(db), name, place?.namedBy !== undefined);
   },
   async reviewImport({ entries }, { db, runner }) {
     review = [];
@@ -95,8 +122,19 @@ export const dataHandlers: Handlers<typeof dataCalls> = {
       const reading = readings.get(token);
       const series = reading?.series.at(index);
       if (!series) throw new InputError(`${source} is no longer open. Choose it again.`);
-      const { days, values, payouts, splits, closes, name: readAs } = series;
-      return { ...details, days, values, payouts, splits, closes, source, readAs, origin: reading?.origin };
+      const { days, values, payouts, splits, closes, name: readAs, kind, percent } = series;
+      return {
+        ...details,
+        days,
+        values,
+        payouts,
+        splits,
+        closes,
+        source,
+        readAs,
+        readKind: { kind, percent },
+        origin: reading?.origin,
+      };
     });
     review = await reviewImport(db, incoming, runner);
     return review.map(({ change }) => change);

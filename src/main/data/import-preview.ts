@@ -41,23 +41,43 @@ function byFileName(stored: SeriesSummary[]): Map<string, SeriesSummary | undefi
  * What the user once said about a stored series serves where the file says nothing. Where its own file is
  * read again, it also overrules the reader's guesses. A stored rate keeps its basis.
  */
-function detailsFor(read: Series, before: SeriesSummary | undefined, isReread: boolean): SeriesDetails {
-  const { kind, percent } = isReread && before ? before : read;
+function detailsFor(
+  read: Series,
+  before: SeriesSummary | undefined,
+  isReread: boolean,
+  isAssumed: boolean,
+): SeriesDetails {
+  const corrected = isReread ? before : undefined;
+  const isReadAlike = corrected?.readKind?.kind === read.kind && corrected.readKind.percent === read.percent;
+  const { kind, percent } = isReadAlike ? corrected : read;
   const name = before?.name ?? read.name;
-  const pair = isReread && before ? before.pair : (read.pair ?? before?.pair);
-  const currency = (isReread ? before?.currency : null) ?? read.currency ?? before?.currency ?? null;
+  const pair = corrected ? corrected.pair : (read.pair ?? before?.pair);
+  const currency = read.currency ?? before?.currency ?? null;
   const { basis, termDays } = before?.kind === 'rate' && kind === 'rate' ? before : read;
+  const adjusted = (isAssumed ? before?.adjusted : undefined) ?? read.adjusted;
   const assetClass = before ? before.assetClass : pair ? null : guessAssetClass(name);
-  return { name, kind, percent, currency, pair, adjusted: read.adjusted, basis, termDays, assetClass };
+  return { name, kind, percent, currency, pair, adjusted, basis, termDays, assetClass };
 }
 
-export function previewOf(reading: Reading, stored: SeriesSummary[], isReread = false): FilePreview {
+/** `isReread` is for a file that an update reads again. */
+export function previewOf(
+  reading: Reading,
+  stored: SeriesSummary[],
+  fileName = '',
+  isReread = false,
+): FilePreview {
   const known = byFileName(stored);
+  // A lone series that was once named after this file may now be named by the ticker in it.
+  const namesake = reading.series.length === 1 ? known.get(fileName.replace(/\.\w+$/, '')) : undefined;
   const series = reading.series.map((each): SeriesPreview => {
     const { days } = each;
+    const before =
+      known.get(each.name) ?? (namesake?.source === fileName && !namesake.readKind ? namesake : undefined);
     return {
-      details: detailsFor(each, known.get(each.name), isReread),
-      known: known.get(each.name) !== undefined,
+      details: detailsFor(each, before, isReread, reading.assumed.includes(each.name)),
+      known: before !== undefined,
+      payouts: each.payouts?.length ?? 0,
+      splits: each.splits?.length ?? 0,
       frequency: frequencyOf(days),
       first: days[0],
       last: lastDayOf(each),

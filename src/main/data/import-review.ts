@@ -12,7 +12,9 @@ import { applyImport, type SeriesWrite } from '../store/imports';
 import { listSeries, loadSeries, setOrigin, type StoredSeries } from '../store/series';
 
 /** A series as read from its file, with the user's corrections. */
-export type Incoming = Series & SeriesDetails & Pick<StoredSeries, 'source' | 'readAs' | 'origin'>;
+export type Incoming = Series &
+  SeriesDetails &
+  Pick<StoredSeries, 'source' | 'readAs' | 'readKind' | 'origin'>;
 
 /** What the user is told about one series, and what each action would then write. */
 export interface Reviewed {

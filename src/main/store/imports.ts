@@ -19,10 +19,14 @@ const UNDOABLE_IMPORTS = 5;
 export type SeriesWrite = Omit<StoredSeries, 'id'> & { id?: number };
 
 /** Stores all of the series or none, and remembers how to undo it. Gives their ids. */
-export function applyImport(db: Database, writes: SeriesWrite[]): number[] {
+export function applyImport(
+  db: Database,
+  writes: SeriesWrite[],
+  files = writes.map(({ source }) => source),
+): number[] {
   if (writes.length === 0) return [];
   return db.transaction(() => {
-    const sources = JSON.stringify([...new Set(writes.map(({ source }) => source))]);
+    const sources = JSON.stringify([...new Set(files)]);
     const importId = Number(
       db.prepare('INSERT INTO imports (sources) VALUES (?)').run(sources).lastInsertRowid,
     );

@@ -62,7 +62,7 @@ onIntent('data', () => (wizard.active = true));
       v-else-if="portfolios.series.length === 0"
       :icon="Database"
       title="No prices yet"
-      text="Import price histories from CSV or Excel files, or drop the files here. Nothing leaves this computer."
+      text="Import price histories from CSV, spreadsheet or JSON files, or drop the files here. Nothing leaves this computer."
     >
       <ActionButton type="primary" @click="wizard.active = true">Import prices</ActionButton>
       <ActionButton @click="api.data.addSample()">Add the synthetic sample</ActionButton>

@@ -3,10 +3,13 @@ import { ArrowLeftRight } from '@lucide/vue';
 import { computed, reactive, ref, useId } from 'vue';
 import { detailsOf, type SeriesDetails, seriesDetailsSchema } from '../../contract/series';
 import { ASSET_CLASSES } from '../../engine/series/asset-class';
+import { BASIS_LABELS, termOf } from '../../engine/series/rate-basis';
+import { RATE_BASES } from '../../engine/series/series';
 import ActionButton from '../components/ActionButton.vue';
 import FormField from '../components/FormField.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoticeBox from '../components/NoticeBox.vue';
+import NumberInput from '../components/NumberInput.vue';
 import SelectInput from '../components/SelectInput.vue';
 import TextInput from '../components/TextInput.vue';
 import { messageOf } from '../shell/toasts';
@@ -36,6 +39,8 @@ const form = reactive({
   name: original.name,
   assetClass: original.assetClass ?? '',
   currency: original.currency,
+  basis: original.basis ?? 'effective',
+  termDays: original.termDays,
   base: (original.pair?.base ?? 'EUR') as string | null,
   quote: (original.pair?.quote ?? 'USD') as string | null,
   meaning: MEANINGS.findIndex(
@@ -55,6 +60,9 @@ async function submit(): Promise<void> {
     percent,
     currency: isPair ? form.quote : form.currency,
     pair: isPair ? { base: form.base, quote: form.quote } : undefined,
+    adjusted: kind === 'prices' ? original.adjusted : undefined,
+    basis: kind === 'rate' && (original.basis || form.basis !== 'effective') ? form.basis : undefined,
+    termDays: kind === 'rate' && form.basis !== 'effective' ? form.termDays : undefined,
     assetClass: form.assetClass.trim() || null,
   });
   if (!parsed.success) return void (problem.value = parsed.error.issues[0].message);
@@ -79,6 +87,28 @@ async function submit(): Promise<void> {
           :options="MEANINGS.map(({ label }, value) => ({ value, label }))"
         />
       </FormField>
+      <template v-if="meaning.kind === 'rate'">
+        <FormField label="Quoted as" help="A bill at a discount of 5.25% earns 5.50% a year.">
+          <SelectInput
+            v-model="form.basis"
+            :options="RATE_BASES.map((value) => ({ value, label: BASIS_LABELS[value] }))"
+          />
+        </FormField>
+        <FormField
+          v-if="form.basis !== 'effective'"
+          label="Term"
+          help="Until it matures and is rolled over; 1 for overnight."
+        >
+          <NumberInput
+            :model-value="termOf(form)"
+            unit="days"
+            :min="1"
+            :max="366"
+            integer
+            @update:model-value="form.termDays = $event ?? undefined"
+          />
+        </FormField>
+      </template>
       <template v-if="meaning.isPair">
         <FormField label="One unit of" help="The currency that is priced.">
           <CurrencySelect v-model="form.base" />

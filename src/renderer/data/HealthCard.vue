@@ -4,7 +4,7 @@ import type { SeriesSummary } from '../../contract/series';
 import { InputError } from '../../engine/errors';
 import { type Day, fromIso } from '../../engine/series/dates';
 import type { Finding } from '../../engine/series/health';
-import type { Series } from '../../engine/series/series';
+import type { Series, Split } from '../../engine/series/series';
 import { counted } from '../../engine/wording';
 import { date, dateSpan } from '../../report/format';
 import { api } from '../api';
@@ -26,12 +26,12 @@ const emit = defineEmits<{ focus: [finding: Finding] }>();
 const typedDate = ref<string>();
 
 const CHECKS: Record<Finding['check'], string> = {
-  'non-positive': 'Not positive',
+  'non-positive': 'Zero or less',
   split: 'Likely split',
   spike: 'Spike',
   'monthly-stretch': 'Monthly stretch',
   gap: 'Gap',
-  stale: 'Stale run',
+  stale: 'Unchanged prices',
 };
 
 const findingColumns: Column<Finding>[] = [
@@ -54,7 +54,7 @@ const excludedColumns: Column<Day>[] = [
 const subtitle = computed(() =>
   findings.length > 0
     ? `${counted(findings.length, 'finding')}, shaded on the chart. Pick one to zoom to it.`
-    : 'No gaps, stale runs, monthly stretches, likely splits, spikes or non-positive prices.',
+    : 'No gaps, unchanged or monthly stretches, likely splits, spikes or prices of zero.',
 );
 
 async function exclude(days: Day[]): Promise<void> {
@@ -63,6 +63,15 @@ async function exclude(days: Day[]): Promise<void> {
   notify(`Excluded ${counted(days.length, 'value')} of ${name}`, {
     label: 'Undo',
     run: () => api.data.setExcluded({ id, days: excluded }),
+  });
+}
+
+async function applySplit({ day, ratio, mends = 'split' }: Split): Promise<void> {
+  const { id, name } = summary;
+  await api.data.applySplit({ id, split: { day, ratio, mends } });
+  notify(`Adjusted the prices of ${name} before ${date(day)}`, {
+    label: 'Undo',
+    run: () => api.data.removeSplit({ id, day }),
   });
 }
 
@@ -95,6 +104,9 @@ function restore(day: Day): Promise<void> {
       <template #remedy="{ row }">
         <button v-if="row.badPrints.length > 0" type="button" class="link" @click="exclude(row.badPrints)">
           Exclude {{ counted(row.badPrints.length, 'value') }}
+        </button>
+        <button v-if="row.split" type="button" class="link" @click="applySplit(row.split)">
+          {{ row.split.mends === 'unit' ? 'Rescale earlier prices' : 'Apply the split' }}
         </button>
       </template>
     </DataTable>

@@ -6,9 +6,10 @@ import { type Day, toMilliseconds } from '../../engine/series/dates';
 import { withoutDays } from '../../engine/series/health';
 import { counted } from '../../engine/wording';
 import { dateSpan, MISSING } from '../../report/format';
+import { OTHERS_COLOR } from '../../report/palette';
 import { api } from '../api';
 import BaseChart from '../charts/BaseChart.vue';
-import { colorAt, roleColors } from '../charts/chart-theme';
+import { assetColor, roleColors } from '../charts/chart-theme';
 import { timeChart } from '../charts/time-series';
 import ActionButton from '../components/ActionButton.vue';
 import CheckBox from '../components/CheckBox.vue';
@@ -18,9 +19,12 @@ import StatRow from '../components/StatRow.vue';
 import StatTile from '../components/StatTile.vue';
 import SyntheticBadge from '../components/SyntheticBadge.vue';
 import { useCalculation } from '../shell/use-job';
+import { chartedLines } from './charted-lines';
 import DetailsDialog from './DetailsDialog.vue';
 import HealthCard from './HealthCard.vue';
 import { describeValues, isAsset, printedValue } from './labels';
+import PayoutsCard from './PayoutsCard.vue';
+import RateBasisNote from './RateBasisNote.vue';
 import RiskFreeSelect from './RiskFreeSelect.vue';
 import { useSelection } from './selection';
 import { STATISTICS } from './statistics';
@@ -52,13 +56,12 @@ const option = computed((): EChartsOption | null => {
       { xAxis: toMilliseconds(to) },
     ]),
   };
-  const line = {
-    ...series.value,
-    name: summary.name,
-    color: colorAt(0),
-    style: { markArea: markArea as never },
-  };
-  const chart = timeChart([line], { format: printedValue, log: log.value && canLog.value, zoom: 'slider' });
+  const lines = chartedLines(series.value).map((line, at) =>
+    at === 0
+      ? { ...line, color: assetColor(summary.name), style: { markArea: markArea as never } }
+      : { ...line, color: OTHERS_COLOR },
+  );
+  const chart = timeChart(lines, { format: printedValue, log: log.value && canLog.value, zoom: 'slider' });
   if (!focus.value) return chart;
   const margin = (30 * (summary.last - summary.first)) / summary.count;
   const window = {
@@ -84,6 +87,11 @@ const option = computed((): EChartsOption | null => {
     <div class="chart">
       <BaseChart v-if="option" :option="option" :label="`History of ${summary.name}`" :height="240" />
     </div>
+    <RateBasisNote
+      v-if="summary.kind === 'rate' && series"
+      :summary="summary"
+      :last-value="series.values[series.values.length - 1]"
+    />
     <JobStatus v-if="survey.error" :job="survey" label="Measuring" />
     <StatRow v-else-if="isAsset(summary)">
       <StatTile
@@ -103,6 +111,11 @@ const option = computed((): EChartsOption | null => {
     :summary="summary"
     v-bind="history.result"
     @focus="focus = { ...$event }"
+  />
+  <PayoutsCard
+    v-if="series && isAsset(summary) && !summary.synthetic && (summary.kind === 'prices' || series.closes)"
+    :summary="summary"
+    :series="series"
   />
   <DetailsDialog
     v-if="editing"

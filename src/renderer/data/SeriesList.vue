@@ -15,7 +15,7 @@ import { usePortfolios } from '../portfolios/store';
 import { go } from '../shell/navigation';
 import { notify } from '../shell/toasts';
 import HealthTag from './HealthTag.vue';
-import { capitalised, describeValues, isAsset } from './labels';
+import { capitalised, describeValues, isAsset, suggestedBasis } from './labels';
 import RemovalDialog from './RemovalDialog.vue';
 import { useSelection } from './selection';
 
@@ -102,7 +102,8 @@ async function exportSubjects(): Promise<void> {
         <div v-else class="source truncate muted" :title="row.source">{{ row.source }}</div>
       </template>
       <template #health="{ row }">
-        <HealthTag :findings="row.findings" />
+        <TagLabel v-if="row.findings === 0 && suggestedBasis(row)" tone="warning">Check basis</TagLabel>
+        <HealthTag v-else :findings="row.findings" />
       </template>
     </DataTable>
     <p v-if="selection.shown.length === 0" class="muted nothing">

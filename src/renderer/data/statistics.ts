@@ -1,18 +1,22 @@
 import type { AssetStatistics } from '../../engine/backtest/asset-statistics';
 import { percent, ratio } from '../../report/format';
 
-/** The columns of the paper's asset table. */
 export const STATISTICS: {
   key: keyof AssetStatistics;
   label: string;
   help: string;
   format: (value: number | null) => string;
 }[] = [
-  { key: 'annualReturn', label: 'Return', help: 'Compounded, a year', format: (value) => percent(value, 2) },
+  {
+    key: 'annualReturn',
+    label: 'Return',
+    help: 'Compounded, a year, with known payouts',
+    format: (value) => percent(value, 2),
+  },
   {
     key: 'volatility',
     label: 'Volatility',
-    help: 'Deviation of returns, a year',
+    help: 'How much returns swing, a year',
     format: (value) => percent(value, 2),
   },
   { key: 'maxDrawdown', label: 'Worst drawdown', help: 'The largest fall from a peak', format: percent },

@@ -4,7 +4,7 @@ import type { SeriesDigest } from '../../contract/series';
 import { InputError } from '../../engine/errors';
 import { buildMarket, type MarketChoice } from '../../engine/market/build';
 import { type Day, toIso } from '../../engine/series/dates';
-import { lastDayOf } from '../../engine/series/levels';
+import { lastDayOf, levelsOf } from '../../engine/series/levels';
 import type { Series } from '../../engine/series/series';
 import { assetCorrelations, assetStatistics } from '../../engine/backtest/asset-statistics';
 import { planUpdate, type Update } from '../../engine/series/update';
@@ -23,13 +23,28 @@ export interface Comparison {
   update?: Omit<Update, 'merged'> & { merged: (Series & SeriesDigest) | null };
 }
 
-async function readPriceFile(file: { path: string; name: string; options: ReadOptions }): Promise<Reading> {
-  // Loaded on demand, so that a worker which only runs backtests starts without the parsers.
-  const { checkFileSize, readSeriesFile } = await import('../../import');
+// The importer is loaded on demand, so that a worker which only runs backtests starts without the parsers.
+async function bytesOf({ path, name }: { path: string; name: string }): Promise<Uint8Array> {
+  const { checkFileSize } = await import('../../import');
   const unreadable = (): Promise<never> =>
-    Promise.reject(new InputError(`${file.name} cannot be opened. It may have been moved or deleted.`));
-  checkFileSize((await stat(file.path).catch(unreadable)).size, file.name);
-  return readSeriesFile(await readFile(file.path).catch(unreadable), file.name, file.options);
+    Promise.reject(new InputError(`${name} cannot be opened. It may have been moved or deleted.`));
+  checkFileSize((await stat(path).catch(unreadable)).size, name);
+  return readFile(path).catch(unreadable);
+}
+
+async function readPriceFile(file: { path: string; name: string; options: ReadOptions }): Promise<Reading> {
+  const { readSeriesFile } = await import('../../import');
+  return readSeriesFile(await bytesOf(file), file.name, file.options);
+}
+
+async function addPayouts(file: {
+  path: string;
+  name: string;
+  series: Series;
+}): Promise<{ series: Series; warnings: string[] }> {
+  const { addPayoutsFile } = await import('../../import');
+  const { series, warnings } = await addPayoutsFile([file.series], await bytesOf(file), file.name);
+  return { series: series[0], warnings };
 }
 
 function compareWithStore(candidates: ImportCandidate[]): Comparison[] {
@@ -60,8 +75,9 @@ function surveySeries({ series, choice }: { series: Series[]; choice: MarketChoi
   };
 }
 
-/** One column a series, blank where it has no value. Nothing is filled or converted. */
-function seriesAsCsv(series: Series[]): string {
+/** One column a series, blank where it has no value. Prices are adjusted, so that the file keeps their return. */
+function seriesAsCsv(stored: Series[]): string {
+  const series = stored.map((each) => (each.kind === 'prices' ? levelsOf(each) : each));
   const rows = new Map<Day, (number | null)[]>();
   series.forEach(({ days, values }, column) =>
     days.forEach((day, k) => {
@@ -74,4 +90,4 @@ function seriesAsCsv(series: Series[]): string {
   return toCsv([['Date', ...series.map(({ name }) => name)], ...dated]);
 }
 
-export const dataTasks = { readPriceFile, compareWithStore, surveySeries, seriesAsCsv };
+export const dataTasks = { readPriceFile, addPayouts, compareWithStore, surveySeries, seriesAsCsv };

@@ -4,7 +4,8 @@ import type { Column, Table } from './table';
 
 const ROWS = 300;
 
-function numbersOf(table: Table, rows: number[], { index }: Column): number[] {
+/** For evidence alone: the decimal mark is not yet settled. */
+export function numbersOf(table: Table, rows: number[], { index }: Column): number[] {
   return rows.map((row) => {
     const cell = table.grid.cell(row, index);
     const [point, comma] = [parseNumber(cell, 'point'), parseNumber(cell, 'comma')];

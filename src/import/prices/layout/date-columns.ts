@@ -1,6 +1,14 @@
 import { formatOf, runsLikeDates, WRITTEN, type DateFormat } from '../../cells/date-formats';
-import { isDateHeading, isFieldRole, isValueRole, roleOf } from '../../cells/headings';
+import {
+  isDateHeading,
+  isExDateHeading,
+  isFieldRole,
+  isSecondaryDateHeading,
+  isValueRole,
+  roleOf,
+} from '../../cells/headings';
 import { isNumber } from '../../cells/numbers';
+import { wordsOf } from '../../cells/text';
 import { bestBy, countOf, range, spread, spreadPlaces } from '../../samples';
 import type { Grid } from '../../source/grid';
 
@@ -60,14 +68,34 @@ function dateColumnAt(grid: Grid, index: number, rows: number[]): DateColumn | u
 export function mainDateColumn(columns: DateColumn[]): DateColumn | undefined {
   const isSure = ({ format, heading }: DateColumn): boolean => format === WRITTEN || heading !== '';
   const sure = columns.filter((column) => isSure(column) && column.variety > 2);
-  const candidates = sure.length > 0 ? sure : columns;
+  const likely = sure.length > 0 ? sure : columns;
+  const primary = likely.filter(({ heading }) => !isSecondaryDateHeading(heading));
+  const candidates = primary.length > 0 ? primary : likely;
   const most = Math.max(...candidates.map(({ variety }) => variety));
   return bestBy(
     candidates.filter(({ variety }) => variety > most / 2),
     (column) =>
       Number(column.format === WRITTEN) * 2 +
       Number(roleOf(column.heading) === 'date') +
+      Number(isExDateHeading(column.heading)) * 0.5 +
       Number(isSure(column)),
+  );
+}
+
+/** Whether a heading has a word of its own that does not name the values after it, as "Gold date" would. */
+function isQualified(grid: Grid, { index, heading }: DateColumn, first: DateColumn): boolean {
+  const known = new Set([first.heading, ...topCells(grid, index + 1)].flatMap(wordsOf));
+  return wordsOf(heading.replace(/\d/g, '')).some(
+    (word) => word.length > 2 && !known.has(word) && !roleOf(word),
+  );
+}
+
+/** The dates of one row stay days apart and in one order. Two calendars drift. */
+function isShortLag(lags: number[]): boolean {
+  const known = lags.filter(Number.isFinite);
+  return (
+    known.length >= 0.8 * lags.length &&
+    (known.every((lag) => lag > 0 && lag <= 10) || known.every((lag) => lag < 0 && lag >= -10))
   );
 }
 
@@ -78,7 +106,8 @@ export function mainDateColumn(columns: DateColumn[]): DateColumn | undefined {
 export function sideBySide(grid: Grid, columns: DateColumn[]): DateColumn[] {
   const rows = spread(sampleRows(grid), 40);
   const varied = columns.filter(
-    ({ format, heading, variety }) => (format === WRITTEN || heading) && variety > 1,
+    ({ format, heading, variety }) =>
+      (format === WRITTEN || heading) && variety > 1 && !isSecondaryDateHeading(heading),
   );
   const holdsValues = (index: number): boolean =>
     rows.some((row) => isNumber(grid.cell(row, index))) &&
@@ -91,8 +120,10 @@ export function sideBySide(grid: Grid, columns: DateColumn[]): DateColumn[] {
   const [first, ...others] = leaders;
   const dayAt = ({ format, index }: DateColumn, row: number): number =>
     Math.floor(format.parse(grid.cell(row, index), 'dmy'));
-  const standsAlone = (column: DateColumn): boolean =>
-    column.heading.replace(/\.\d+$/, '') === first.heading ||
-    rows.some((row) => Math.abs(dayAt(column, row) - dayAt(first, row)) > 0);
+  const standsAlone = (column: DateColumn): boolean => {
+    if (column.heading.replace(/\.\d+$/, '') === first.heading) return true;
+    const lags = rows.map((row) => dayAt(column, row) - dayAt(first, row));
+    return lags.some((lag) => Math.abs(lag) > 0) && !(isQualified(grid, column, first) && isShortLag(lags));
+  };
   return others.some(standsAlone) ? leaders : [];
 }

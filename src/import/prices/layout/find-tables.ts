@@ -3,12 +3,19 @@ import { quote, refuse, type Notes } from '../../notes';
 import { range } from '../../samples';
 import { cellsOf, type Grid } from '../../source/grid';
 import { findDateColumns, givenDateColumn, mainDateColumn, sideBySide } from './date-columns';
-import { columnsBetween, transposed, unfoldedMonths, withDatePartsJoined } from './reshape';
+import {
+  columnsBetween,
+  transposed,
+  unfoldedMonths,
+  withBarLettersSpelled,
+  withDatePartsJoined,
+} from './reshape';
 import { columnChoices, layOut, type Table } from './table';
 
 /** The dated tables of a grid: one, unless several stand side by side. */
-export function findTables(source: Grid, notes: Notes): Table[] {
-  if (source.rows === 0) refuse('The file is empty.');
+export function findTables(printed: Grid, notes: Notes): Table[] {
+  if (printed.rows === 0) refuse('The file is empty.');
+  const source = withBarLettersSpelled(printed) ?? printed;
   const given = notes.options.dateColumn;
   let grid = given ? source : (unfoldedMonths(source) ?? withDatePartsJoined(source) ?? source);
   let dates = findDateColumns(grid);

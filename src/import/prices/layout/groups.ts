@@ -65,7 +65,7 @@ function canName(table: Table, column: Column): boolean {
     isCode &&
     (isNaming(column) ||
       (!isFieldRole(column.role) &&
-        /(id|code|no)$/i.test(column.heading) &&
+        /(id|code|no|key|tenor|maturity|term)$/i.test(column.heading) &&
         table.dates.texts.length < table.rows.length / 1.5))
   );
 }
@@ -103,7 +103,8 @@ function separatingColumn(table: Table, groups: Group[], candidates: Column[]): 
     if (new Set(names).size > names.length / 2) return 0;
     return before - repeats((row) => `${table.dateOf[row]} ${cell(row)}`);
   };
-  const best = bestBy(candidates, removed);
+  // Of two columns that part the rows equally well, a name says more than a number.
+  const best = bestBy(candidates, (column) => removed(column) + (column.holds === 'text' ? 0.5 : 0));
   // A note beside a corrected price also tells two rows apart, but names no series.
   const isCommon = before >= count / 5 || groups[0].name !== '';
   return best && isCommon && removed(best) >= before / 3 ? best : undefined;

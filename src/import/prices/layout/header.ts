@@ -5,10 +5,13 @@ import { isMissing, isNumber } from '../../cells/numbers';
 import { tidy } from '../../cells/text';
 import { bestBy, shareOf, spread } from '../../samples';
 import { cellsOf, type Grid } from '../../source/grid';
+import { withWrappedHeadingsJoined } from './wrapped-headings';
 
 /** One of the rows above the data. */
 export interface HeaderRow {
   row: number;
+  /** The first of the rows over which its headings are wrapped. */
+  top?: number;
   cells: string[];
   /** The cell over the dates, which in a stack of such rows says what this one holds. */
   label: string;
@@ -33,7 +36,10 @@ export function readHeader(grid: Grid, above: number[], dateColumn: number, nume
       .map((column) => cells[column] ?? '')
       .filter((cell) => cell !== '');
   const sampled = Math.min(200, numeric.length);
-  const rows = above.slice(-MAX_ROWS).map((row) => headerRow(grid, row, dateColumn));
+  const rows = withWrappedHeadingsJoined(
+    above.slice(-MAX_ROWS).map((row) => headerRow(grid, row, dateColumn)),
+    numeric,
+  );
   const details = rows.filter((row) => over(row).length > 0);
 
   const isLabelled = ({ label }: HeaderRow): boolean => ['code', 'name'].includes(roleOf(label) ?? '');

@@ -104,3 +104,26 @@ export function unfoldedMonths(grid: Grid): Grid | undefined {
   }
   return undefined;
 }
+
+const BAR_LETTERS = new Map(
+  Object.entries({
+    t: 'time',
+    o: 'open',
+    h: 'high',
+    l: 'low',
+    c: 'close',
+    v: 'volume',
+    vw: 'vwap',
+    n: 'trades',
+  }),
+);
+
+/** A table of bars that is headed t, o, h, l, c and v, with those spelled out. */
+export function withBarLettersSpelled(grid: Grid): Grid | undefined {
+  const headings = cellsOf(grid, 0, 16);
+  if (grid.columns > 15 || ![...'ohlc'].every((letter) => headings.includes(letter))) return undefined;
+  const spelled = headings.map(
+    (heading) => BAR_LETTERS.get(heading) ?? (heading === 'T' ? 'ticker' : heading),
+  );
+  return { ...grid, cell: (row, column) => (row === 0 ? (spelled[column] ?? '') : grid.cell(row, column)) };
+}

@@ -15,6 +15,8 @@ export interface Column {
   heading: string;
   role?: Role;
   holds: 'numbers' | 'text' | 'nothing';
+  /** Set on a key, a flag or a count, which is never a series. */
+  isAside?: boolean;
   /** How many cells of a sample are filled. */
   filled: number;
 }
@@ -42,6 +44,9 @@ export function layOut(grid: Grid, date: DateColumn, notes: Notes): Table {
     .filter((index) => index !== date.index)
     .map((index) => ({ index, ...contentOf(grid, index, sample, first, isDated) }));
   const numeric = contents.filter(({ holds }) => holds === 'numbers').map(({ index }) => index);
+  const listsSplits = (): boolean =>
+    first > 0 && cellsOf(grid, first - 1, 20).some((cell) => roleOf(cell) === 'split');
+  if (numeric.length === 0 && listsSplits()) numeric.push(...contents.map(({ index }) => index));
   if (numeric.length === 0) {
     refuse(
       `There are dates but no numbers beside them, as on line ${grid.line(first)}: ${quote(grid.excerpt(first))}.`,
@@ -50,7 +55,9 @@ export function layOut(grid: Grid, date: DateColumn, notes: Notes): Table {
 
   const above = range(first).filter((row) => headerLine !== 0 && grid.line(row) >= (headerLine ?? 0));
   const header = readHeader(grid, above, date.index, numeric);
-  const headerRows = [header.headings, header.subjects].flatMap((each) => (each ? [each.row] : []));
+  const headerRows = [header.headings, header.subjects].flatMap((each) =>
+    each ? range(each.row + 1).slice(each.top ?? each.row) : [],
+  );
   const top = Math.min(first, ...headerRows);
   const titles = range(first).filter((row) => !headerRows.includes(row));
   for (const row of titles) {
@@ -76,7 +83,10 @@ export function layOut(grid: Grid, date: DateColumn, notes: Notes): Table {
     date,
     header,
     columns: withTickersUnread(columns),
-    titles: titles.slice(-60).map((row) => cellsOf(grid, row, 30).join('\t').slice(0, 400)),
+    titles: [
+      ...titles.slice(-60).map((row) => cellsOf(grid, row, 30).join('\t').slice(0, 400)),
+      ...(grid.captions ?? []),
+    ],
     ...readBody(grid, first, { date, header, numeric }, notes),
   };
 }
@@ -107,6 +117,12 @@ function contentOf(
 ): Pick<Column, 'holds' | 'filled'> {
   const cells = sample.map((row) => grid.cell(row, index)).filter((cell) => !isMissing(cell));
   const numbers = countOf(cells, isNumber);
+  // EUR1 and 3M are numbers on their own, but a few such cells that recur down a column are codes.
+  const areCodes =
+    new Set(cells).size <= cells.length / 3 &&
+    cells.every((cell) => /^(?=.*[A-Za-z])[^., ]+$/.test(cell) && !/^\d+e/i.test(cell));
+  if (areCodes && cells.length > sample.length / 2 && numbers > 0)
+    return { holds: 'text', filled: cells.length };
   if (numbers > cells.length / 5) return { holds: 'numbers', filled: numbers };
   // A short history in a long table can fall between the sampled rows.
   const isSparse = cells.length === 0 || (new Set(cells).size === 1 && cells.length < sample.length);

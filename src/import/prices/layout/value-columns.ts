@@ -1,28 +1,47 @@
-import { isFieldRole, isValueRole, roleOf, splitHeading, VALUE_ROLES, type Role } from '../../cells/headings';
+import {
+  isFieldRole,
+  isPriceRole,
+  isValueRole,
+  roleOf,
+  splitHeading,
+  VALUE_ROLES,
+  type Role,
+} from '../../cells/headings';
 import { fold, wordsOf } from '../../cells/text';
 import { ask, quotedList, quote, refuse, type Notes } from '../../notes';
 import type { ReadChoice } from '../../options';
 import { countOf, groupBy, stepsOf } from '../../samples';
+import { sortColumns } from './asides';
 import { closeByShape, withinRange } from './bars';
 import { labelOf, sampleCells, type Column, type Table } from './table';
+import { totalReturnBeside } from './total-return';
 
 export interface ValueColumn extends Column {
   /** Empty when the column's heading is generic, and so says nothing of what is quoted. */
   name: string;
+  /** The same security's columns of payouts, splits and adjustment factors. */
+  events: Column[];
+  /** Its traded price, where the values are adjusted prices or total returns. */
+  raw?: Column;
 }
 
 /** A column seen as a field of something: the "Close" of "SPY", or of the table's one security. */
 interface Field extends Column {
   subject: string;
   field: string;
+  raw?: Column;
 }
 
 const ALL = 'all';
 
-/** The columns to read: the best price of each security, or every column of a wide table. `history` is one group's rows, oldest first. */
-export function valueColumns(table: Table, keys: Column[], history: number[], notes: Notes): ValueColumn[] {
-  const numeric = table.columns.filter(
-    (column) => column.holds === 'numbers' && !keys.includes(column) && !isCounter(table, column),
+/** The columns to read: the best price of each security, or every column of a wide table. `groups` are the rows of each, oldest first. */
+export function valueColumns(table: Table, keys: Column[], groups: number[][], notes: Notes): ValueColumn[] {
+  const numeric = sortColumns(
+    table,
+    table.columns.filter(
+      (column) => column.holds === 'numbers' && !keys.includes(column) && !isCounter(table, column),
+    ),
+    groups,
   );
   const fields = fieldsOf(table, numeric);
   const names = [...new Set(fields.map(({ field }) => field))].slice(0, 60);
@@ -34,7 +53,13 @@ export function valueColumns(table: Table, keys: Column[], history: number[], no
   const given = notes.options.valueColumn;
   const chosen =
     given === undefined
-      ? infer(table, fields, history, choices, notes)
+      ? infer(
+          table,
+          fields.filter(({ isAside, role }) => !isAside || role === 'other'),
+          groups,
+          choices,
+          notes,
+        )
       : given === ALL
         ? undefined
         : named(fields, given);
@@ -43,8 +68,42 @@ export function valueColumns(table: Table, keys: Column[], history: number[], no
   return chosen.map((column) => {
     const isGeneric = given === undefined || column.role !== undefined || column.heading === '';
     const rivals = countOf(chosen, ({ subject }) => subject === column.subject) > 1;
-    return { ...column, name: rivals ? column.heading : column.subject || (isGeneric ? '' : column.heading) };
+    const name = rivals ? column.heading : column.subject || (isGeneric ? '' : column.heading);
+    const own = rivals ? [] : fields.filter(({ subject }) => subject === column.subject);
+    const raw =
+      column.raw ?? (column.role === 'adjusted' ? bestPriced(own.filter(isRawPrice)).at(0) : undefined);
+    const events =
+      column.subject === '' && !rivals
+        ? eventsAmong([...own, ...table.columns.filter(({ holds }) => holds === 'text')])
+        : eventsAmong(own);
+    return { ...column, name, raw, events: events.filter(({ index }) => index !== column.index) };
   });
+}
+
+function isRawPrice({ role }: Column): boolean {
+  return role !== 'adjusted' && isPriceRole(role);
+}
+
+function eventsAmong(columns: Column[]): Column[] {
+  return columns.filter(({ role }) => role === 'payout' || role === 'split' || role === 'factor');
+}
+
+/** A raw price gives way to the total return beside it. */
+function withTotalReturn(
+  table: Table,
+  price: Field,
+  fields: Field[],
+  groups: number[][],
+  notes: Notes,
+): Field {
+  if (!isRawPrice(price)) return price;
+  const others = fields.filter((each) => each.subject === price.subject && each.index !== price.index);
+  const total = totalReturnBeside(table, price, others, groups);
+  if (!total) return price;
+  notes.warn(
+    `Read the total return from ${quote(total.column.field)}, and the traded price from ${quote(price.field)}.`,
+  );
+  return { ...total.column, role: total.holds === 'levels' ? 'adjusted' : 'return', raw: price };
 }
 
 /** Row numbers, and dates or times in a second notation. */
@@ -122,7 +181,7 @@ function named(fields: Field[], given: string): Field[] {
 function infer(
   table: Table,
   fields: Field[],
-  history: number[],
+  groups: number[][],
   choices: ReadChoice[],
   notes: Notes,
 ): Field[] | undefined {
@@ -141,11 +200,22 @@ function infer(
     const isPlainlyPrice =
       ['adjusted', 'close'].includes(best[0].role ?? '') || best[0].subject !== '' || isBar || isLong;
     const companions = countOf(fields, ({ role }) => isFieldRole(role));
-    if (isPlainlyPrice || unknown.length === 0 || (companions > 1 && companions >= fields.length / 4)) {
-      if (!isBar && unknown.length > 0) {
-        notes.warn(`Read ${quote(best[0].field)} and left out ${quotedList(unknown.map(labelOf))}.`);
+    const hasTotal = (): boolean =>
+      unknown.length === 1 &&
+      isRawPrice(best[0]) &&
+      totalReturnBeside(table, best[0], unknown, groups) !== undefined;
+    if (
+      isPlainlyPrice ||
+      unknown.length === 0 ||
+      hasTotal() ||
+      (companions > 1 && companions >= fields.length / 4)
+    ) {
+      const chosen = best.map((column) => withTotalReturn(table, column, fields, groups, notes));
+      const unread = unknown.filter(({ index }) => !chosen.some((column) => column.index === index));
+      if (!isBar && unread.length > 0) {
+        notes.warn(`Read ${quote(chosen[0].field)} and left out ${quotedList(unread.map(labelOf))}.`);
       }
-      return best;
+      return chosen;
     }
   }
   if (isBar) {
@@ -159,7 +229,7 @@ function infer(
     const [only, ...others] = closes.length > 0 ? closes : inside;
     if (only && others.length === 0) return fields.filter(({ index }) => index === only.index);
   }
-  const close = closeByShape(table, history, fields, table.header.headings !== undefined);
+  const close = closeByShape(table, groups[0] ?? [], fields, table.header.headings !== undefined);
   if (close && !isFieldRole(close.role)) {
     notes.warn(
       `The columns behave as open, high, low and close, so ${labelOf(close)} was read as the close.`,
@@ -196,9 +266,20 @@ function bestPriced(fields: Field[]): Field[] {
 
 /** Volumes and changes beside a price are no series, though VOL or MA may be a ticker. */
 function withoutByproducts(columns: Column[], notes: Notes): Column[] {
-  const byproducts = columns.filter(({ role, heading }) => role === 'other' && !/^[A-Z]{1,5}$/.test(heading));
-  if (byproducts.length === 0 || byproducts.length === columns.length || columns.length > 8) return columns;
-  notes.warn(`Left out ${quotedList(byproducts.map(labelOf))}, which holds no price.`);
+  const isNamedSo = (column: Column): boolean =>
+    (column.role === 'other' || eventsAmong([column]).length > 0) &&
+    !/^[A-Z]{1,5}$/.test(column.heading) &&
+    columns.length <= 8;
+  const byproducts = columns.filter((column) => column.isAside || isNamedSo(column));
+  if (byproducts.length === 0 || byproducts.length === columns.length) return columns;
+  const unused =
+    columns.length - byproducts.length === 1
+      ? byproducts.filter((column) => eventsAmong([column]).length === 0)
+      : byproducts;
+  if (unused.length > 0)
+    notes.warn(
+      `Left out ${quotedList(unused.map(labelOf))}, which ${unused.length > 1 ? 'hold' : 'holds'} no price.`,
+    );
   return columns.filter((column) => !byproducts.includes(column));
 }
 
@@ -210,6 +291,7 @@ function everyColumn(table: Table, columns: Column[], keys: Column[], notes: Not
   const isAlone = columns.length === 1;
   return columns.map((column) => ({
     ...column,
+    events: isAlone ? eventsAmong(table.columns).filter(({ index }) => index !== column.index) : [],
     name: isAlone && (/^0?$/.test(column.heading) || isValueRole(column.role)) ? '' : labelOf(column),
   }));
 }

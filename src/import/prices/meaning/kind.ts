@@ -30,7 +30,16 @@ export function readKinds(drafts: Draft[], notes: Notes): (Profile & { kind: Ser
     if (returns.length >= drafts.length / 2 && isLikeReturns) return 'returns';
     return rates > drafts.length / 2 && largest < HIGH_RATE ? 'rate' : undefined;
   };
-  const kinds = profiles.map((profile, at) => own[at] ?? neighboursKind(profile) ?? remainingKind(profile));
+  // So does a bill's in percent, unless it is called a yield or would earn too much each period.
+  const isBillReturn = ({ saysRiskFree, saysQuote, largest, periodsPerYear }: Profile): boolean =>
+    !notes.options.kind &&
+    saysRiskFree &&
+    !saysQuote &&
+    returns.length >= drafts.length / 2 &&
+    largest * periodsPerYear < (usualReturn > 0.3 ? 20 : 0.2);
+  const kinds = profiles.map((profile, at) =>
+    isBillReturn(profile) ? 'returns' : (own[at] ?? neighboursKind(profile) ?? remainingKind(profile)),
+  );
   if (new Set(kinds).size === 1) notes.guess('kind', 'Kind', kinds[0], KINDS);
   return profiles.map((profile, at) => ({ ...profile, kind: kinds[at] }));
 }
@@ -39,9 +48,10 @@ function evidentKind(profile: Profile): SeriesKind | undefined {
   const { sign, typical, largest, negatives, isNoise } = profile;
   const isPercent = sign === '%' || profile.saysPercent;
   // 3M is also a company.
-  const isInterest = profile.saysInterest || (profile.isMaturity && largest < 40);
+  const isInterest = profile.saysInterest || ((profile.isMaturity || profile.isUnderRates) && largest < 40);
 
   if (sign !== '' && sign !== '%') return 'prices';
+  if (profile.shares.closes) return profile.column.role === 'return' ? 'returns' : 'prices';
   if (swingsAboutZero(profile, isInterest)) return 'returns';
   if (profile.saysReturn) {
     // A "total return" is as often an index.

@@ -3,6 +3,7 @@ import { median } from '../../samples';
 import type { Profile } from './kind';
 import { hasDecimalsUpTo } from './shape';
 import { mentionsPercent } from './wording';
+import { isErrorCode } from './zeros';
 
 const UNITS = [
   { value: 'percent', label: 'Percent: 1.5' },
@@ -43,7 +44,7 @@ export function inPercent(
 
 /** Taken as fractions, returns in percent would lose more than everything, or swing or earn beyond belief. */
 function returnsArePercent(profiles: Profile[]): boolean {
-  if (profiles.some(({ values }) => values.some((value) => value < -1))) return true;
+  if (profiles.some(({ values }) => values.some((value) => value < -1 && !isErrorCode(value)))) return true;
   // 1 is a steady 30% a year, or a typical move that comes to 120% a year.
   const incredibility = median(
     profiles.map(({ values, negatives, periodsPerYear, typical, isNoise }) =>

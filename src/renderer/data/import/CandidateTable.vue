@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { Pencil } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
+import { BASIS_LABELS } from '../../../engine/series/rate-basis';
+import { counted } from '../../../engine/wording';
 import { count, date } from '../../../report/format';
 import CheckBox from '../../components/CheckBox.vue';
 import DataTable from '../../components/DataTable.vue';
@@ -25,6 +27,18 @@ const columns: Column<Candidate>[] = [
   { key: 'count', label: 'Values', align: 'right' },
   { key: 'edit', label: 'Edit', unlabelled: true },
 ];
+
+function describe({ details, payouts, splits }: Candidate): string {
+  const basis = details.basis && BASIS_LABELS[details.basis].toLowerCase();
+  return [
+    describeValues(details),
+    basis,
+    payouts > 0 && counted(payouts, 'payout'),
+    splits > 0 && counted(splits, 'split'),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
 
 function include({ readAs }: Candidate, included: boolean): void {
   if (included) file.leftOut.delete(readAs.name);
@@ -63,7 +77,7 @@ const allIncluded = computed({
           <strong :class="{ negative: row.included && wizard.repeated.has(row.details.name) }">{{
             row.details.name
           }}</strong>
-          <p class="muted small truncate">{{ describeValues(row.details) }}</p>
+          <p class="muted small truncate">{{ describe(row) }}</p>
         </div>
       </div>
     </template>
@@ -101,7 +115,7 @@ const allIncluded = computed({
   align-items: center;
   gap: 10px;
   min-width: 130px;
-  max-width: clamp(160px, 16vw, 320px);
+  max-width: clamp(200px, 22vw, 360px);
   padding-block: 3px;
 }
 </style>

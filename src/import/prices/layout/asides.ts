@@ -1,0 +1,82 @@
+import { yearOf } from '../../../engine/series/dates';
+import { DATE_ORDERS } from '../../cells/dates';
+import { isFieldRole, isPriceRole } from '../../cells/headings';
+import { wordsOf } from '../../cells/text';
+import { median, shareOf, spread, stepsOf } from '../../samples';
+import { numbersOf } from './bars';
+import type { Column, Table } from './table';
+
+/** Words for a count or a key. They count only over whole numbers, since a fund may be called anything. */
+const COUNTING =
+  /\b(volumes?|vol|number|num|nb|count|trades|transactions|shares|shrout|units|outstanding|issue|id|key|code|cd|no|flag|status|indicator|sic|naics|f?year|month|quarter|week|weekday|decimals|multiplier)\b|(id|key|cd|code|flag|flg)$/;
+/** Words that make a column a statistic about a rate or a price, whatever its numbers. */
+const ABOUT =
+  /\b(volumes?(?! weighted)|volumen|turnover|percentile\d*|number of|standard deviation|shares outstanding|total net assets|market cap\w*|footnote|date fraction)\b/;
+/** Fields whose names are also those of asset classes. */
+const ALSO_ASSETS = /^(shares|nominal|dividends?|income|distribution)$/i;
+const RUN = 120;
+
+function sampleOf(table: Table, rows: number[], column: Column): number[] {
+  return numbersOf(table, rows, column).filter(Number.isFinite);
+}
+
+function movesAsPrice(values: number[], rows: number): boolean {
+  if (values.length < rows / 2 || !values.every((value) => value > 0 && value < 1e6)) return false;
+  const moves = stepsOf(values.map(Math.log)).map(Math.abs);
+  return shareOf(moves, (move) => move > 0) > 0.6 && median(moves) < 0.15 && !values.every(Number.isInteger);
+}
+
+function momentOf({ grid, date }: Table, row: number): number {
+  const cell = grid.cell(row, date.index);
+  return DATE_ORDERS.map((order) => date.format.parse(cell, order)).find(Number.isFinite) ?? 0;
+}
+
+function repeatsTheYear(table: Table, rows: number[], column: Column): boolean {
+  const values = numbersOf(table, rows, column);
+  const isYear = (value: number, at: number): boolean =>
+    Math.abs(value - yearOf(momentOf(table, rows[at]))) <= 1;
+  return values.length > 5 && values.every(isYear) && new Set(values).size < values.length / 2;
+}
+
+function isKeyOrCount(table: Table, column: Column, groups: number[][]): boolean {
+  if (!sampleOf(table, spread(table.rows, 5), column).every(Number.isInteger)) return false;
+  const rows = spread(table.rows, 200);
+  const values = sampleOf(table, rows, column);
+  if (values.length < 3 || !values.every(Number.isInteger)) return false;
+  // KEY and ID are also tickers.
+  if (COUNTING.test(wordsOf(column.heading).join(' ')) && !/^[A-Z]{1,4}$/.test(column.heading)) return true;
+  if (values.includes(0) && values.every((value) => value === 0 || value === 1)) return values.length > 5;
+  if (repeatsTheYear(table, rows, column)) return true;
+
+  const runs = spread(groups, 20).map((group) => group.slice(-RUN));
+  const steps = runs.flatMap((run) =>
+    stepsOf(sampleOf(table, run, column).map((value) => Math.log1p(Math.abs(value)))),
+  );
+  if (steps.length < 10) return false;
+  const staysInGroups = groups.length > 1 && shareOf(steps, (step) => step === 0) > 0.9;
+  const isDaily = median(stepsOf(runs[0].map((row) => momentOf(table, row))).map(Math.abs)) < 5;
+  return staysInGroups || (isDaily && median(values) > 100 && median(steps.map(Math.abs)) > 0.1);
+}
+
+/**
+ * Corrects the headings' roles by what the columns hold. Keys, flags and counts are set aside, and a column
+ * that is named like one but moves as a price is an asset. `groups` are the rows of each security, oldest first.
+ */
+export function sortColumns(table: Table, numeric: Column[], groups: number[][]): Column[] {
+  if (numeric.length < 2) return numeric;
+  const hasPrice = numeric.some(({ role }) => isPriceRole(role));
+  const recent = (groups[0] ?? []).slice(-RUN);
+  const sorted = numeric.map((column): Column => {
+    const { heading, role } = column;
+    if (
+      !hasPrice &&
+      ALSO_ASSETS.test(heading) &&
+      movesAsPrice(sampleOf(table, recent, column), recent.length)
+    )
+      return { ...column, role: undefined };
+    if (isFieldRole(role) && role !== 'other') return column;
+    if (ABOUT.test(wordsOf(heading).join(' '))) return { ...column, role: 'other', isAside: true };
+    return isKeyOrCount(table, column, groups) ? { ...column, isAside: true } : column;
+  });
+  return sorted.every(({ isAside }) => isAside) ? numeric : sorted;
+}
