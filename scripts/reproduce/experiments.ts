@@ -5,7 +5,7 @@ import type { Market } from '../../src/engine/market/market';
 import { type StrategySettings, strategySchema } from '../../src/engine/strategy';
 import { PAPER_STRATEGIES } from '../../src/engine/strategy/presets';
 import { stage, type WorkflowContext } from '../../src/worker/workflows/context';
-import { orReason } from '../../src/worker/workflows/reports';
+import { orReason } from '../../src/worker/workflows/context';
 import { runStudy } from '../../src/worker/workflows/study';
 import { tune } from '../../src/worker/workflows/tune';
 import { SPANS, US_EQUITY } from './published';

@@ -9,7 +9,7 @@ import { type CsvCell, toCsv } from '../report/csv';
 import { dateSpan, money, NOT_ADVICE, percent, ratio } from '../report/format';
 import { runStudy } from '../worker/workflows/study';
 import { writeFileAtomically } from '../worker/write-file';
-import { checkReportPath, writeComparisonReport } from './report';
+import { reportFileOf, sectionsOption, writeComparisonReport } from './report';
 import { addStrategyFlags, strategiesOf, type StrategyFlags } from './strategy-flags';
 import { addStudyFlags, loadStudy, type StudyFlags } from './study-flags';
 import { printJson, printLine, printTable, terminalContext, warn } from './terminal';
@@ -17,6 +17,7 @@ import { printJson, printLine, printTable, terminalContext, warn } from './termi
 interface BacktestFlags extends StudyFlags, StrategyFlags {
   weights?: string;
   report?: string;
+  sections?: string[];
   json?: boolean;
 }
 
@@ -27,12 +28,13 @@ export function backtestCommand(): Command {
   return addStrategyFlags(addStudyFlags(command))
     .option('--weights <file.csv>', 'write the weights after each decision')
     .option('--report <file>', 'write a comparison report: .html or .xlsx')
+    .addOption(sectionsOption('comparison'))
     .option('--json', 'print JSON instead of a table')
     .action(runBacktests);
 }
 
 async function runBacktests(flags: BacktestFlags): Promise<void> {
-  if (flags.report) checkReportPath(flags.report);
+  const report = reportFileOf(flags, 'comparison');
   const { market, study: loaded } = await loadStudy(flags);
   const strategies = strategiesOf(flags, loaded);
   const ids = strategies.map(({ id }) => id);
@@ -46,8 +48,7 @@ async function runBacktests(flags: BacktestFlags): Promise<void> {
   runs.forEach((run, k) => disclose(ids[k], { ...run, notices: notices[k] }));
 
   if (flags.weights) await writeFileAtomically(flags.weights, toCsv(weightRows(ids, runs)));
-  if (flags.report)
-    await writeComparisonReport(flags.report, { market, study, runs, synthetic: flags.sample }, context);
+  if (report) await writeComparisonReport(report, { market, study, runs, synthetic: flags.sample }, context);
   if (!flags.json) return printRuns(study, ids, runs);
   const { days } = runs[0];
   printJson({

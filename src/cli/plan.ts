@@ -16,7 +16,7 @@ import { planOn } from '../worker/workflows/plan';
 import { amount, amountFrom, between, given, isoDate, eachOf } from './flag-values';
 import { readHoldingsFile } from './holdings';
 import { printPlan } from './plan-printing';
-import { checkReportPath, writeAllocationReport } from './report';
+import { reportFileOf, sectionsOption, writeAllocationReport } from './report';
 import { addStrategyFlags, strategiesOf, type StrategyFlags } from './strategy-flags';
 import { addStudyFlags, loadStudy, type StudyFlags } from './study-flags';
 import { printJson, terminalContext, warn } from './terminal';
@@ -32,6 +32,7 @@ interface PlanFlags extends StudyFlags, StrategyFlags {
   buyOnly?: boolean;
   cashReserve?: TradeRules['cashReserve'];
   report?: string;
+  sections?: string[];
   json?: boolean;
 }
 
@@ -66,6 +67,7 @@ export function planCommand(): Command {
     .option('--buy-only', 'sell nothing: only invest the cash')
     .option('--cash-reserve <amount>', 'cash that is never invested, as 2000 or 2%', cashReserve)
     .option('--report <file>', 'write an allocation report: .html or .xlsx')
+    .addOption(sectionsOption('allocation'))
     .option('--json', 'print JSON instead of a table')
     .action(runPlan);
 }
@@ -88,7 +90,7 @@ function rulesOf(
 }
 
 async function runPlan(flags: PlanFlags): Promise<void> {
-  if (flags.report) checkReportPath(flags.report);
+  const report = reportFileOf(flags, 'allocation');
   const { market, study } = await loadStudy(flags);
   const strategies = strategiesOf(flags, study);
   if (strategies.length !== 1) {
@@ -125,9 +127,9 @@ async function runPlan(flags: PlanFlags): Promise<void> {
     ...(flags.json && list?.inPercent ? [NOTIONAL_WARNING] : []),
   ];
   warnings.forEach(warn);
-  if (flags.report) {
+  if (report) {
     await writeAllocationReport(
-      flags.report,
+      report,
       { market, study, strategy, plan, holdings, rules, synthetic: flags.sample },
       context,
     );

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { Option } from 'commander';
 import type { Run } from '../engine/backtest/run';
 import type { Study } from '../engine/backtest/study';
 import { InputError } from '../engine/errors';
@@ -7,12 +8,44 @@ import { PAPER_STRATEGIES } from '../engine/strategy/presets';
 import type { ReportContent } from '../report';
 import type { Allocation } from '../report/allocation';
 import type { WorkflowContext } from '../worker/workflows/context';
-import { orReason, withHistory } from '../worker/workflows/reports';
+import { withSections } from '../worker/workflows/reports';
+import { orReason } from '../worker/workflows/context';
+import { chosenSections, CONTENTS, type ReportKind, type SectionChoices } from '../report/contents';
+import { fragilityOfStudy } from '../worker/workflows/fragility';
+import { names } from './flag-values';
 import { robustnessOfStudy } from '../worker/workflows/robustness';
 import { writeFileAtomically } from '../worker/write-file';
 
-/** The format that a path asks for. Call it before any long work, so that a wrong name fails at once. */
-export function checkReportPath(path: string): 'html' | 'xlsx' {
+export interface ReportFlags {
+  report?: string;
+  sections?: string[];
+}
+
+interface ReportFile {
+  path: string;
+  format: 'html' | 'xlsx';
+  sections?: SectionChoices;
+}
+
+export function sectionsOption(kind: ReportKind): Option {
+  const known = Object.keys(CONTENTS[kind]).join(', ');
+  return new Option('--sections <names>', `what follows the report's summary: ${known}`).argParser(names);
+}
+
+/** Call it before any long work, so that a wrong name fails at once. */
+export function reportFileOf({ report: path, sections }: ReportFlags, kind: ReportKind): ReportFile | null {
+  if (path === undefined) {
+    if (sections) throw new InputError('--sections needs --report.');
+    return null;
+  }
+  const known = Object.keys(CONTENTS[kind]);
+  const unknown = sections?.find((name) => !known.includes(name));
+  if (unknown) throw new InputError(`--sections: there is no "${unknown}". Choose from ${known.join(', ')}.`);
+  const choices = sections && Object.fromEntries(known.map((name) => [name, sections.includes(name)]));
+  return { path, format: formatOf(path), sections: choices };
+}
+
+function formatOf(path: string): 'html' | 'xlsx' {
   const extension = extname(path).toLowerCase();
   if (extension === '.html' || extension === '.htm') return 'html';
   if (extension === '.xlsx') return 'xlsx';
@@ -21,17 +54,19 @@ export function checkReportPath(path: string): 'html' | 'xlsx' {
 }
 
 async function write(
-  path: string,
+  { path, format, sections }: ReportFile,
   content: ReportContent,
   { runner, signal }: WorkflowContext,
 ): Promise<void> {
-  const format = checkReportPath(path);
-  await writeFileAtomically(path, await runner.run('renderReport', { content, format }, { signal }));
+  await writeFileAtomically(
+    path,
+    await runner.run('renderReport', { content, format, presentation: { sections } }, { signal }),
+  );
 }
 
 /** The benchmark is the first run that is a fixed mix, or else the first run. */
 export async function writeComparisonReport(
-  path: string,
+  file: ReportFile,
   { market, study, runs, synthetic }: { market: Market; study: Study; runs: Run[]; synthetic?: boolean },
   context: WorkflowContext,
 ): Promise<void> {
@@ -39,17 +74,31 @@ export async function writeComparisonReport(
     runs.findIndex(({ strategy }) => strategy.kind === 'fixed-mix'),
     0,
   );
-  const robustness = await orReason(robustnessOfStudy(market, study, runs, context, benchmark));
-  const comparison = { market, runs: runs.map((run) => ({ run, study })), robustness, synthetic };
-  await write(path, { comparison }, context);
+  const chosen = chosenSections('comparison', file.sections);
+  const comparison = {
+    market,
+    runs: runs.map((run) => ({ run, study })),
+    synthetic,
+    robustness: chosen.includes('robustness')
+      ? await orReason(robustnessOfStudy(market, study, runs, context, benchmark))
+      : undefined,
+    fragility: chosen.includes('fragility')
+      ? await orReason(fragilityOfStudy(market, study, runs, context))
+      : undefined,
+  };
+  await write(file, { comparison }, context);
 }
 
 /** Its backtest sets the strategy beside the equal-weight fixed mix. */
 export async function writeAllocationReport(
-  path: string,
+  file: ReportFile,
   allocation: Allocation,
   context: WorkflowContext,
 ): Promise<void> {
   const benchmark = PAPER_STRATEGIES.find(({ id }) => id === 'fixed-mix')?.settings;
-  await write(path, { allocation: await withHistory(allocation, benchmark, context) }, context);
+  await write(
+    file,
+    { allocation: await withSections(allocation, benchmark, context, file.sections) },
+    context,
+  );
 }

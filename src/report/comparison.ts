@@ -1,4 +1,5 @@
 import { onCommonDays } from '../engine/backtest/common-days';
+import type { Fragility } from '../engine/research/fragility';
 import type { Robustness } from '../engine/research/robustness';
 import { type Metrics, metricsOf, sliceTrack } from '../engine/backtest/metrics';
 import type { Run } from '../engine/backtest/run';
@@ -20,6 +21,7 @@ import {
   wealthChart,
   yearsSection,
 } from './sections/performance';
+import { fragilitySection } from './sections/fragility';
 import { robustnessSection } from './sections/robustness';
 import { weightsCharts } from './sections/weights';
 
@@ -44,12 +46,15 @@ export interface Comparison {
   to?: Day;
   /** Of the same runs, in the same order; or why there is none. */
   robustness?: Robustness | string;
+  fragility?: Fragility | string;
+  /** Names of assets in the order of their colours. */
+  colorOrder?: string[];
   title?: string;
   synthetic?: boolean;
 }
 
 export function comparisonReport(
-  { runs, market, from, to, robustness, title, synthetic = false }: Comparison,
+  { runs, market, from, to, robustness, fragility, title, synthetic = false }: Comparison,
   choices?: SectionChoices,
 ): Report {
   const tracks = onCommonDays(runs.map(({ run }) => sliceTrack(run, from, to)));
@@ -87,6 +92,13 @@ export function comparisonReport(
     losses: () => lossesAndCostsSection(entrants),
     weights: () => ({ title: 'Weights over time', blocks: weightsCharts(entrants, first, last) }),
     robustness: () => robustnessOf(robustness, entrants),
+    fragility: () =>
+      fragility
+        ? fragilitySection(
+            fragility,
+            entrants.map(({ color }) => color),
+          )
+        : [],
     assumptions: () =>
       assumptionsSection(
         entrants,

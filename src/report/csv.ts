@@ -1,3 +1,5 @@
+import { marksOf } from './format';
+
 export type CsvCell = string | number | null | undefined;
 
 export interface CsvDialect {
@@ -13,13 +15,8 @@ export const CSV_DIALECTS = {
 
 /** What a spreadsheet expects in that locale. The Swiss write a decimal point, yet list with semicolons. */
 export function dialectOfLocale(locale: string): CsvDialect {
-  try {
-    if ((0.5).toLocaleString(locale).includes(',')) return CSV_DIALECTS.semicolon;
-    return /-(CH|LI)\b/.test(locale) ? CSV_DIALECTS.swiss : CSV_DIALECTS.comma;
-  } catch {
-    // Such as "C" or "POSIX", which name no language.
-    return CSV_DIALECTS.comma;
-  }
+  if (marksOf(locale).decimal === ',') return CSV_DIALECTS.semicolon;
+  return /-(CH|LI)\b/.test(locale) ? CSV_DIALECTS.swiss : CSV_DIALECTS.comma;
 }
 
 /** Spreadsheets run a cell that starts like this as a formula, unless an apostrophe leads. */

@@ -2,6 +2,7 @@ import { type Allocation, allocationReport } from './allocation';
 import { type Comparison, comparisonReport } from './comparison';
 import type { SectionChoices } from './contents';
 import { type Letterhead, paragraph, type Report } from './document';
+import { type NumberMarks, numberMarks, setNumberMarks } from './format';
 import { toHtml } from './html/page';
 
 export type ReportContent = { allocation: Allocation } | { comparison: Comparison };
@@ -10,20 +11,35 @@ export type ReportContent = { allocation: Allocation } | { comparison: Compariso
 export interface Presentation extends Letterhead {
   commentary?: string;
   sections?: SectionChoices;
+  marks?: NumberMarks;
 }
 
 /** A PDF is the HTML, printed by the app. */
 export async function renderReport(
   content: ReportContent,
   format: 'html' | 'xlsx',
-  { commentary = '', sections, ...letterhead }: Presentation = {},
+  { marks = numberMarks(), ...presentation }: Presentation = {},
 ): Promise<string | Uint8Array> {
+  const write = format === 'html' ? toHtml : (await import('./xlsx')).toXlsx;
+  // The worker serves other tasks afterwards.
+  const before = numberMarks();
+  setNumberMarks(marks);
+  try {
+    return write(reportOf(content, presentation));
+  } finally {
+    setNumberMarks(before);
+  }
+}
+
+function reportOf(
+  content: ReportContent,
+  { commentary = '', sections, adviser, logo }: Presentation,
+): Report {
   const figures =
     'allocation' in content
       ? allocationReport(content.allocation, sections)
       : comparisonReport(content.comparison, sections);
-  const report = { ...withCommentary(figures, commentary), ...letterhead };
-  return format === 'html' ? toHtml(report) : (await import('./xlsx')).toXlsx(report);
+  return { ...withCommentary(figures, commentary), adviser, logo };
 }
 
 function withCommentary(report: Report, commentary: string): Report {

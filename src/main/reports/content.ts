@@ -4,13 +4,18 @@ import type { ReportContent } from '../../report';
 import type { Comparison } from '../../report/comparison';
 import { chosenSections, type SectionChoices } from '../../report/contents';
 import { stage } from '../../worker/workflows/context';
-import { orReason, withHistory } from '../../worker/workflows/reports';
+import { withSections } from '../../worker/workflows/reports';
+import { orReason } from '../../worker/workflows/context';
 import { marketOfSnapshot } from '../compare/backtests';
 import { robustnessOf, varyRuns } from '../compare/robustness';
 import type { Context } from '../context';
 import { allocationOf } from '../plan/allocation';
 import { loadPortfolio } from '../store/portfolios';
 import { loadRun } from '../store/runs';
+import { listSeries } from '../store/series';
+import { factorsOf } from '../risk/factors';
+import { fragilityOf } from '../compare/fragility';
+import { colorOrder } from '../../report/palette';
 
 /** Works out what the chosen sections need, and nothing else. */
 export async function gatherContent(
@@ -20,12 +25,16 @@ export async function gatherContent(
 ): Promise<ReportContent> {
   if (request.kind === 'comparison') return { comparison: await comparisonOf(request, choices, context) };
   const portfolio = loadPortfolio(context.db, request.portfolioId);
+  const planned = await allocationOf(request, context);
   const allocation = {
-    ...(await allocationOf(request, context)),
+    ...planned,
+    study: { ...planned.study, projection: portfolio.projection },
     rules: request.rules ?? portfolio.tradeRules,
+    factors: factorsOf(context.db, portfolio),
+    colorOrder: colorOrder(listSeries(context.db)),
   };
   const benchmark = portfolio.strategies.find(({ name }) => name === portfolio.benchmark);
-  return { allocation: await withHistory(allocation, benchmark, stage(context, 0, 1), choices) };
+  return { allocation: await withSections(allocation, benchmark, stage(context, 0, 1), choices) };
 }
 
 async function comparisonOf(
@@ -37,12 +46,15 @@ async function comparisonOf(
   const portfolios = [...new Set(saved.map(({ portfolioId }) => portfolioId))].map((id) =>
     loadPortfolio(context.db, id),
   );
+  const chosen = chosenSections('comparison', choices);
   return {
     runs: saved.map(({ run, study, stale, warnings }) => ({ run, study, stale, warnings })),
     market: saved[0].stale ? undefined : await marketOfSnapshot(saved[0].snapshot, context),
-    robustness: chosenSections('comparison', choices).includes('robustness')
+    robustness: chosen.includes('robustness')
       ? await orReason(varyRuns(choice.runIds, context).then(() => robustnessOf(choice, context)))
       : undefined,
+    fragility: chosen.includes('fragility') ? await orReason(fragilityOf(choice, context)) : undefined,
+    colorOrder: colorOrder(listSeries(context.db)),
     from: choice.from,
     to: choice.to,
     title: portfolios.map(({ name }) => name).join(', '),

@@ -1,6 +1,8 @@
+import { app } from 'electron';
 import type { ReportDraft, ReportFormat } from '../../contract/ipc/reports';
 import type { ReportContent } from '../../report';
 import { chosenSections } from '../../report/contents';
+import { marksOf } from '../../report/format';
 import { stage } from '../../worker/workflows/context';
 import type { Context } from '../context';
 import { printToPdf } from '../desktop/print';
@@ -34,7 +36,13 @@ export async function writeDraft(
   const file = await context.runner.run('renderReport', {
     content,
     format: format === 'xlsx' ? 'xlsx' : 'html',
-    presentation: { adviser, logo, commentary: draft.commentary, sections: sections[draft.request.kind] },
+    presentation: {
+      marks: marksOf(app.getSystemLocale()),
+      adviser,
+      logo,
+      commentary: draft.commentary,
+      sections: sections[draft.request.kind],
+    },
   });
   const finished = format === 'pdf' ? await printToPdf(file as string) : file;
   context.signal.throwIfAborted();

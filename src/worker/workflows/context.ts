@@ -1,3 +1,4 @@
+import { InputError } from '../../engine/errors';
 import type { TaskRunner } from '../pool';
 
 /** What a workflow needs to spread its tasks over the workers, be cancelled, and say how far it is. */
@@ -13,4 +14,14 @@ export function stage(context: WorkflowContext, from: number, to: number): Workf
     ...context,
     onProgress: (fraction, label) => context.onProgress?.(from + fraction * (to - from), label),
   };
+}
+
+/** A part of a report that the data cannot support gives its reason, and the rest is still written. */
+export async function orReason<Part>(part: Promise<Part>): Promise<Part | string> {
+  try {
+    return await part;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
 }

@@ -1,24 +1,14 @@
-import { InputError } from '../../engine/errors';
 import { toIso } from '../../engine/series/dates';
 import type { StrategySettings } from '../../engine/strategy';
 import type { Allocation } from '../../report/allocation';
 import { chosenSections, type SectionChoices } from '../../report/contents';
-import { stage, type WorkflowContext } from './context';
+import { orReason, stage, type WorkflowContext } from './context';
 import { regimeHistory } from './regimes';
+import { riskFindingsOf } from './risk-report';
 import { runStudy } from './study';
 
-/** A part of a report that the data cannot support gives its reason, and the rest is still written. */
-export async function orReason<Part>(part: Promise<Part>): Promise<Part | string> {
-  try {
-    return await part;
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
-  }
-}
-
-/** Adds the strategy's backtest, beside the benchmark's, and the regimes' past. Both stop at the plan's date. */
-export async function withHistory(
+/** Adds what the chosen sections need beyond the plan. All of it stops at the plan's date. */
+export async function withSections(
   allocation: Allocation,
   benchmark: StrategySettings | undefined,
   context: WorkflowContext,
@@ -31,10 +21,11 @@ export async function withHistory(
   const chosen = chosenSections('allocation', choices);
   const regimes =
     plan.outlook.regimes && chosen.includes('regime')
-      ? await regimeHistory(market, study, stage(context, 0, 0.5))
+      ? await regimeHistory(market, study, stage(context, 0, 0.3))
       : undefined;
   const backtest = chosen.includes('backtest')
-    ? await orReason(runStudy(market, { ...study, to, strategies }, stage(context, 0.5, 1)))
+    ? await orReason(runStudy(market, { ...study, to, strategies }, stage(context, 0.3, 0.6)))
     : undefined;
-  return { ...allocation, regimes, backtest };
+  const risk = await riskFindingsOf(allocation, chosen, stage(context, 0.6, 1));
+  return { ...allocation, regimes, backtest, risk };
 }

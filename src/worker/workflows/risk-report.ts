@@ -1,17 +1,16 @@
 import { projectionSchema } from '../../engine/projection-settings';
 import { toIso } from '../../engine/series/dates';
-import type { Series } from '../../engine/series/series';
 import type { Allocation } from '../../report/allocation';
 import { TODAYS_MIX } from '../../report/projection-wording';
 import type { RiskFindings } from '../../report/risk-sections';
 import { NOTIONAL_START } from '../../contract/ipc/projection';
 import { stage, type WorkflowContext } from './context';
-import { orReason } from './reports';
+import { orReason } from './context';
 import { pastToProject, scoreForecasts } from './risk';
 
 /** Works out what the chosen sections on risk need, from the prices up to the plan's date. */
 export async function riskFindingsOf(
-  { market, study, strategy, plan, holdings, factors = [] }: Allocation & { factors?: Series[] },
+  { market, study, strategy, plan, holdings, factors = [] }: Allocation,
   chosen: readonly string[],
   context: WorkflowContext,
 ): Promise<RiskFindings> {

@@ -1,0 +1,154 @@
+import type { Valuation } from '../../engine/account/holdings';
+import { sum } from '../../engine/dense';
+import { type TradeList, whyNoOrders } from '../../engine/plan/orders';
+import type { Plan } from '../../engine/plan/plan';
+import { prospectsOf } from '../../engine/plan/outlook';
+import {
+  column,
+  type Figures,
+  notes,
+  paragraph,
+  type Row,
+  type Section,
+  type Table,
+  type Value,
+} from '../document';
+import { money, percent, shares, signedPercent } from '../format';
+import { largestAndOthers, type Part, sumOver } from '../largest';
+import { type ColorOf, ROLE_COLORS } from '../palette';
+
+export interface SummarySubject {
+  plan: Plan;
+  valuation: Valuation;
+  list: TradeList;
+  colorOf: ColorOf;
+  currency?: string;
+}
+
+/** The first page: what the client holds, what changes, and why. Every "after" is after rounding. */
+export function summarySection(subject: SummarySubject, warnings: string[]): Section {
+  const { plan, list } = subject;
+  const why =
+    list.trades.length > 0
+      ? [plan.summary, ...plan.reasons, movesOf(subject)]
+      : [whyNoOrders(plan), ...plan.reasons];
+  return {
+    title: 'Summary',
+    blocks: [
+      headlines(subject),
+      paragraph(why.join(' ')),
+      ...notes('warning', warnings),
+      changesTable(subject),
+    ],
+  };
+}
+
+function headlines({ plan, valuation, list, currency }: SummarySubject): Figures {
+  const [now, after] = [plan.held, list.weightsAfter].map((weights) => prospectsOf(weights, plan.outlook));
+  const hasOrders = list.trades.length > 0;
+  const value = { label: 'Portfolio value', value: valuation.total, format: 'money' as const };
+  const costs = list.inPercent ? percent(list.costs / valuation.total, 2) : money(list.costs, currency);
+  return {
+    type: 'figures',
+    items: [
+      ...(list.inPercent ? [] : [{ ...value, note: `${money(valuation.cash, currency)} in cash` }]),
+      {
+        label: 'Orders',
+        value: list.trades.length,
+        format: 'count',
+        note: hasOrders ? `about ${costs} in costs` : 'nothing to trade',
+      },
+      {
+        label: 'Volatility',
+        value: after.volatility,
+        format: 'percent',
+        note: hasOrders
+          ? `a year, after the orders; ${percent(now.volatility)} before`
+          : 'a year, at today’s pace',
+      },
+      {
+        label: 'Forecast, next 12 months',
+        value: after.year.expectedReturn,
+        format: 'signedPercent',
+        note: `9 years in 10: ${signedPercent(after.year.low, 0)} to ${signedPercent(after.year.high, 0)}`,
+      },
+    ],
+  };
+}
+
+function movesOf({ valuation, list, currency }: SummarySubject): string {
+  const { bought, sold, cashAfter, inPercent } = list;
+  const amount = (value: number): string =>
+    inPercent ? percent(value / valuation.total) : money(value, currency, 0);
+  const moves = [sold && `sell ${amount(sold)}`, bought && `buy ${amount(bought)}`]
+    .filter(Boolean)
+    .join(' and ');
+  const left = cashAfter < 0 ? `${amount(-cashAfter)} borrowed` : `${amount(cashAfter)} in cash`;
+  return `The orders ${moves}, and leave ${left}.`;
+}
+
+function orderText({ members }: Part, { plan, valuation, list }: SummarySubject): string {
+  const trades = list.trades.filter(({ asset }) => members.includes(plan.assets.indexOf(asset)));
+  if (trades.length === 0) return 'Keep';
+  if (members.length > 1) return `${trades.length} traded`;
+  const [trade] = trades;
+  if (list.sharesAfter[members[0]] === 0) return 'Sell all';
+  const size = list.inPercent
+    ? percent(Math.abs(trade.value) / valuation.total)
+    : shares(Math.abs(trade.shares));
+  return `${trade.shares > 0 ? 'Buy' : 'Sell'} ${size}`;
+}
+
+function changesTable(subject: SummarySubject): Table {
+  const { plan, valuation, list, colorOf } = subject;
+  const { weightsAfter, inPercent } = list;
+  const involved = [...plan.assets.keys()].filter((i) => plan.held[i] > 0 || weightsAfter[i] > 0);
+  const parts = largestAndOthers(
+    involved.map((i) => plan.assets[i]),
+    involved.map((i) => Math.max(plan.held[i], weightsAfter[i])),
+    colorOf,
+  ).map((part) => ({ ...part, members: part.members.map((k) => involved[k]) }));
+  const inMoney = <Cell>(cell: Cell): Cell[] => (inPercent ? [] : [cell]);
+  const cells = (name: string, value: number, order: string, after: number): Value[] => [
+    name,
+    ...inMoney(value),
+    value / valuation.total,
+    order,
+    ...inMoney(after * list.totalAfter),
+    after,
+  ];
+  const rows = parts.map((part): Row => ({
+    color: part.color,
+    cells: cells(
+      part.name,
+      sumOver(part, (i) => valuation.values[i]),
+      orderText(part, subject),
+      sumOver(part, (i) => weightsAfter[i]),
+    ),
+  }));
+  const columns = [
+    column('Asset'),
+    ...inMoney(column('Value', 'wholeMoney')),
+    column('Now', 'percent'),
+    column('Order'),
+    ...inMoney(column('Value after', 'wholeMoney')),
+    column('After', 'percent'),
+  ];
+  return {
+    type: 'table',
+    title: 'What you hold, and what changes',
+    columns,
+    rows: [
+      ...rows,
+      { cells: cells('Cash', valuation.cash, '', 1 - sum(weightsAfter)) },
+      { cells: cells('Total', valuation.total, '', 1), total: true },
+    ],
+    bars: [
+      { column: inPercent ? 1 : 2, color: ROLE_COLORS.light.held },
+      { column: columns.length - 1, color: ROLE_COLORS.light.target },
+    ],
+    note: valuation.cashFlow
+      ? `Cash and the total are after a ${valuation.cashFlow > 0 ? 'deposit' : 'withdrawal'} of ${money(Math.abs(valuation.cashFlow), subject.currency)}.`
+      : undefined,
+  };
+}
