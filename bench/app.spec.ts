@@ -5,21 +5,9 @@ import { type App, expect, test } from '../test/support/app';
 import { jobUnderWay, stageCsv } from '../test/support/store-steps';
 import { wideCsv } from '../test/support/wide-csv';
 import { generatedPrices } from './markets';
+import { report, timed } from './timing';
 
 const ROUNDS = 7;
-
-function report(what: string, times: number[]): void {
-  const sorted = times.toSorted((a, b) => a - b).map(Math.round);
-  console.log(
-    `${what}: median ${sorted[sorted.length >> 1]} ms, worst ${sorted.at(-1)} ms, of ${sorted.length}`,
-  );
-}
-
-async function timed(step: () => Promise<unknown>): Promise<number> {
-  const started = performance.now();
-  await step();
-  return performance.now() - started;
-}
 
 function workerIds(app: App): Promise<number[]> {
   return app.electron.evaluate(({ app: electron }) =>

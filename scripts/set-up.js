@@ -1,6 +1,6 @@
 // Installs and builds. Plain JavaScript, because it runs before anything is installed.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { ROOT, succeeds } from './shell.js';
 
 const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), 'utf8'));
@@ -17,7 +17,17 @@ function isInstalled() {
     );
 }
 
+/** npm scripts run on the Node in node_modules, which an install deletes. Windows can move a running program, but not delete it. */
+function moveOwnNodeAside() {
+  if (process.platform !== 'win32' || !relative(ROOT, process.execPath).startsWith('node_modules')) return;
+  const aside = join(ROOT, '.cache', 'replaced-node.exe');
+  mkdirSync(join(ROOT, '.cache'), { recursive: true });
+  renameSync(process.execPath, aside);
+  if (process.env.npm_node_execpath === process.execPath) process.env.npm_node_execpath = aside;
+}
+
 // An install ends by building, through the `prepare` script.
 const args = isInstalled() ? ['run', '--silent', 'build'] : ['ci', '--include=dev', '--loglevel=error'];
 console.error(args[0] === 'ci' ? 'Installing and building…' : 'Building…');
+if (args[0] === 'ci') moveOwnNodeAside();
 process.exitCode = succeeds('npm', args) ? 0 : 1;

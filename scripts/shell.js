@@ -12,9 +12,13 @@ export const ROOT = join(fileURLToPath(import.meta.url), '..', '..');
  * @param {import('node:child_process').SpawnSyncOptions} [options]
  */
 export function succeeds(command, args, options = {}) {
-  // On Windows npm is a batch file, which only a shell can start.
+  const settings = { cwd: ROOT, stdio: /** @type {const} */ ('inherit'), ...options };
+  // On Windows npm is a batch file, so it is started by its script, or failing that through a shell.
+  const { npm_execpath: npm, npm_node_execpath: node } = process.env;
+  if (command === 'npm' && node && npm?.endsWith('npm-cli.js'))
+    return spawnSync(node, [npm, ...args], settings).status === 0;
   const shell = process.platform === 'win32' && command === 'npm';
-  return spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', shell, ...options }).status === 0;
+  return spawnSync(command, args, { shell, ...settings }).status === 0;
 }
 
 /**

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { build } from 'electron-builder';
 import { author, description, desktopName, version } from '../package.json';
 import { ensureStandIn, STAND_IN, STAND_IN_VERSION } from './runtime/stand-in';
-import { ELECTRON_LIBRARIES } from './runtime/system-packages';
+import { librariesOutside } from './runtime/system-packages';
 import { ROOT, run } from './shell.js';
 
 const NAME = 'ballast-test-build';
@@ -17,8 +17,9 @@ function write(path: string, lines: string[]): void {
   fs.writeFileSync(join(TREE, path), `${lines.join('\n')}\n`);
 }
 
-/** Packs the app by the settings of a release, except that Playwright may attach to it. */
-async function packApp(): Promise<void> {
+/** Packs the app by the settings of a release, except that Playwright may attach to it. Gives its dependencies. */
+async function packApp(): Promise<string[]> {
+  let depends: string[] = [];
   const runtime = join(WORK, 'runtime');
   fs.cpSync(STAND_IN.folder, runtime, { recursive: true });
   fs.rmSync(join(runtime, 'resources', 'app'), { recursive: true });
@@ -29,18 +30,22 @@ async function packApp(): Promise<void> {
       electronDist: runtime,
       electronVersion: STAND_IN_VERSION,
       electronFuses: { enableNodeCliInspectArguments: true },
+      afterPack: ({ packager }) => void (depends = packager.config.deb?.depends ?? []),
     },
   });
   const app = join(TREE, INSTALLED);
   fs.cpSync(join(WORK, 'linux-unpacked'), app, { recursive: true });
   const addon = 'resources/app.asar.unpacked/node_modules/better-sqlite3/prebuilds/linux-x64.node';
   fs.copyFileSync(STAND_IN.sqliteAddon, join(app, addon));
+  return depends;
 }
 
 process.umask(0o022);
 await ensureStandIn();
 fs.rmSync(WORK, { recursive: true, force: true });
-await packApp();
+const depends = await packApp();
+const lacking = librariesOutside(depends, join(TREE, INSTALLED, 'ballast-desktop'));
+if (lacking.length > 0) throw new Error(`The deb's dependencies do not bring ${lacking.join(', ')}.`);
 fs.cpSync(
   join(ROOT, 'resources', 'icon.svg'),
   join(TREE, `usr/share/icons/hicolor/scalable/apps/${NAME}.svg`),
@@ -59,7 +64,7 @@ write('DEBIAN/control', [
   `Version: ${version}`,
   'Architecture: amd64',
   `Maintainer: ${author}`,
-  `Depends: ${ELECTRON_LIBRARIES.join(', ')}`,
+  `Depends: ${depends.join(', ')}`,
   'Conflicts: ballast',
   `Description: Test build of Ballast on a stand-in Electron ${STAND_IN_VERSION}; not for release`,
 ]);

@@ -7,7 +7,7 @@ export const VIRTUAL_DISPLAY = ['xvfb', 'xauth', 'fonts-dejavu-core'];
 export const STAND_IN_TOOLS = ['unzip', 'make', 'g++', 'python3'];
 
 function output(command: string, args: string[]): string {
-  return spawnSync(command, args, { encoding: 'utf8' }).stdout ?? '';
+  return spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 26 }).stdout ?? '';
 }
 
 function isInstalled(name: string): boolean {
@@ -16,6 +16,18 @@ function isInstalled(name: string): boolean {
 
 function currentName(name: string): string {
   return output('apt-cache', ['show', `${name}t64`]) ? `${name}t64` : name;
+}
+
+/** The system's libraries that a program links to, and that installing `depends` would not bring. */
+export function librariesOutside(depends: string[], program: string): string[] {
+  const only = ['recommends', 'suggests', 'conflicts', 'breaks', 'replaces', 'enhances'].map(
+    (kind) => `--no-${kind}`,
+  );
+  const names = depends.flatMap((choice) => choice.split(' | '));
+  const brought = output('apt-cache', ['depends', '--recurse', '--installed', ...only, ...names]).split('\n');
+  const files = output('dpkg-query', ['-L', ...brought.filter((line) => /^\w/.test(line))]);
+  const linked = output('ldd', [program]).match(/\S+(?= => (not found|\/(usr\/)?lib))/g) ?? [];
+  return linked.filter((library) => !files.includes(`/${library}\n`));
 }
 
 /** Installs what is missing through apt, if it may do so without a password. Otherwise it prints the command. */

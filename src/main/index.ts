@@ -10,6 +10,7 @@ import { installMenus } from './desktop/menu';
 import { dataPath } from './desktop/paths';
 import { openOrRecover, showFailure } from './safekeeping/recovery';
 import { keepStore } from './safekeeping/schedule';
+import { mayRunAsLaunched } from './desktop/sandbox';
 import { lockDown } from './desktop/security';
 import { explainStoreError } from './store/errors';
 import { requireWritable } from './store/store';
@@ -24,6 +25,7 @@ async function start(): Promise<void> {
   window.on('closed', () => app.quit());
   app.on('second-instance', () => bringForward(window));
   try {
+    if (!(await mayRunAsLaunched(window))) return app.quit();
     const store = await openOrRecover(window);
     if (!store) return app.quit();
     const jobs = createJobs((list) => emit(window, 'jobs', list));

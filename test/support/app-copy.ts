@@ -8,10 +8,11 @@ interface Changes {
   buttons?: string[];
   /** Further migrations, which make the copy a later version of Ballast. */
   migrations?: string[];
+  script?: string;
 }
 
 /** The folder of a copy of the built app, with a few lines added to its main script. */
-export function copyOfApp(app: App, { buttons = [], migrations = [] }: Changes): string {
+export function copyOfApp(app: App, { buttons = [], migrations = [], script = '' }: Changes): string {
   const folder = join(app.folder, 'copy');
   if (!existsSync(folder)) {
     for (const part of ['out', 'resources', 'package.json']) {
@@ -23,7 +24,8 @@ export function copyOfApp(app: App, { buttons = [], migrations = [] }: Changes):
   const added = `
     import stubbedElectron from 'electron';
     (${stubDialogs})(stubbedElectron, ${JSON.stringify(buttons)});
-    MIGRATIONS.push(...${JSON.stringify(migrations)});`;
+    MIGRATIONS.push(...${JSON.stringify(migrations)});
+    ${script}`;
   writeFileSync(join(folder, main), readFileSync(join(ROOT, main), 'utf8') + added);
   return folder;
 }

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { _electron, type ElectronApplication, expect, type Page, test as base } from '@playwright/test';
+import { sandboxSwitches } from '../../src/cli/sandbox';
 import type { Bridge } from '../../src/contract/ipc/bridge';
 import { stubDialogs } from './dialogs';
 
@@ -16,7 +17,7 @@ const NETWORK_ADDRESS = /(?<="(?:url|host|hostname|address)":")[^"]+/g;
 export function appCommand(userData: string, appFolder = ROOT): [string, string[]] {
   const { BALLAST_INSTALLED: installed, BALLAST_ELECTRON: runtime } = process.env;
   if (!installed && !runtime) throw new Error('Start journeys with `npm run journeys`.');
-  const flags = [`--user-data-dir=${userData}`, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
+  const flags = [`--user-data-dir=${userData}`, ...sandboxSwitches(!process.env.BALLAST_NO_SANDBOX)];
   return installed ? [installed, flags] : [runtime!, [appFolder, ...flags]];
 }
 
@@ -45,7 +46,7 @@ export class App {
     await this.electron.evaluate(stubDialogs, []);
     this.page = await this.electron.firstWindow();
     this.page.on('pageerror', (error) => this.pageErrors.push(error.stack ?? error.message));
-    await this.page.waitForSelector('#app > *', { state: 'attached' });
+    await this.page.waitForSelector('#app > *', { state: 'attached', timeout: 0 });
     return this.page;
   }
 

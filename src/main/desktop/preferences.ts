@@ -8,6 +8,7 @@ const preferencesSchema = z.object({
   csv: z.enum(['system', 'comma', 'semicolon', 'swiss']).default('system'),
   bounds: z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() }).optional(),
   maximized: z.boolean().default(false),
+  acceptsNoSandbox: z.boolean().default(false),
   /** Where the dialogs of each purpose last were. */
   folders: z.record(z.string(), z.string()).default({}),
 });
