@@ -10,8 +10,10 @@ import {
 import { COVARIANCE_ESTIMATORS, FORECAST_MODELS, RETURN_FORECASTS, type View } from '../engine/forecast';
 import { STRATEGIES, type StrategySettings, usesForecast } from '../engine/strategy';
 import { LEVERAGE_OPTIONS, type Limits } from '../engine/strategy/mandate';
-import { percentText } from '../engine/wording';
+import { counted, listed, percentText } from '../engine/wording';
 import { quantity } from './format';
+
+const MOST_NAMED = 12;
 
 export function describeStrategy(strategy: StrategySettings): string {
   const { forecast, leverage, limits, rebalance } = strategy;
@@ -47,7 +49,9 @@ function settingText({ control, unit }: Field, value: unknown): string {
     case 'asset':
       return value as string;
     case 'percent':
-      return percentText(value as number);
+      return unit === 'points'
+        ? counted(Number((100 * Number(value)).toFixed(4)), 'point')
+        : percentText(value as number);
     case 'number':
     case 'integer':
       // A unit such as "days" reads well in a sentence; "return ÷ variance" does not.
@@ -68,9 +72,10 @@ function viewText({ asset, versus, annualReturn, confidence }: View): string {
 function weightsText(weights: NamedWeights): string {
   const entries = Object.entries(weights);
   const total = entries.reduce((sum, [, weight]) => sum + weight, 0);
-  return entries
-    .map(([name, weight]) => `${name} ${percentText(Number((weight / total).toFixed(4)))}`)
-    .join(', ');
+  const share = (weight: number): string => percentText(Number((weight / total).toFixed(4)));
+  if (entries.length > MOST_NAMED && entries.every(([, weight]) => weight === entries[0][1]))
+    return `equal over ${entries.length} assets`;
+  return entries.map(([name, weight]) => `${name} ${share(weight)}`).join(', ');
 }
 
 function limitsText({ maxWeight, assets, groups, locked, asCash = [], turnover }: Limits): string {
@@ -82,8 +87,8 @@ function limitsText({ maxWeight, assets, groups, locked, asCash = [], turnover }
       ...bound(name, 'at least', min),
       ...bound(name, 'at most', max),
     ]),
-    ...locked.map((name) => `${name} locked`),
-    ...asCash.map((name) => `${name} treated as cash`),
+    ...(locked.length ? [`${listed(locked, MOST_NAMED)} locked`] : []),
+    ...(asCash.length ? [`${listed(asCash, MOST_NAMED)} treated as cash`] : []),
     ...bound('turnover in one rebalance', 'at most', turnover),
   ].join('; ');
 }

@@ -76,6 +76,15 @@ export async function pasteHoldings(app: App, text: string) {
   await press(app, 'Use these holdings');
 }
 
+/** The first step of setting up. `holdings` are shares by asset. */
+export async function sayWhatIsHeld(app: App, name: string, holdings: Record<string, number>, cash: number) {
+  await enter(app, 'Name', name);
+  for (const [asset, shares] of Object.entries(holdings))
+    await enter(app, `Shares held: ${asset}`, String(shares));
+  await app.page.getByRole('textbox', { name: 'Cash', exact: true }).fill(String(cash));
+  await press(app, 'Next');
+}
+
 /** Takes files that hold `count` series through the wizard, and makes a portfolio of them. */
 export async function portfolioFromFiles(app: App, paths: string[], count: number) {
   await app.willOpen(...paths);

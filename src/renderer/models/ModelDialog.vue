@@ -67,10 +67,13 @@ async function remove(old: Model): Promise<void> {
 
 <template>
   <ModalDialog :title="model ? 'Manage the model' : 'Keep as a model'" :width="720" @close="emit('close')">
-    <FormField label="Name" :help="describeStrategy(draft.strategy)">
+    <FormField label="Name">
       <TextInput v-model="name" class="short" live />
       <p v-if="problem" class="problem" role="alert">{{ problem }}</p>
     </FormField>
+    <p class="muted small rule" :title="describeStrategy(draft.strategy)">
+      {{ describeStrategy(draft.strategy) }}
+    </p>
     <DataTable
       label="Portfolios that use the model"
       :columns="columns"
@@ -98,3 +101,12 @@ async function remove(old: Model): Promise<void> {
     </template>
   </ModalDialog>
 </template>
+
+<style scoped>
+.rule {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
+}
+</style>

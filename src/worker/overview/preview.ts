@@ -31,7 +31,8 @@ export async function previewOf({
   };
 
   async function ruleOf(planStrategy: string): Promise<RulePreview> {
-    const { plan, orders, target } = await adviceFor({ ...draft, holdings, planStrategy }, market, regimes);
+    const { plan, orders } = await adviceFor({ ...draft, id: 0, holdings, planStrategy }, market, regimes);
+    const target = plan.aim;
     const volatilityOf = (weights: Float64Array): number =>
       yearReturnOf(weights, plan.outlook.year).volatility;
     if (sum(held) > 0) preview.volatility ??= volatilityOf(held);

@@ -96,8 +96,8 @@ async function standingOf(
     const valuation = valueHoldings(portfolio.holdings, market);
     standing.value = valuation.notional ? undefined : valuation.total;
     standing.return = account ? ownReturn(account) : returnOfHoldings(valuation, market);
-    const { orders, target } = await adviceFor(portfolio, market, regimes);
-    standing.furthest = furthestFrom(target, valuation);
+    const { orders, plan } = await adviceFor(portfolio, market, regimes);
+    standing.furthest = furthestFrom(plan.aim, valuation);
     standing.orders = {
       count: orders.trades.length,
       traded: (orders.bought + orders.sold) / valuation.total,

@@ -38,7 +38,7 @@ function amount(fraction: number | undefined): string {
   <ChoiceCards v-slot="{ value: goal }" v-model="wish.goal" label="What you want" :options="options">
     <MixBar :names="names" :weights="rules[goal]?.target ?? []" />
     <dl class="small">
-      <dt class="muted">Volatility a year</dt>
+      <dt class="muted">Volatility, next year</dt>
       <dd>
         <span v-if="preview?.volatility" class="muted">{{ percent(preview.volatility) }} → </span
         >{{ percent(rules[goal]?.volatility) }}

@@ -1,0 +1,134 @@
+import { expect, test, vi } from 'vitest';
+import type { Standing } from '../../src/contract/ipc/overview';
+import { portfolioFollowing } from '../../src/contract/set-up';
+import type { Holdings } from '../../src/engine/account/holdings';
+import { fromIso } from '../../src/engine/series/dates';
+import { sampleSeries } from '../../src/engine/series/sample';
+import { keepMix } from '../../src/engine/strategy/presets';
+import { standingsOfAll } from '../../src/main/overview/standings';
+import { connect, migrate } from '../../src/main/store/database';
+import { loadAccount } from '../../src/main/store/ledger';
+import { insertSampleAccount } from '../../src/main/store/new-portfolios';
+import { insertPortfolio, loadPortfolio, savePortfolio } from '../../src/main/store/portfolios';
+import { addSample, editSeries, removeSeries } from '../../src/main/store/series';
+import { rowOf, totalsOf } from '../../src/renderer/overview/rows';
+import { inlineRunner } from '../../src/worker/pool';
+
+const LAST = fromIso('2024-12-31');
+const { series } = sampleSeries();
+
+function closeOf(name: string, day = LAST) {
+  const { days, values } = series.find((each) => each.name === name)!;
+  return values[days.findLastIndex((each) => each <= day)];
+}
+
+function office() {
+  const db = migrate(connect(':memory:'));
+  const { assets } = addSample(db);
+  const run = vi.fn(inlineRunner.run);
+  function client(holdings?: Holdings, bond = 'US Treasury') {
+    const mix = { 'US Equity': 0.6, [bond]: 0.4 };
+    const given = {
+      name: 'Client',
+      baseCurrency: 'USD',
+      assets: assets.filter(({ name }) => name in mix),
+      holdings,
+    };
+    return insertPortfolio(db, portfolioFollowing(keepMix(mix), given));
+  }
+  async function standings() {
+    const runner = { size: 2, run: run as typeof inlineRunner.run };
+    const quiet = { signal: new AbortController().signal, onProgress() {}, sendPartial() {} };
+    return new Map((await standingsOfAll({ db, runner, ...quiet })).map((each) => [each.portfolioId, each]));
+  }
+  return { db, assets, run, client, standings };
+}
+
+function holding(unit: Holdings['unit'], equity: number, bond: number, cash = 0): Holdings {
+  const positions = [
+    { asset: 'US Equity', amount: equity },
+    { asset: 'US Treasury', amount: bond },
+  ];
+  return { unit, positions, cash };
+}
+
+test('value, return and distance follow from the prices', async () => {
+  const { client, standings } = office();
+  const id = client(holding('shares', 100, 50, 500));
+  const worth = (day: number) => 100 * closeOf('US Equity', day) + 50 * closeOf('US Treasury', day) + 500;
+  const found = (await standings()).get(id)!;
+  expect(found.value).toBeCloseTo(worth(LAST), 6);
+  expect(found.return).toMatchObject({ isYear: true, isOwn: false });
+  expect(found.return?.fraction).toBeCloseTo(worth(LAST) / worth(LAST - 365) - 1, 10);
+  expect(found.furthest?.name).toBe('US Treasury');
+  expect(found.furthest?.gap).toBeCloseTo((50 * closeOf('US Treasury')) / worth(LAST) - 0.4, 8);
+  expect(found).toMatchObject({ orders: { count: 2 }, prices: { day: LAST } });
+});
+
+test('a mix within its band needs no trade, and weights alone have no value', async () => {
+  const { client, standings } = office();
+  const id = client(holding('weights', 0.63, 0.37));
+  const found = (await standings()).get(id)!;
+  expect(found).toMatchObject({ value: undefined, orders: { count: 0 }, furthest: { name: 'US Equity' } });
+  expect(found.furthest?.gap).toBeCloseTo(0.03, 8);
+});
+
+test('the sample has a sound ledger, its own return and a little to trade', async () => {
+  const { db, standings } = office();
+  const id = insertSampleAccount(db);
+  expect(insertSampleAccount(db)).toBe(id);
+  const account = await inlineRunner.run('valueLedger', loadAccount(db, id)!);
+  expect(account).toMatchObject({ problems: [], moneyIn: 160_000 });
+  const found = (await standings()).get(id)!;
+  expect(found.value).toBeCloseTo(account.value, 1);
+  expect(found.return?.isOwn).toBe(true);
+  expect(found.orders?.count).toBeGreaterThan(0);
+  expect(found.orders?.traded).toBeLessThan(0.05);
+});
+
+test('one broken portfolio does not hide the others', async () => {
+  const { db, assets, client, standings } = office();
+  const ids = [
+    client(undefined, 'Gold'),
+    client(holding('weights', 0.9, 0.9)),
+    client(holding('shares', 1, 1)),
+  ];
+  removeSeries(db, [assets.find(({ name }) => name === 'Gold')!.id]);
+  const found = await standings();
+  expect(ids.map((id) => found.get(id)?.problem)).toEqual([
+    expect.stringContaining('"Gold" has been deleted'),
+    expect.stringContaining('180.0%'),
+    undefined,
+  ]);
+});
+
+test('only what has changed is worked out again', async () => {
+  const { db, assets, run, client, standings } = office();
+  const [id] = [100, 200, 300].map((shares) => client(holding('shares', shares, 50)));
+  const worked = async () => {
+    run.mockClear();
+    await standings();
+    return run.mock.calls.map(([, input]) => (input as { cases: unknown[] }).cases.length);
+  };
+  expect([await worked(), await worked()]).toEqual([[3], []]);
+  savePortfolio(db, { ...loadPortfolio(db, id), costBps: 20 });
+  expect(await worked()).toEqual([1]);
+  editSeries(db, assets[0].id, { excluded: [LAST - 1] });
+  expect(await worked()).toEqual([3]);
+});
+
+test('old prices are asked for, and currencies and made-up money are never added together', () => {
+  const { db, client } = office();
+  const portfolio = loadPortfolio(db, client(holding('shares', 1, 1)));
+  const standing: Standing = { portfolioId: 1, value: 10, prices: { day: LAST, staleAfter: 7 } };
+  const rows = [
+    rowOf(portfolio, standing, false, LAST + 7),
+    rowOf({ ...portfolio, baseCurrency: 'EUR' }, standing, false, LAST + 8),
+    rowOf(portfolio, standing, true, LAST + 8),
+  ];
+  expect(rows.map(({ need }) => need)).toEqual(['nothing', 'prices', 'nothing']);
+  expect(totalsOf(rows)).toEqual([
+    { currency: 'USD', value: 10 },
+    { currency: 'EUR', value: 10 },
+  ]);
+});
