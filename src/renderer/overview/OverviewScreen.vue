@@ -10,6 +10,7 @@ import ScreenPage from '../components/ScreenPage.vue';
 import TextInput from '../components/TextInput.vue';
 import { updatePrices } from '../data/import/update-prices';
 import BatchExport from '../export/BatchExport.vue';
+import { byName } from '../portfolios/names';
 import SetUpDialog from '../portfolios/set-up/SetUpDialog.vue';
 import { usePortfolios } from '../portfolios/store';
 import WelcomePanel from '../portfolios/WelcomePanel.vue';
@@ -19,20 +20,31 @@ import { rowOf, today, urgencyOf } from './rows';
 import StandingsTable from './StandingsTable.vue';
 
 const MOST_WITHOUT_SEARCH = 10;
+/** Drawing 200 rows anew costs more than working out one of them. */
+const MS_BETWEEN_DRAWINGS = 600;
 
 const portfolios = usePortfolios();
 const standings = shallowReactive(new Map<number, Standing>());
 const isSettingUp = ref(false);
 const search = ref('');
 
-function keep(found: Standing[]): void {
-  for (const standing of found) standings.set(standing.portfolioId, standing);
+let arrived: Standing[] = [];
+let nextDrawing: ReturnType<typeof setTimeout> | undefined;
+
+function draw(): void {
+  nextDrawing = arrived.length ? setTimeout(draw, MS_BETWEEN_DRAWINGS) : undefined;
+  for (const standing of arrived.splice(0)) standings.set(standing.portfolioId, standing);
 }
-const job = useJob(api.overview.standings, keep);
+
+const job = useJob(api.overview.standings, (found: Standing[]) => {
+  arrived.push(...found);
+  if (!nextDrawing) draw();
+});
 
 async function check(): Promise<void> {
+  arrived = [];
   standings.clear();
-  keep((await job.start(undefined)) ?? []);
+  for (const standing of (await job.start(undefined)) ?? []) standings.set(standing.portfolioId, standing);
 }
 if (portfolios.all.length > 0) void check();
 onEvent('changed', (topic) => (topic === 'data' || topic === 'portfolios') && check());
@@ -46,11 +58,7 @@ const shown = computed(() => {
   const wanted = search.value.toLowerCase();
   return rows.value
     .filter(({ portfolio }) => `${portfolio.name}\n${portfolio.planStrategy}`.toLowerCase().includes(wanted))
-    .sort(
-      (a, b) =>
-        urgencyOf(a) - urgencyOf(b) ||
-        a.portfolio.name.localeCompare(b.portfolio.name, undefined, { numeric: true }),
-    );
+    .sort((a, b) => urgencyOf(a) - urgencyOf(b) || byName(a.portfolio, b.portfolio));
 });
 </script>
 

@@ -3,3 +3,10 @@ export function nameProblem(name: string, others: readonly { name: string }[]): 
   if (name === '') return 'Enter a name.';
   return others.some((other) => other.name === name) ? 'That name is taken.' : undefined;
 }
+
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+/** For sorting: "Client 2" comes before "Client 10". */
+export function byName(one: { name: string }, other: { name: string }): number {
+  return collator.compare(one.name, other.name);
+}

@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import SelectInput from '../components/SelectInput.vue';
+import { byName } from '../portfolios/names';
 import { usePortfolios } from '../portfolios/store';
 
 const portfolios = usePortfolios();
-const options = computed(() => portfolios.all.map(({ id, name }) => ({ value: id, label: name })));
+const options = computed(() =>
+  portfolios.all.toSorted(byName).map(({ id, name }) => ({ value: id, label: name })),
+);
 </script>
 
 <template>
