@@ -1,7 +1,7 @@
 import type { Outlook } from '../../src/engine/plan/plan';
 import type { RegimeTimeline } from '../../src/contract/ipc/regimes';
 import { toIso } from '../../src/engine/series/dates';
-import { percent, ratio } from '../../src/report/format';
+import { percent, ratio, signedPercent } from '../../src/report/format';
 import { expect, test } from '../support/app';
 import { enter, table } from './steps';
 
@@ -10,7 +10,7 @@ test('Regimes shows the model as it stood on any day', async ({ app }) => {
   await app.menu('regimes');
   await expect(page.getByRole('heading', { name: 'No portfolio yet' })).toBeVisible();
   const portfolioId = await app.call<number>('portfolios.createSample');
-  await expect(page.getByRole('img', { name: 'Probability of contraction on each day' })).toBeVisible({
+  await expect(page.getByRole('img', { name: 'Probability of stress on each day' })).toBeVisible({
     timeout: 90_000,
   });
   await expect(page.getByText('Synthetic data').first()).toBeVisible();
@@ -24,9 +24,9 @@ test('Regimes shows the model as it stood on any day', async ({ app }) => {
   const tile = (label: string) =>
     page.locator('.stat').filter({ has: page.getByText(label, { exact: true }) });
   await expect(tile('Likelier regime')).toContainText(
-    new RegExp(`Contraction\\s*At the close of ${toIso(asOf)}`),
+    new RegExp(`Stressed\\s*At the close of ${toIso(asOf)}`),
   );
-  await expect(tile('Probability of contraction')).toContainText(percent(1 - odds[stressed]));
+  await expect(tile('Probability of stress')).toContainText(percent(1 - odds[stressed]));
 
   // The forecast is one step of the transition matrix that the screen shows.
   const { regimes, ahead } = await app.call<Outlook>('regimes.outlook', { portfolioId, asOf, steps: 1 });
@@ -37,7 +37,7 @@ test('Regimes shows the model as it stood on any day', async ({ app }) => {
     10,
   );
   await expect(table(app, 'Transitions').getByRole('row').last().getByRole('cell')).toHaveText([
-    'Contraction',
+    'Stressed',
     percent(1 - stayContraction, 2),
     percent(stayContraction, 2),
     `${ratio(1 / (1 - stayContraction), 1)} days`,
@@ -48,11 +48,12 @@ test('Regimes shows the model as it stood on any day', async ({ app }) => {
     .getByRole('row', { name: /^US Equity/ })
     .getByRole('cell')
     .allInnerTexts();
-  expect(Math.abs(parseFloat(equity[4]) / parseFloat(equity[2]) - 2.4)).toBeLessThan(0.4);
+  expect(Math.abs(parseFloat(equity[6]) / parseFloat(equity[4]) - 2.4)).toBeLessThan(0.4);
 
-  await enter(app, 'Horizon', '40');
-  await expect(page.getByRole('columnheader', { name: '40-day return' })).toBeVisible();
-  await expect(page.getByRole('img', { name: 'Correlations in contraction' })).toBeVisible();
+  const { year } = await app.call<Outlook>('regimes.outlook', { portfolioId, asOf, steps: 1 });
+  expect(equity[1]).toBe(signedPercent(year.mean[0]));
+
+  await expect(page.getByRole('img', { name: 'Correlations in stressed markets' })).toBeVisible();
   await app.expectAccessible();
 
   await page.getByRole('img', { name: 'Prices of the regime drivers' }).click();

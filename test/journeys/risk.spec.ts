@@ -50,10 +50,10 @@ test('risk of the holdings, of a capped target, and of a day in a backtest', asy
     await app.expectAccessible();
 
     await page.getByRole('radio', { name: 'By group' }).check();
-    await page.getByRole('radio', { name: 'Contraction' }).check();
+    await page.getByRole('radio', { name: 'Stressed' }).check();
     const stressed = await contributions(app, 'groups.csv');
     await expect(volatility).toHaveText(percent(stressed.total('Contribution'), 2));
-    expect(stressed.column('Risk share')).toEqual(stressed.column('If contraction'));
+    expect(stressed.column('Risk share')).toEqual(stressed.column('If stressed'));
     expect(stressed.total('Weight')).toBeCloseTo(byAsset.total('Weight'), 12);
     await page.getByRole('radio', { name: 'By asset' }).check();
     await page.getByRole('radio', { name: 'Forecast' }).check();

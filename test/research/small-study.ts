@@ -35,7 +35,9 @@ export function marketScrambledAfter(day: Day): Market {
   const random = createRandom(3);
   const scrambled = series.map((one) => ({
     ...one,
-    values: one.values.map((price, k) => (one.days[k] > day ? price * (1 + 0.03 * random.normal()) : price)),
+    values: one.values.map((price, k) =>
+      one.days[k] > day ? price * (1 + (one.name === study.riskFree ? 1e-4 : 0.03) * random.normal()) : price,
+    ),
   }));
   return buildMarket(scrambled, study);
 }

@@ -1,7 +1,6 @@
-import { Matrix, solve } from 'ml-matrix';
+import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { dot } from '../dense';
 import { InputError } from '../errors';
-import { gram, isSingular } from '../kernels/matrices';
 import { CONSTANT_BELOW, meanOf } from '../series/statistics';
 import { listOf } from '../wording';
 import type { FactorSample } from './factor-returns';
@@ -31,8 +30,15 @@ export function factorRisk(sample: FactorSample, weights: Float64Array): FactorR
       place * periods,
     );
   });
-  const products = gram(centred.subarray(0, k * periods), k);
-  if (k > 0 && isSingular(products, k, 1e-10)) {
+  // The window measures typed weights with this, and may run no WebAssembly, so the kernels are not used.
+  const products = new Matrix(k, k);
+  for (let i = 0; i < k; i++) {
+    for (let j = 0; j < k; j++) products.set(i, j, dot(centred, i * periods, centred, j * periods, periods));
+  }
+  const cholesky = new CholeskyDecomposition(products);
+  const unexplained = (i: number): number =>
+    cholesky.lowerTriangularMatrix.get(i, i) ** 2 / products.get(i, i);
+  if (!factors.every((_, i) => unexplained(i) > 1e-10)) {
     throw new InputError(
       `One of the factors (${listOf(factors.map(({ name }) => name))}) is constant, or made of the others. Leave it out.`,
     );
@@ -41,9 +47,7 @@ export function factorRisk(sample: FactorSample, weights: Float64Array): FactorR
     dot(centred, place * periods, centred, k * periods, periods),
   );
   const total = withPortfolio.pop()!;
-  const exposures = k
-    ? solve(Matrix.from1DArray(k, k, products), Matrix.columnVector(withPortfolio)).to1DArray()
-    : [];
+  const exposures = k ? cholesky.solve(Matrix.columnVector(withPortfolio)).to1DArray() : [];
   const risky = total > periods * CONSTANT_BELOW ** 2;
   const lines = factors.map(({ name, meaning }, place) => ({
     ...{ name, meaning, exposure: exposures[place] },

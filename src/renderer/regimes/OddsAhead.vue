@@ -40,7 +40,7 @@ const option = computed((): EChartsOption => {
       formatter: (hovered) => {
         const step = [hovered].flat()[0].dataIndex;
         return tooltip(step === 0 ? 'Now' : `In ${counted(step, period)}`, [
-          { label: 'Contraction', value: percent(odds[step]), color },
+          { label: 'Stressed', value: percent(odds[step]), color },
         ]);
       },
     },
@@ -63,5 +63,5 @@ const option = computed((): EChartsOption => {
 </script>
 
 <template>
-  <BaseChart :option="option" label="Forecast probability of contraction" :height="150" />
+  <BaseChart :option="option" label="Forecast probability of stress" :height="150" />
 </template>

@@ -67,8 +67,8 @@ const columns = computed((): Column<Row>[] => [
     value: ({ low, high }) => `${signedPercent(low, 0)} to ${signedPercent(high, 0)}`,
     align: 'right',
   },
-  ...regimeColumns('normal', 'Normal'),
-  ...regimeColumns('contraction', 'Contraction'),
+  ...regimeColumns('normal', 'Calm'),
+  ...regimeColumns('contraction', 'Stressed'),
 ]);
 </script>
 

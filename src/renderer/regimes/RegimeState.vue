@@ -36,11 +36,11 @@ const usualLength = computed(() => {
     <StatTile label="Likelier regime" :note="`At the close of ${date(asOf)}`">
       <ColorLabel
         :color="normal ? roleColors.normal : roleColors.contraction"
-        :text="normal ? 'Normal' : 'Contraction'"
+        :text="normal ? 'Calm' : 'Stressed'"
       />
     </StatTile>
     <StatTile
-      label="Probability of contraction"
+      label="Probability of stress"
       :value="percent(1 - regimes.probabilityNormal)"
       note="As known on that day"
     />

@@ -49,7 +49,7 @@ const prices = computed((): EChartsOption => {
 
 const odds = computed((): EChartsOption => {
   const line = {
-    name: 'Contraction',
+    name: 'Stressed',
     color: roleColors.value.contraction,
     days: timeline.days,
     values: timeline.probabilityNormal.map((probability) => 1 - probability),
@@ -85,7 +85,7 @@ function pickDay(which: keyof typeof charts, { offsetX, offsetY }: ElementEvent)
     :subtitle="`Fitted on ${listed(
       timeline.drivers.map(({ name }) => name),
       6,
-    )}, from 100, with contractions shaded. Click to go back to a date.`"
+    )}, from 100, with stressed spells shaded. Click to go back to a date.`"
   >
     <BaseChart
       ref="pricesChart"
@@ -96,13 +96,13 @@ function pickDay(which: keyof typeof charts, { offsetX, offsetY }: ElementEvent)
       @zr:click="pickDay('prices', $event)"
     />
     <h3>
-      Probability of contraction
+      Probability of stress
       <span class="muted small note">as known on each day, never revised with later prices</span>
     </h3>
     <BaseChart
       ref="oddsChart"
       :option="odds"
-      label="Probability of contraction on each day"
+      label="Probability of stress on each day"
       :height="170"
       group="regimes"
       @zr:click="pickDay('odds', $event)"

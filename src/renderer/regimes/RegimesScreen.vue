@@ -66,12 +66,12 @@ const maps = computed(() => {
     return [];
   return [
     {
-      title: 'Correlations in the normal regime',
+      title: 'Correlations in calm markets',
       matrix: correlationsOf(regimes.value.normal),
       days: regimes.value.normalDays,
     },
     {
-      title: 'Correlations in contraction',
+      title: 'Correlations in stressed markets',
       matrix: correlationsOf(regimes.value.contraction),
       days: regimes.value.contractionDays,
     },
@@ -119,7 +119,7 @@ const maps = computed(() => {
         <template v-if="regimes">
           <div class="columns">
             <TransitionTable :regimes="regimes" :period="period" />
-            <PanelCard title="The odds ahead" subtitle="Probability of contraction">
+            <PanelCard title="The odds ahead" subtitle="Probability of stress">
               <template #actions>
                 <NumberInput
                   v-model="steps"

@@ -30,11 +30,11 @@ const columns = computed((): Column<Row>[] => [
   {
     key: 'from',
     label: 'From',
-    value: ({ regime }) => (regime === 'normal' ? 'Normal' : 'Contraction'),
+    value: ({ regime }) => (regime === 'normal' ? 'Calm' : 'Stressed'),
     color: ({ regime }) => roleColors.value[regime],
   },
-  { key: 'normal', label: 'To normal', value: ({ toNormal }) => toNormal, format: chance },
-  { key: 'contraction', label: 'To contraction', value: ({ toNormal }) => 1 - toNormal, format: chance },
+  { key: 'normal', label: 'To calm', value: ({ toNormal }) => toNormal, format: chance },
+  { key: 'contraction', label: 'To stressed', value: ({ toNormal }) => 1 - toNormal, format: chance },
   {
     key: 'duration',
     label: 'Duration',
@@ -51,9 +51,9 @@ const columns = computed((): Column<Row>[] => [
     <template #footer>
       <p class="muted small">
         Of the {{ counted(regimes.normalDays + regimes.contractionDays, period) }} in the estimation window,
-        {{ count(regimes.normalDays) }} were normal and {{ count(regimes.contractionDays) }} in contraction.
-        “Normal” is the regime in which the first driver is calmer; contraction means turbulence, not always
-        losses.
+        {{ count(regimes.normalDays) }} were calm and {{ count(regimes.contractionDays) }} stressed. Stress
+        means turbulence in the first driver, not always losses. The paper calls the two “normal” and
+        “contraction”.
       </p>
     </template>
   </PanelCard>

@@ -21,8 +21,8 @@ const byGroup = defineModel<boolean>('byGroup', { required: true });
 
 const BASES = [
   { value: 'next', label: 'Forecast' },
-  { value: 'normal', label: 'Normal' },
-  { value: 'contraction', label: 'Contraction' },
+  { value: 'normal', label: 'Calm' },
+  { value: 'contraction', label: 'Stressed' },
 ] as const;
 const LEVELS = [
   { value: false, label: 'By asset' },

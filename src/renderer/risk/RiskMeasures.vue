@@ -33,8 +33,8 @@ const rows = computed((): Row[] => {
     under('Forecast', next),
     ...(regimes
       ? [
-          under('Normal regime', regimes.normal, regimes.probabilityNormal),
-          under('Contraction', regimes.contraction, 1 - regimes.probabilityNormal),
+          under('Calm markets', regimes.normal, regimes.probabilityNormal),
+          under('Stressed markets', regimes.contraction, 1 - regimes.probabilityNormal),
         ]
       : []),
     {

@@ -19,8 +19,8 @@ const FIGURES: [key: Exclude<keyof RiskLine, 'name'>, label: string, digits: num
   ['standalone', 'Own volatility', 1, 'Its volatility a year, held alone'],
   ['marginal', 'Marginal', 2, 'How fast the portfolio’s volatility rises as more of it is bought'],
   ['contribution', 'Contribution', 2, 'Weight times marginal. Contributions add up to the volatility'],
-  ['normalShare', 'If normal', 1, 'Its risk share in the normal regime'],
-  ['contractionShare', 'If contraction', 1, 'Its risk share in the contraction regime'],
+  ['normalShare', 'If calm', 1, 'Its risk share in calm markets'],
+  ['contractionShare', 'If stressed', 1, 'Its risk share in stressed markets'],
 ];
 
 const rows = computed(() => lines.map((line, place) => ({ ...line, place })));

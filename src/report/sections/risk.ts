@@ -60,8 +60,8 @@ function measuresTable({ market, plan, now, target }: RiskSubject): Table {
     ['In a bad year', 'signedPercent', (of) => year(of).low, 'One year in twenty should be worse'],
     ['In a good year', 'signedPercent', (of) => year(of).high, 'One year in twenty should be better'],
     ['Volatility', 'finePercent', ({ risk }) => risk.volatility, 'A year, as forecast'],
-    ['Volatility, normal regime', 'finePercent', (of) => of.normal?.volatility, 'If markets are calm'],
-    ['Volatility, contraction', 'finePercent', (of) => of.contraction?.volatility, 'If markets are stressed'],
+    ['Volatility, calm', 'finePercent', (of) => of.normal?.volatility, 'If markets are calm'],
+    ['Volatility, stressed', 'finePercent', (of) => of.contraction?.volatility, 'If markets are stressed'],
     [
       'Value at risk, 95%',
       'finePercent',
@@ -137,8 +137,8 @@ function breakdownTable(title: string, breakdown: RiskBreakdown, colorOf: ColorO
     ['Budget', 'percent', 'budget'],
     ['Marginal', 'finePercent', 'marginal'],
     ['Contribution', 'finePercent', 'contribution'],
-    ['If normal', 'percent', 'normalShare'],
-    ['If contraction', 'percent', 'contractionShare'],
+    ['If calm', 'percent', 'normalShare'],
+    ['If stressed', 'percent', 'contractionShare'],
   ];
   const shown = all.filter(([, , key]) => breakdown.assets[0][key] !== null);
   const sizes = breakdown.assets.map(({ weight, share }) => Math.max(weight, Math.abs(share)));
