@@ -100,12 +100,12 @@ test('a CSV is imported, the strategies are compared, and all is there after a r
     assets.forEach((asset, i) => expect(Number(last[asset])).toBeCloseTo(weights.at(i - assets.length)!, 6));
   });
 
-  await test.step('robustness counts the runs, then their variants too', async () => {
+  await test.step('robustness counts the runs as trials, and not their variants', async () => {
     await openTab(app, 'Robustness');
     await expect(app.page.getByText(`the best of ${runs.length} trials`)).toBeVisible();
     await press(app, 'Run the variants');
-    await expect(app.page.getByText(`the best of ${runs.length + 4} trials`)).toBeVisible();
     await expect(table(app, 'Variants').getByRole('row')).toHaveCount(runs.length + 1);
+    await expect(app.page.getByText(`the best of ${runs.length} trials`)).toBeVisible();
     await app.expectAccessible();
   });
 

@@ -101,7 +101,11 @@ test('reports come out in every format, with the plan’s figures and the names 
     await app.call('compare.start', { portfolioId });
     await app.menu('compare');
     await expect(app.page.getByRole('heading', { name: 'Compare', level: 1 })).toBeVisible();
-    expectInPdf(await exported(app, 'PDF', 'comparison.pdf'), ['Robustness', 'Against Equal', 'Without HMM']);
+    expectInPdf(await exported(app, 'PDF', 'comparison.pdf'), [
+      'Robustness',
+      'Against Equal',
+      'Without regimes',
+    ]);
   });
 });
 

@@ -111,7 +111,7 @@ describe('files from the command line', () => {
       new Date('2024-12-31'),
       metrics.finalValue,
     ]);
-    expect(sheets.get('Robustness')!.flat()).toContain('Sharpe: Without HMM');
+    expect(sheets.get('Robustness')!.flat()).toContain('Sharpe: Without regimes');
   });
 
   test.each(['allocation', 'comparison'])('no cell of the %s workbook is a formula', async (kind) => {
