@@ -1,9 +1,9 @@
 /** Time and peak memory of importing generated files, each read in a fresh process. */
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import ExcelJS from 'exceljs';
+import * as XLSX from '@e965/xlsx';
 import { toIso } from '../src/engine/series/dates';
 import { readSeriesFile } from '../src/import';
 
@@ -18,16 +18,14 @@ const CASES: [layout: Layout, series: number, days: number][] = [
   ['xlsx', 500, 8000],
 ];
 
-async function write(path: string, layout: Layout, series: number, days: number): Promise<void> {
+function write(path: string, layout: Layout, series: number, days: number): void {
   const names = Array.from({ length: series }, (_, asset) => `S${asset}`);
   const pricesOn = (day: number): string[] =>
     names.map((_, asset) => (150 + 40 * Math.sin(day / 90 + asset)).toFixed(4));
   if (layout === 'xlsx') {
-    const book = new ExcelJS.stream.xlsx.WorkbookWriter({ filename: path });
-    const sheet = book.addWorksheet('Prices');
-    sheet.addRow(['Date', ...names]).commit();
-    for (let day = 0; day < days; day++) sheet.addRow([toIso(day), ...pricesOn(day).map(Number)]).commit();
-    return book.commit();
+    const rows = Array.from({ length: days }, (_, day) => [toIso(day), ...pricesOn(day).map(Number)]);
+    const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet([['Date', ...names], ...rows], { dense: true }));
+    return writeFileSync(path, XLSX.write(book, { type: 'buffer', compression: true }));
   }
   appendFileSync(path, layout === 'wide' ? `Date,${names.join()}\n` : 'Date,Ticker,Close\n');
   for (let day = 0; day < days; day++) {
@@ -49,12 +47,12 @@ async function measure(path: string): Promise<void> {
   );
 }
 
-async function measureAll(): Promise<void> {
+function measureAll(): void {
   const folder = mkdtempSync(join(tmpdir(), 'ballast-import-'));
   try {
     for (const [layout, series, days] of CASES) {
       const path = join(folder, `${layout}-${series}-${days}`);
-      await write(path, layout, series, days);
+      write(path, layout, series, days);
       const result = execFileSync(process.execPath, [...process.execArgv, process.argv[1], path]).toString();
       console.log(
         `${layout}, ${series} x ${days}, ${Math.round(statSync(path).size / 2 ** 20)} MB: ${result}`,

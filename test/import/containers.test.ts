@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import ExcelJS from 'exceljs';
+import * as XLSX from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { entries, read } from './reading';
@@ -10,11 +10,11 @@ const EXPECTED = [
 ];
 const day = (date: number) => new Date(Date.UTC(2024, 2, date));
 
-async function workbook(sheets: Record<string, unknown[][]>, adjust?: (book: ExcelJS.Workbook) => void) {
-  const book = new ExcelJS.Workbook();
-  for (const [name, rows] of Object.entries(sheets)) book.addWorksheet(name).addRows(rows);
-  adjust?.(book);
-  return new Uint8Array(await book.xlsx.writeBuffer());
+function workbook(sheets: Record<string, unknown[][]>, date1904 = false) {
+  const book = { ...XLSX.utils.book_new(), Workbook: { WBProps: { date1904 } } };
+  for (const [name, rows] of Object.entries(sheets))
+    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows, { UTC: true, date1904 }), name);
+  return XLSX.write(book, { type: 'buffer', bookSST: true, compression: true }) as Buffer;
 }
 
 describe('encodings', () => {
@@ -59,42 +59,38 @@ describe('workbooks', () => {
   const history = [
     ['Date', 'NAV'],
     [day(14), 1.234],
-    [day(15), { formula: '1+0.245', result: 1.245 }],
+    [day(15), { t: 'n', f: '1+0.245', v: 1.245 }],
   ];
 
-  it.each([false, true])('reads dates, formulas and rich text (1904 dates: %s)', async (date1904) => {
+  it.each([false, true])('reads dates and formulas (1904 dates: %s)', async (date1904) => {
     const rows = [
       ['A title'],
       [],
-      [null, 'Date', { richText: [{ text: 'R&D ' }, { text: '<Fund>' }] }],
+      [null, 'Date', 'R&D <Fund>'],
       ...history.slice(1).map((row) => [null, ...row]),
     ];
-    const bytes = await workbook({ Prices: rows }, (book) => (book.properties.date1904 = date1904));
+    const bytes = workbook({ Prices: rows }, date1904);
     const { series, skipped } = await read(bytes);
     expect(series.map((each) => [each.name, entries(each)])).toEqual([['R&D <Fund>', EXPECTED]]);
     expect(skipped).toMatchObject([{ line: 1 }]);
   });
 
   it('takes cells shown as percentages for percent', async () => {
-    const bytes = await workbook(
-      {
-        A: [
-          ['Date', 'Yield'],
-          [day(14), 0.0525],
-          [day(15), 0.053],
-        ],
-      },
-      (book) => {
-        book.worksheets[0].getColumn(2).numFmt = '0.00%';
-      },
-    );
+    const shown = (v: number) => ({ t: 'n', v, z: '0.00%' });
+    const bytes = workbook({
+      A: [
+        ['Date', 'Yield'],
+        [day(14), shown(0.0525)],
+        [day(15), shown(0.053)],
+      ],
+    });
     expect((await read(bytes)).series).toMatchObject([
       { kind: 'rate', percent: true, values: Float64Array.of(5.25, 5.3) },
     ]);
   });
 
   it('picks the sheet with the history, and names those that it leaves', async () => {
-    const bytes = await workbook({
+    const bytes = workbook({
       Cover: [['About us']],
       Values: history,
       Payouts: [
@@ -109,14 +105,14 @@ describe('workbooks', () => {
   });
 
   it('reads a sheet to a security', async () => {
-    expect((await read(await workbook({ A: history, B: history }))).series).toMatchObject([
+    expect((await read(workbook({ A: history, B: history }))).series).toMatchObject([
       { name: 'A' },
       { name: 'B' },
     ]);
   });
 
   it('refuses one that is cut short', async () => {
-    await expect(read((await workbook({ A: history })).slice(0, -200))).rejects.toThrow('damaged');
+    await expect(read(workbook({ A: history }).subarray(0, -200))).rejects.toThrow('damaged');
     await expect(read(Buffer.from('d0cf11e0a1b11ae1', 'hex'))).rejects.toThrow('damaged');
   });
 });

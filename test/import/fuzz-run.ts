@@ -1,6 +1,6 @@
 /** Feeds the importer damaged files, and prints a tally. Run by fuzz.test.ts in a process of its own. */
 import assert from 'node:assert/strict';
-import ExcelJS from 'exceljs';
+import * as XLSX from '@e965/xlsx';
 import fc from 'fast-check';
 import { InputError } from '../../src/engine/errors';
 import type { Reading, ReadOptions } from '../../src/import';
@@ -56,19 +56,20 @@ const damagedText = fc
     ),
   );
 
-const book = new ExcelJS.Workbook();
-book.created = book.modified = new Date(0);
-book.addWorksheet('A').addRows([
+const rows = [
   ['Date', 'Close'],
   [new Date(0), 1.5],
   [new Date(864e5), 1.6],
-]);
-const workbook = new Uint8Array(await book.xlsx.writeBuffer());
+];
+const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet(rows, { UTC: true }), 'A');
+const workbooks = (['xlsx', 'biff8', 'ods'] as const).map(
+  (bookType) => XLSX.write(book, { type: 'buffer', bookType }) as Buffer,
+);
 const damagedWorkbook = fc
-  .array(fc.tuple(fc.nat(workbook.length - 1), fc.nat(255)), { maxLength: 4 })
-  .map((flips) => {
-    const bytes = workbook.slice();
-    for (const [at, byte] of flips) bytes[at] = byte;
+  .tuple(fc.constantFrom(...workbooks), fc.array(fc.tuple(fc.nat(1e5), fc.nat(255)), { maxLength: 4 }))
+  .map(([workbook, flips]) => {
+    const bytes = Uint8Array.from(workbook);
+    for (const [at, byte] of flips) bytes[at % bytes.length] = byte;
     return bytes;
   });
 

@@ -182,6 +182,7 @@ describe('prices', () => {
       table('fund_id,fy,Date,Alder', (d) => [4711, 2022, d.date, d.close]),
       { name: 'Alder' },
     ],
+    ['a fund by its number', table('fundno,caldt,Alder', (d) => [105, d.date, d.close]), { name: 'Alder' }],
   ])('are read from %s', async (_, text, more) => {
     expect(await seriesOf(text)).toMatchObject([{ kind: 'prices', entries: closes, ...more }]);
   });
@@ -222,6 +223,17 @@ describe('prices', () => {
     const text = table(`Date,${names}`, (d, k) => [d.date, d.close, days[29 - k].close / 7, d.close / 3]);
     expect((await seriesOf(text)).map(({ name }) => name).join()).toBe(names);
   });
+});
+
+it('reads the pair of an exchange rate from around its table', async () => {
+  const pair = { base: 'EUR', quote: 'USD' };
+  expect(await seriesOf(json({ base: 'EUR', rates: byDate((d) => ({ USD: d.close / 180 })) }))).toMatchObject(
+    [{ pair }],
+  );
+  const meta = { '2. From Symbol': 'EUR', '3. To Symbol': 'USD' };
+  expect(await seriesOf(json({ meta, daily: byDate((d) => ({ '4. close': d.close / 180 })) }))).toMatchObject(
+    [{ pair }],
+  );
 });
 
 describe('rates', () => {

@@ -67,6 +67,49 @@ const IMPLIED = splitting.table('Date,Open,High,Low,Close,Adjusted_close,Volume'
 describe('the total return and the traded price', () => {
   it.each<[string, string, typeof plain?]>([
     ['raw closes', RAW],
+    [
+      'an index with and without dividends',
+      plain.table('Index_Name,Date,Value_Without_Dividends__USD_,Value_With_Dividends__USD_', (d) => [
+        'Alder 2000',
+        d.us,
+        d.close,
+        (2 * d.adjusted).toFixed(4),
+      ]),
+      plain,
+    ],
+    [
+      'three closes',
+      splitting.table('ticker,date,open,high,low,close,closeadj,closeunadj', (d) => [
+        'QQA',
+        d.date,
+        ...bars(d.splitClose),
+        d.adjusted.toFixed(4),
+        d.close,
+      ]),
+    ],
+    [
+      'a price and a return alone',
+      splitting.table('date,PRC,RET', (d) => [d.date, d.close, d.ret.toFixed(6)]),
+    ],
+    [
+      'a split that is listed a day early',
+      splitting.table('Date,Close,Dividend Paid (USD),AdjustmentFactor', (d, k) => [
+        d.date,
+        d.close,
+        d.payout,
+        k === 149 ? 0.25 : 1,
+      ]),
+    ],
+    [
+      'payouts in cents',
+      plain.table('Date,Entry Price,Exit Price,Distribution (cpu)', (d) => [
+        d.date,
+        d.close + 1,
+        d.close,
+        (100 * d.payout).toFixed(1),
+      ]),
+      plain,
+    ],
     ['raw and adjusted closes', BOTH],
     ['adjusted closes beside the events', ADJUSTED],
     ['values in new shares', IN_NEW_SHARES],
@@ -344,6 +387,13 @@ describe('what is not adjusted twice', () => {
     );
     expect(series[0].payouts).toBeUndefined();
     expect(warnings.join()).toContain('were not used');
+  });
+
+  it('adds the income of a fund whose value does not fall when it pays', async () => {
+    const series = await only(
+      plain.table('Date,Price,Daily Dividend Factor', (d) => [d.date, '1.00', 0.0001]),
+    );
+    expect(growthOf(series)).toBeCloseTo(1.0001 ** 259, 10);
   });
 
   it('knows where only adjusted prices exist', async () => {

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RunSummary } from '../../src/contract/ipc/compare';
 import type { SeriesSummary } from '../../src/contract/series';
@@ -6,9 +6,10 @@ import { fromIso, toIso } from '../../src/engine/series/dates';
 import { sampleSeries } from '../../src/engine/series/sample';
 import type { Series } from '../../src/engine/series/series';
 import { percent } from '../../src/report/format';
+import { fund } from '../import/fund';
 import { altered, keep, walk } from '../market/fixtures';
 import { type App, expect, test } from '../support/app';
-import { choose, openTab, press, table } from './steps';
+import { choose, figure, openTab, press, table } from './steps';
 
 const TICKERS = ['SPY', 'EFA', 'EEM', 'IEF', 'LQD', 'TLT', 'HYG', 'DBC', 'GLD', 'VNQ'];
 
@@ -80,7 +81,7 @@ test('ten ETF files go through the wizard to a backtest', async ({ app }) => {
   );
   const runs = await app.call<RunSummary[]>('compare.list');
   expect(runs[0].study.assets.map(({ name }) => name)).toEqual(TICKERS);
-  expect(runs[0].warnings).toContain('The usable history starts on 2022-06-01, when HYG starts.');
+  expect(runs[0].warnings).toContain('The usable history starts on 2022-05-02, when SPY starts.');
   expect(runs.map(({ fallbacks }) => fallbacks)).toEqual(runs.map(() => 0));
 
   await app.menu('data');
@@ -207,4 +208,76 @@ test('a foreign share needs an exchange rate, whose direction can be turned roun
   await openTab(app, 'Statistics and correlations');
   await choose(app, 'Currency of the comparison', 'In EUR');
   await expect(grewTo).toHaveText('80.00');
+});
+
+test('a folder of funds keeps its payouts, and is updated in one click', async ({ app }) => {
+  const { page } = app;
+  const folder = join(app.folder, 'downloads');
+  mkdirSync(folder);
+  const [early, late] = [fund({ length: 200, split: 1 }), fund({ split: 1 })];
+  const navs = ({ table: rows }: typeof early) =>
+    rows('As Of,NAV per Share,Ex-Dividends', (d) => [d.date, d.close, d.payout || '--']);
+  const share = fund({ seed: 3 });
+  writeFileSync(join(folder, 'Alder.csv'), navs(early));
+  writeFileSync(
+    join(folder, 'Birch.csv'),
+    share.table('Date,Close', (d) => [d.date, d.close]),
+  );
+  writeFileSync(
+    join(folder, 'Bill.csv'),
+    early.table('Date,DTB3', (d) => [d.date, 5.25]),
+  );
+  await app.willOpen(folder);
+  await app.menu('import');
+  await press(app, 'Choose a folder…');
+  await expect(table(app, 'Series in the file')).toContainText('3 payouts');
+  await choose(app, 'Default currency', 'USD (US Dollar)');
+  await app.screenshot('import-folder');
+  await press(app, 'Review changes');
+  await press(app, 'Import 3 series');
+  await expect(figure(app, '100 grew to')).toHaveText((100 * early.growth).toFixed(2));
+  await choose(app, 'The prices already include', 'Prices include splits and payouts');
+  await expect(figure(app, '100 grew to')).toHaveText(
+    ((100 * early.days[199].close) / early.days[0].close).toFixed(2),
+  );
+  await choose(app, 'The prices already include', 'Prices include neither splits nor payouts');
+  await press(app, 'DTB3');
+  await expect(page.getByText('The last quote of 5.25% earns 5.50% a year')).toBeVisible();
+  await app.screenshot('data-rate');
+
+  await press(app, 'Birch');
+  await press(app, 'Apply the split');
+  await expect(table(app, 'Payouts and splits of Birch')).toContainText('4-for-1 split');
+  const list = join(app.folder, 'distributions.csv');
+  const paid = share.days.filter(({ payout }) => payout > 0).map((d) => `${d.date},${d.payout}`);
+  writeFileSync(list, ['Ex-Date,Amount', ...paid].join('\n'));
+  await app.willOpen(list);
+  await press(app, 'Add from a file…');
+  await expect(figure(app, '100 grew to')).toHaveText((100 * share.growth).toFixed(2));
+  await app.resize(1440, 1150);
+  await app.screenshot('data-payouts');
+  await app.expectAccessible();
+
+  await app.restart();
+  writeFileSync(join(folder, 'Alder (1).csv'), navs(late));
+  writeFileSync(
+    join(folder, 'Cedar.json'),
+    JSON.stringify(late.days.map(({ date, close }) => ({ date, close }))),
+  );
+  await press(app, 'Update prices');
+  await expect(
+    app.page.getByRole('row', { name: /Alder.*Extended.*Adds 60 dates.*Adds 1 payout/ }),
+  ).toBeVisible();
+  await expect(app.page.getByRole('row', { name: /Birch.*Unchanged/ })).toBeVisible();
+  await app.screenshot('import-update');
+  await press(app, 'Import 2 series');
+  await expect(app.page.getByRole('row', { name: /Cedar.*Prices in USD/ })).toBeVisible();
+  await press(app, 'Alder');
+  await expect(figure(app, '100 grew to')).toHaveText((100 * late.growth).toFixed(2));
+  expect(JSON.stringify(await app.call('data.list'))).not.toContain(folder);
+
+  rmSync(join(folder, 'Birch.csv'));
+  await press(app, 'Update prices');
+  await expect(app.page.getByText('No longer found: Birch.csv')).toBeVisible();
+  await expect(app.page.getByText('These files hold nothing that is not stored already.')).toBeVisible();
 });

@@ -15,7 +15,6 @@ export interface Judgement {
 const ODDS = {
   decisive: 3,
   atFirst: 1,
-  netAssetValue: 4,
   splitsInPrices: -2,
   longDigits: -4,
   digitsChange: -8,
@@ -45,6 +44,17 @@ export function jumpAt(prices: Quotes, { day, ratio }: Split): number | undefine
   if (Math.abs(Math.log(ratio)) < 3 * deviationNear(prices, at) && ratio < 1.25 && ratio > 0.8)
     return undefined;
   return [1, ratio, 1 / ratio].reduce((best, each) => (misfit(each) < misfit(best) ? each : best));
+}
+
+/** Some files list a split on its record date, a few quotes from the day on which the price falls. */
+export function onItsJump(prices: Quotes, split: Split): Split {
+  const size = Math.abs(Math.log(split.ratio));
+  if (size < 0.3 || jumpAt(prices, split) !== 1) return split;
+  const listed = firstIndexFrom(prices.days, split.day);
+  const at = [1, -1, 2, -2, 3, -3]
+    .map((step) => listed + step)
+    .find((k) => Math.abs(Math.abs(moveInto(prices, k)) - size) < 0.08);
+  return at === undefined ? split : { ...split, day: prices.days[at] };
 }
 
 /** The log likelihood ratio of a fall by the payout on each ex-date, against none. */
@@ -110,10 +120,21 @@ export function judgeAdjustment(
     const isAssumed = !hasSmooth && shareChanges(prices.days, [], splits).length > 0;
     return { adjusted: unadjusted, splits, isAssumed };
   }
-  // A net asset value is worked out, not traded, so that it may have any number of decimals.
-  const prior = isNetAssetValue
-    ? ODDS.netAssetValue
-    : ODDS.atFirst + (hasSmooth ? ODDS.splitsInPrices : 0) + oddsByDigits(prices, payouts, splits);
-  const odds = prior + oddsByMoves(prices, payouts, jumping);
-  return { adjusted: odds > 0 ? unadjusted : 'all', splits, isAssumed: Math.abs(odds) < ODDS.decisive };
+  const byMoves = oddsByMoves(prices, payouts, jumping);
+  // A fund that accrues its income each day pays it without a fall, so the moves cannot show that its value is adjusted.
+  if (isNetAssetValue || isPegged(prices))
+    return { adjusted: unadjusted, splits, isAssumed: !isPegged(prices) && byMoves < -2 * ODDS.decisive };
+  const byDigits = oddsByDigits(prices, payouts, splits);
+  const odds = ODDS.atFirst + (hasSmooth ? ODDS.splitsInPrices : 0) + byDigits + byMoves;
+  const mayAccrue = odds < 0 && byDigits === 0 && !hasSmooth;
+  return {
+    adjusted: odds > 0 ? unadjusted : 'all',
+    splits,
+    isAssumed: Math.abs(odds) < ODDS.decisive || mayAccrue,
+  };
+}
+
+/** As a money-market fund's price is. */
+function isPegged({ values }: Quotes): boolean {
+  return values.every((value) => Math.abs(value / values[0] - 1) < 1e-3);
 }

@@ -58,6 +58,11 @@ export function roleOf(heading: string): Role | undefined {
 function roleOfWords(words: string[]): Role | undefined {
   const whole = ROLES.get(words.join(''));
   if (whole) return whole;
+  const [, field, which] =
+    /^(.+) (with|incl|including|without|excl|excluding) (?:net |gross )?dividends?\b/.exec(words.join(' ')) ??
+    [];
+  if (field && isValueRole(roleOfWords(field.split(' '))))
+    return /^with$|^incl/.test(which) ? 'adjusted' : 'price';
   const unadjusted = words.filter((word) => !ADJUSTING_WORDS.has(word));
   if (unadjusted.length < words.length) {
     const role = roleOfWords(unadjusted);

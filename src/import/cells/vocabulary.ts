@@ -4,7 +4,7 @@
  */
 export const VOCABULARY = {
   adjusted: `adjclose adjusted adjcl totalreturnindex totreturnindex totreturnindexgrossdvds totreturnindexnetdvds
-    trindex tri adjustnav navreinvested reinvestednav navwithdividendsreinvested navtotalreturn
+    trindex tri adjustnav closeadj fclose navreinvested reinvestednav navwithdividendsreinvested navtotalreturn
     复权收盘价 后复权收盘价 前复权收盘价 收盘价前复权 收盘价后复权 复权净值 复权单位净值 复权价 还原收盘价 還原收盤價
     調整後終値 終値調整値 調整済み終値 修正後終値 分配金再投資基準価額 基準価額分配金再投資 基準価額税引前分配金再投資
     税引前分配金再投資基準価額 再投資基準価額 수정종가 수정주가 giádiềuchỉnh`,
@@ -14,7 +14,7 @@ export const VOCABULARY = {
     päätöskurssi zamknięcie zamknięcia zavírací závěr závěrečný záró záróár închidere kapanış kapanışfiyatı
     закрытие закрытия закриття κλείσιμο κλεισίματος סגירה שערנעילה נעילה إغلاق الإغلاق ราคาปิด ปิด đóngcửa penutupan
     收盘 收盘价 收盘价格 收盘点位 收盘指数 收盤 收盤價 收盤指數 收市 收市價 收市价 終値 引値 종가`,
-  nav: `nav mnav dnav netassetvalue navps nettoinventarwert inventarwert anteilswert anteilwert anteilspreis rücknahmepreis
+  nav: `nav mnav dnav exitprice redemptionprice withdrawalprice netassetvalue navps nettoinventarwert inventarwert anteilswert anteilwert anteilspreis rücknahmepreis
     rücknahmekurs fondspreis valeurliquidative vl valorliquidativo valorcuota valorcuotaparte cota vlquota quota
     valorequota valordacota intrinsiekewaarde andelskurs andelsvärde indreværdi wartośćjednostki wycena
     стоимостьпая пай 单位净值 單位淨值 净值 淨值 基準価額 基準価格 기준가 기준가격`,
@@ -42,13 +42,13 @@ export const VOCABULARY = {
     quantity qty nominal shares sharestraded sharesoutstanding numberofshares openint openinterest tickvol spread
     change chg netchange netchg pctchange pctchg changepercent percentchange dailychange var variation variación
     variação variazione veränderung änderung zmiana fark изм изменение
-    prevclose previousclose preclose previous vortag ask offer brief briefkurs ausgabepreis ausgabekurs sale repurchase
+    prevclose previousclose preclose previous vortag ask offer brief briefkurs entryprice applicationprice priornav previousnav ausgabepreis ausgabekurs sale repurchase
     average avg vwap accumnav accnav accumdiv accumulatednav cumulativenav retx dlyretx mthretx dlret shrout
     marketcap cap totalnetassets netassets
     aum actifnet patrimonioneto patrimonioliquido fondsvermögen fondsvolumen patrimonio encours premiumdiscount pe pb divyield dividendyield sma ema ma rsi macd
     成交量 成交额 成交金额 成交股數 成交金額 成交筆數 涨跌 涨跌额 涨跌幅 漲跌價差 振幅 换手率 前收盘 累计净值 日增长率
     出来高 売買高 前日比 純資産 純資産総額 決算期 거래량 거래대금 대비 등락률 시가총액 전일비`,
-  payout: `dividend dividends exdividend exdividends div divs divcash divamt divd dividendamount cashdividend dividendspaid
+  payout: `dividend dividends exdividend exdividends div divs divcash divamt divd dividendamount cashdividend dividendspaid dividendfactor
     distribution distributions distributionamount totaldistribution totaldistributions payout payouts income
     incomedistribution dividendincome capitalgain capitalgains capgain capgains stcapgains ltcapgains stcapgain ltcapgain
     shorttermcapitalgain shorttermcapitalgains longtermcapitalgain longtermcapitalgains returnofcapital

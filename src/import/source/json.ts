@@ -1,3 +1,4 @@
+import { isCurrencyCode } from '../cells/currencies';
 import { roleOf } from '../cells/headings';
 import { tidy } from '../cells/text';
 import { quote, refuse } from '../notes';
@@ -49,7 +50,7 @@ function factsOf(around: JsonObject[]): [key: string, text: string][] {
     .flatMap(entriesOf)
     .filter(([, value]) => isScalar(value) && value !== null)
     .map(([key, value]) => [
-      /currency/i.test(key) && String(value).length === 3 ? 'currency' : key,
+      /currency/i.test(key) && !/base|from|quote/i.test(key) && String(value).length === 3 ? 'currency' : key,
       String(value),
     ]);
 }
@@ -75,7 +76,14 @@ function legendOf({ headings, around }: JsonTable): string[] {
 function sheetOf(table: JsonTable): Sheet {
   const facts = factsOf(table.around);
   const names = facts.filter(([key, text]) => /\p{L}/u.test(text) && /^(code|name)$/.test(roleOf(key) ?? ''));
+  const currencyUnder = (key: RegExp): string | undefined =>
+    facts.find(([name, text]) => key.test(name) && isCurrencyCode(text))?.[1];
+  const [base, quoted] = [currencyUnder(/\b(base|from)/i), currencyUnder(/\b(quote|to\b|to_)/i)];
+  const headings = table.headings.map((heading) =>
+    base && isCurrencyCode(heading) ? `${base}/${heading}` : heading,
+  );
   const subject =
+    (base && quoted && `${base}/${quoted}`) ??
     bestBy(names, ([key]) => Number(roleOf(key) === 'code') + Number(/symbol|ticker/i.test(key)))?.[1] ??
     /^[A-Z\d^][A-Z\d.=/-]+$/.exec(table.key)?.[0];
   // Unix times fall on the day before in a market east of Greenwich, unless its offset is added.
@@ -83,7 +91,7 @@ function sheetOf(table: JsonTable): Sheet {
   const isTime = table.headings.map((heading) => offset !== 0 && roleOf(heading) === 'date');
 
   const writer = new SheetWriter();
-  for (const row of [table.headings, ...table.rows]) {
+  for (const row of [headings, ...table.rows]) {
     writer.startRow();
     row.forEach((value, column) => {
       const isSeconds = isTime[column] && typeof value === 'number' && value > 1e8 && value < 6e9;

@@ -50,7 +50,7 @@ const form = reactive({
 });
 const meaning = computed(() => MEANINGS[Math.max(form.meaning, 0)]);
 const problem = ref('');
-const [formId, classesId] = [useId(), useId()];
+const classesId = useId();
 
 async function submit(): Promise<void> {
   const { kind, percent, isPair } = meaning.value;
@@ -77,7 +77,7 @@ async function submit(): Promise<void> {
 
 <template>
   <ModalDialog :title="`Edit ${original.name}`" @close="emit('close')">
-    <form :id="formId" class="fields" @submit.prevent="submit">
+    <form class="fields" @submit.prevent="submit">
       <FormField label="Name" help="Portfolios follow a change of name.">
         <TextInput v-model="form.name" live />
       </FormField>
@@ -125,6 +125,7 @@ async function submit(): Promise<void> {
           <TextInput v-model="form.assetClass" live :list="classesId" />
         </FormField>
       </template>
+      <button type="submit" hidden />
     </form>
     <datalist :id="classesId">
       <option v-for="name in ASSET_CLASSES" :key="name" :value="name" />
@@ -141,7 +142,7 @@ async function submit(): Promise<void> {
     <NoticeBox v-if="problem" tone="error">{{ problem }}</NoticeBox>
     <template #footer>
       <ActionButton @click="emit('close')">Cancel</ActionButton>
-      <ActionButton type="primary" attr-type="submit" :form="formId">Save</ActionButton>
+      <ActionButton type="primary" @click="submit">Save</ActionButton>
     </template>
   </ModalDialog>
 </template>

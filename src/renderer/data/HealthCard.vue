@@ -69,7 +69,7 @@ async function exclude(days: Day[]): Promise<void> {
 async function applySplit({ day, ratio, mends = 'split' }: Split): Promise<void> {
   const { id, name } = summary;
   await api.data.applySplit({ id, split: { day, ratio, mends } });
-  notify(`Adjusted the prices of ${name} before ${date(day)}`, {
+  notify(`Adjusted the earlier prices of ${name}`, {
     label: 'Undo',
     run: () => api.data.removeSplit({ id, day }),
   });
@@ -105,7 +105,7 @@ function restore(day: Day): Promise<void> {
         <button v-if="row.badPrints.length > 0" type="button" class="link" @click="exclude(row.badPrints)">
           Exclude {{ counted(row.badPrints.length, 'value') }}
         </button>
-        <button v-if="row.split" type="button" class="link" @click="applySplit(row.split)">
+        <button v-if="row.split" type="button" class="link" @click.stop="applySplit(row.split)">
           {{ row.split.mends === 'unit' ? 'Rescale earlier prices' : 'Apply the split' }}
         </button>
       </template>

@@ -8,12 +8,13 @@ import type { Column, Table } from './table';
 
 /** Words for a count or a key. They count only over whole numbers, since a fund may be called anything. */
 const COUNTING =
-  /\b(volumes?|vol|number|num|nb|count|trades|transactions|shares|shrout|units|outstanding|issue|id|key|code|cd|no|flag|status|indicator|sic|naics|f?year|month|quarter|week|weekday|decimals|multiplier)\b|(id|key|cd|code|flag|flg)$/;
+  /\b(volumes?|vol|number|num|nb|count|trades|transactions|shares|shrout|units|outstanding|issue|id|key|code|cd|no|flag|status|indicator|sic|naics|f?year|month|quarter|week|day|weekday|decimals|multiplier)\b|(id|key|cd|code|flag|flg|no|cnt)$/;
 /** Words that make a column a statistic about a rate or a price, whatever its numbers. */
 const ABOUT =
   /\b(volumes?(?! weighted)|volumen|turnover|percentile\d*|number of|standard deviation|shares outstanding|total net assets|market cap\w*|footnote|date fraction)\b/;
 /** Fields whose names are also those of asset classes. */
 const ALSO_ASSETS = /^(shares|nominal|dividends?|income|distribution)$/i;
+const PAYOUT = /divid|distrib|payout|ausschutt|分红|分配金|配当/;
 const RUN = 120;
 
 function sampleOf(table: Table, rows: number[], column: Column): number[] {
@@ -24,6 +25,16 @@ function movesAsPrice(values: number[], rows: number): boolean {
   if (values.length < rows / 2 || !values.every((value) => value > 0 && value < 1e6)) return false;
   const moves = stepsOf(values.map(Math.log)).map(Math.abs);
   return shareOf(moves, (move) => move > 0) > 0.6 && median(moves) < 0.15 && !values.every(Number.isInteger);
+}
+
+/** Under a heading such as "Dividend paid", an amount now and then. A fund of that name has a price in every row. */
+function holdsPayouts(table: Table, column: Column): boolean {
+  const words = wordsOf(column.heading).join(' ');
+  if (!PAYOUT.test(words) || /yield|date|adj|acc|cum|total|expected|%/.test(words + column.heading))
+    return false;
+  const isPaid = numbersOf(table, table.rows.slice(0, 5000), column).map((value) => value > 0);
+  const repeats = isPaid.filter((paid, at) => paid && isPaid[at - 1]).length;
+  return repeats <= isPaid.filter(Boolean).length / 4;
 }
 
 function momentOf({ grid, date }: Table, row: number): number {
@@ -75,6 +86,7 @@ export function sortColumns(table: Table, numeric: Column[], groups: number[][])
     )
       return { ...column, role: undefined };
     if (isFieldRole(role) && role !== 'other') return column;
+    if (!role && holdsPayouts(table, column)) return { ...column, role: 'payout' };
     if (ABOUT.test(wordsOf(heading).join(' '))) return { ...column, role: 'other', isAside: true };
     return isKeyOrCount(table, column, groups) ? { ...column, isAside: true } : column;
   });

@@ -1,5 +1,5 @@
 import { readsAsDate } from '../../cells/date-formats';
-import { isFieldRole, roleOf, type Role } from '../../cells/headings';
+import { isFieldRole, isPriceRole, roleOf, type Role } from '../../cells/headings';
 import { isMissing, isNumber } from '../../cells/numbers';
 import { quote, refuse, type Notes } from '../../notes';
 import type { ReadChoice } from '../../options';
@@ -99,6 +99,9 @@ function withTickersUnread(columns: Column[]): Column[] {
   const isBar = ['high', 'low'].every((role) => fields.some((column) => column.role === role));
   const areFields =
     (isBar && fields.length > numeric.length / 4) ||
+    (numeric.length < 20 &&
+      fields.some(({ role }) => role === 'return') &&
+      fields.some(({ role }) => isPriceRole(role))) ||
     countOf(fields, (column) => !isShort(column)) > numeric.length / 20 ||
     columns.some((column) => column.role === 'code' && (column.holds === 'text' || !isShort(column))) ||
     (fields.length === numeric.length &&

@@ -4,7 +4,7 @@ import { numbersOf } from './bars';
 import type { Column, Table } from './table';
 
 const RETURN =
-  /\b(returns?|ret|tr|reinvest\w*|\w*rendite\w*|rendement|performance)\b|日增长率|^(dly|mth)ret$/;
+  /\b(returns?|ret|tr|reinvest\w*|\w*rendite\w*|rendement|performance)\b|日增长率|^(dly|mth|[dm])ret$|^trt1m$/;
 const TOTAL = /\b(total|gross|net|tr|reinvest\w*)\b/;
 const OF_SOMETHING_ELSE = /\b(benchmark|market|excess|price return|ytd|cum\w*|annual\w*|log|ln)\b/;
 const MOST_ROWS = 20_000;

@@ -33,6 +33,7 @@ interface Field extends Column {
 }
 
 const ALL = 'all';
+const UNADJUSTED = /^(unadj\w*|raw|u)[ _]?(close|price)$|^(close|price)[ _]?(unadj\w*|raw)$/i;
 
 /** The columns to read: the best price of each security, or every column of a wide table. `groups` are the rows of each, oldest first. */
 export function valueColumns(table: Table, keys: Column[], groups: number[][], notes: Notes): ValueColumn[] {
@@ -64,14 +65,17 @@ export function valueColumns(table: Table, keys: Column[], groups: number[][], n
         ? undefined
         : named(fields, given);
   notes.guess('valueColumn', 'Values', chosen?.[0].field ?? ALL, choices);
-  if (!chosen) return everyColumn(table, given ? numeric : withoutByproducts(numeric, notes), keys, notes);
+  if (!chosen)
+    return everyColumn(table, numeric, given ? numeric : withoutByproducts(numeric, notes), keys, notes);
   return chosen.map((column) => {
     const isGeneric = given === undefined || column.role !== undefined || column.heading === '';
     const rivals = countOf(chosen, ({ subject }) => subject === column.subject) > 1;
     const name = rivals ? column.heading : column.subject || (isGeneric ? '' : column.heading);
     const own = rivals ? [] : fields.filter(({ subject }) => subject === column.subject);
     const raw =
-      column.raw ?? (column.role === 'adjusted' ? bestPriced(own.filter(isRawPrice)).at(0) : undefined);
+      column.raw ??
+      own.find((each) => each.index !== column.index && UNADJUSTED.test(each.heading)) ??
+      (column.role === 'adjusted' ? bestPriced(own.filter(isRawPrice)).at(0) : undefined);
     const events =
       column.subject === '' && !rivals
         ? eventsAmong([...own, ...table.columns.filter(({ holds }) => holds === 'text')])
@@ -197,9 +201,17 @@ function infer(
     if (fields.length === best.length + unknown.length && unknown.length > 0 && unknown.every(isPrice))
       return undefined;
     const isLong = table.rows.length > 1.5 * table.dates.texts.length;
+    // A lone total-return index may stand among other series.
+    const isClose =
+      best[0].role === 'close' ||
+      (best[0].role === 'adjusted' &&
+        (unknown.length < 2 || fields.some(isRawPrice) || !/return/i.test(best[0].heading)));
     const isPlainlyPrice =
-      ['adjusted', 'close'].includes(best[0].role ?? '') || best[0].subject !== '' || isBar || isLong;
-    const companions = countOf(fields, ({ role }) => isFieldRole(role));
+      isClose || (best[0].subject !== '' && best.length >= subjects.length / 3) || isBar || isLong;
+    const companions = countOf(
+      fields,
+      ({ role, isAside }) => isFieldRole(role) && (!isAside || best[0].role !== 'adjusted'),
+    );
     const hasTotal = (): boolean =>
       unknown.length === 1 &&
       isRawPrice(best[0]) &&
@@ -211,7 +223,9 @@ function infer(
       (companions > 1 && companions >= fields.length / 4)
     ) {
       const chosen = best.map((column) => withTotalReturn(table, column, fields, groups, notes));
-      const unread = unknown.filter(({ index }) => !chosen.some((column) => column.index === index));
+      const unread = unknown.filter(
+        ({ index, heading }) => !UNADJUSTED.test(heading) && !chosen.some((column) => column.index === index),
+      );
       if (!isBar && unread.length > 0) {
         notes.warn(`Read ${quote(chosen[0].field)} and left out ${quotedList(unread.map(labelOf))}.`);
       }
@@ -283,7 +297,13 @@ function withoutByproducts(columns: Column[], notes: Notes): Column[] {
   return columns.filter((column) => !byproducts.includes(column));
 }
 
-function everyColumn(table: Table, columns: Column[], keys: Column[], notes: Notes): ValueColumn[] {
+function everyColumn(
+  table: Table,
+  numeric: Column[],
+  columns: Column[],
+  keys: Column[],
+  notes: Notes,
+): ValueColumn[] {
   const unread = table.columns.filter(
     (column) => column.holds !== 'numbers' && column.heading !== '' && !column.role && !keys.includes(column),
   );
@@ -291,7 +311,11 @@ function everyColumn(table: Table, columns: Column[], keys: Column[], notes: Not
   const isAlone = columns.length === 1;
   return columns.map((column) => ({
     ...column,
-    events: isAlone ? eventsAmong(table.columns).filter(({ index }) => index !== column.index) : [],
+    events: isAlone
+      ? eventsAmong([...numeric, ...table.columns.filter(({ holds }) => holds === 'text')]).filter(
+          ({ index }) => index !== column.index,
+        )
+      : [],
     name: isAlone && (/^0?$/.test(column.heading) || isValueRole(column.role)) ? '' : labelOf(column),
   }));
 }

@@ -49,7 +49,7 @@ function ownCurrency({ sign, column, details, ownName }: Draft): string | undefi
 
 /** "Close (EUR)", "price_usd", "NAV in GBp" or "BTC-USD". A fund's name may hold a currency that it is not priced in. */
 function inHeading(heading: string, isField: boolean): string | undefined {
-  const text = heading.normalize('NFKC');
+  const text = heading.normalize('NFKC').replace(/_+$/, '');
   const bracketed = [...text.matchAll(/[([](?:in |en )?([^()[\]]{1,6})[)\]]/g)].at(-1)?.[1];
   const last = (
     isField ? /(?:[\s_,/-]|(?<=\p{Ll})(?=[A-Z]{3}))(\S{1,5})$/u : /(?: in |[-_/])([A-Z]{3}|GBp)$/

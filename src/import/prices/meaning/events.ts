@@ -95,6 +95,11 @@ export function shareHistoryOf(
       source,
       events.filter((column) => column.role === 'payout' && column.holds === 'numbers'),
     ),
+    inCents: events.some((column) =>
+      /\b(cents?|cpu|cps|pence|GBp|GBX)\b|\([cp]\)/.test(
+        column.heading.replace(/Cents?|CPU|Pence/, (word) => word.toLowerCase()),
+      ),
+    ),
     splits: daily ? readSplits(source, daily) : [],
     factorSteps: running && factorSteps(source, running),
     closes: raw && closesIn(source, raw, history),

@@ -1,4 +1,4 @@
-import { jumpAt, judgeAdjustment } from '../../../engine/series/adjustment-evidence';
+import { jumpAt, judgeAdjustment, onItsJump } from '../../../engine/series/adjustment-evidence';
 import { firstIndexFrom, yearsBetween } from '../../../engine/series/dates';
 import { eventsBehind, withCloses } from '../../../engine/series/implied-events';
 import { lastDayOf } from '../../../engine/series/levels';
@@ -20,6 +20,8 @@ export interface ShareHistory {
   /** The changes of a running adjustment factor. */
   factorSteps?: Split[];
   closes?: Quotes;
+  /** Whether the payouts are headed as cents or pence, which the prices may or may not be in. */
+  inCents?: boolean;
   /** What the heading of the values says of them. */
   headed?: 'adjusted' | 'split-adjusted' | 'nav';
 }
@@ -28,10 +30,19 @@ export interface ShareHistory {
 const HIGHEST_STEADY_YIELD = 0.12;
 const CHOICES = ADJUSTMENTS.map((value) => ({ value, label: ADJUSTMENT_LABELS[value] }));
 
-function believable(series: Series, prices: Quotes, payouts: Payout[], notes: Notes): Payout[] {
+function believable(
+  series: Series,
+  prices: Quotes,
+  { payouts, inCents }: Pick<ShareHistory, 'payouts' | 'inCents'>,
+  notes: Notes,
+): Payout[] {
   const within = payouts.filter(({ day }) => day > prices.days[0] && day <= lastDayOf(prices));
   const yields = within.map(({ day, amount }) => amount / prices.values[firstIndexFrom(prices.days, day)]);
   const yearly = (median(yields) * yields.length) / yearsBetween(prices.days[0], lastDayOf(prices));
+  if (inCents && median(yields) > HIGHEST_STEADY_YIELD) {
+    notes.warn(`The payouts of ${quote(series.name)} were taken as hundredths of the unit of its prices.`);
+    return payouts.map(({ day, amount }) => ({ day, amount: amount / 100 }));
+  }
   const isSteady = within.length > 5 && within.length > 0.6 * prices.days.length;
   if (!(isSteady && yearly > HIGHEST_STEADY_YIELD) && !(median(yields) > 0.5)) return payouts;
   notes.warn(
@@ -67,9 +78,9 @@ export function withShareHistory(series: Series, history: ShareHistory, notes: N
   const { closes, headed } = history;
   const prices = closes ?? series;
   const derived = byFactor(prices, history.factorSteps ?? []);
-  const payouts =
-    history.payouts.length > 0 ? believable(series, prices, history.payouts, notes) : derived.payouts;
-  const splits = history.splits.length > 0 ? history.splits : derived.splits;
+  const payouts = history.payouts.length > 0 ? believable(series, prices, history, notes) : derived.payouts;
+  const splits =
+    history.splits.length > 0 ? history.splits.map((split) => onItsJump(prices, split)) : derived.splits;
   if (closes && !isSame(series, closes)) {
     const losesAll =
       series.kind === 'returns' && series.values.some((value) => value <= (series.percent ? -100 : -1));

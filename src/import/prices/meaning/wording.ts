@@ -23,7 +23,7 @@ const PERCENT = /(?<!\d ?)%|\b(percent|per cent|pct|pcpa|prozent|pourcentage|por
 const RETURN =
   /\b(returns?|(dly|mth|[dm])?rets?|trt1m|performance|rentabilidade?|retorno)\b|日增长率|騰落率|リターン|수익률/;
 const PER_PERIOD = /% (a|p) [dm]\b|\b(per (day|month)|ao (dia|mes))\b/;
-const RISK_FREE = /^rf\b|\b(risk ?free|t ?bills?|treasury bills?)\b/;
+const RISK_FREE = /^r(f|free)\b|\b(risk ?free|t ?bills?|treasury bills?)\b/;
 const INTEREST =
   /\b((?<!high )yields?|interest|per annum|t ?bills?|treasury bills?|bank discount|(coupon|bond) equivalent|constant maturity|fed ?funds|overnight|(short term|bank|policy|cash|deposit|repo|base|discount|free|funds) rate|sofr|effr|sonia|saron|estr|eonia|corra|tona|selic|\w*ibor|bbsw|zins\w*|\w*rendite|rendement|rente|ranta|taux|tasso|juros|interes|faiz|ставка|доходность)\b|€str|利率|金利|利回|收益率|금리/;
 /** The usual codes of government bill and bond yields, and bare maturities such as "3 Mo" or "US10Y". */

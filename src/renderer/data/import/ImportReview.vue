@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { ImportAction, ImportChange } from '../../../contract/import';
 import { counted } from '../../../engine/wording';
 import DataTable from '../../components/DataTable.vue';
+import FoldOut from '../../components/FoldOut.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import PanelCard from '../../components/PanelCard.vue';
 import SelectInput from '../../components/SelectInput.vue';
@@ -45,6 +46,15 @@ const rows = computed(() =>
     .sort((a, b) => ORDER.indexOf(a.verdict) - ORDER.indexOf(b.verdict)),
 );
 const undecided = computed(() => wizard.actions.filter((action) => action === null).length);
+
+/** An update passes over the step that shows these. */
+const fileNotes = computed(() =>
+  wizard.updating
+    ? wizard.files.flatMap(({ name, preview }) =>
+        (preview?.warnings ?? []).map((warning) => `${name}: ${warning}`),
+      )
+    : [],
+);
 
 function notesOf({ notes, verdict, index }: Row): string {
   const action = wizard.actions[index];
@@ -95,6 +105,12 @@ function notesOf({ notes, verdict, index }: Row): string {
       </template>
     </DataTable>
   </PanelCard>
+  <FoldOut
+    v-if="fileNotes.length > 0"
+    :title="`${counted(fileNotes.length, 'note')} on how the files were read`"
+  >
+    <NoticeBox :messages="fileNotes" />
+  </FoldOut>
 </template>
 
 <style scoped>
