@@ -70,7 +70,7 @@ function levelOn(series: Series, levels: Levels, day: Day): number {
 function coverageWarnings(series: Series, levels: Levels, days: Int32Array): string[] {
   const slack = FILL_LIMIT_DAYS[frequencyOf(levels.days)];
   const yearly = (edge: 'first' | 'last'): string =>
-    `${(100 * Math.expm1(growthAtEdge(series, levels, edge) / yearsBetween(0, 1))).toFixed(2)}% a year`;
+    `${(100 * Math.expm1(growthAtEdge(series, levels, edge) * 365)).toFixed(2)}% a year`;
   const subject = `The risk-free series ${series.name}`;
   const warnings: string[] = [];
   if (days[0] < levels.days[0]) {
