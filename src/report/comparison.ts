@@ -113,7 +113,7 @@ export function comparisonReport(
     currency: runs[0].study.baseCurrency,
     synthetic,
     sections: [
-      { title: 'Summary', blocks: summary },
+      { title: 'Summary', isFront: true, blocks: summary },
       ...chosenSections('comparison', choices).flatMap((id) => sections[id]()),
     ],
   };

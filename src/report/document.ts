@@ -21,6 +21,8 @@ export interface Section {
   title: string;
   /** One or two sentences: what the section shows. */
   lead?: string;
+  /** Whether it belongs to the first page, which is read on its own. */
+  isFront?: boolean;
   blocks: Block[];
 }
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { readHoldingsFile } from '../../src/cli/holdings';
-import { checkReportPath, writeAllocationReport, writeComparisonReport } from '../../src/cli/report';
+import { reportFileOf, writeAllocationReport, writeComparisonReport } from '../../src/cli/report';
 import { backtest } from '../../src/engine/backtest/backtest';
 import { metricsOf, sliceTrack } from '../../src/engine/backtest/metrics';
 import { studySchema } from '../../src/engine/backtest/study';
@@ -16,6 +16,8 @@ import { strategySchema } from '../../src/engine/strategy';
 import { PRESETS } from '../../src/engine/strategy/presets';
 import { allocationReport } from '../../src/report/allocation';
 import { comparisonReport } from '../../src/report/comparison';
+import { valueHoldings } from '../../src/engine/account/holdings';
+import { CONTENTS } from '../../src/report/contents';
 import { toCsv } from '../../src/report/csv';
 import type { Report } from '../../src/report/document';
 import { NOT_ADVICE } from '../../src/report/format';
@@ -64,11 +66,15 @@ describe('files from the command line', () => {
     const today = plan(market, study, strategy, { held: holdings.weights });
     for (const extension of ['html', 'xlsx']) {
       await writeAllocationReport(
-        join(folder, `allocation.${extension}`),
+        reportFileOf({ report: join(folder, `allocation.${extension}`) }, 'allocation'),
         { market, study, strategy, plan: today, holdings, title: '</title><b>', synthetic: true },
         context,
       );
-      await writeComparisonReport(join(folder, `comparison.${extension}`), { market, study, runs }, context);
+      await writeComparisonReport(
+        reportFileOf({ report: join(folder, `comparison.${extension}`) }, 'comparison'),
+        { market, study, runs },
+        context,
+      );
     }
   }, 60_000);
 
@@ -121,9 +127,12 @@ describe('files from the command line', () => {
   });
 
   test('a bad name, folder or holdings file is refused in words, and nothing is left behind', async () => {
-    expect(() => checkReportPath('out.pdf')).toThrow(/\.html or \.xlsx.*from the app/);
+    expect(() => reportFileOf({ report: 'a.html', sections: ['tax'] }, 'allocation')).toThrow(
+      /no "tax".*holdings/,
+    );
+    expect(() => reportFileOf({ report: 'out.pdf' }, 'allocation')).toThrow(/\.html or \.xlsx.*from the app/);
     const lost = writeComparisonReport(
-      join(folder, 'nowhere', 'a.html'),
+      reportFileOf({ report: join(folder, 'nowhere', 'a.html') }, 'comparison'),
       { market, study, runs: runs.slice(1) },
       context,
     );
@@ -169,4 +178,27 @@ test('CSV keeps text as text and numbers as numbers', () => {
     ["'=1+1", ...NAMES.slice(1), "' +1", 'a,"b"\nc', '-0.125', '', ''],
   ]);
   expect(csv[0]).toBe('\uFEFF');
+});
+
+test('the first page says what is held, what changes and why, and other sections can be left out', () => {
+  const holdings = valueHoldings(
+    { unit: 'shares', positions: [{ asset: market.assets[0], amount: 100 }], cash: 500 },
+    market,
+  );
+  const mix = strategySchema.parse({
+    name: 'Mix',
+    kind: 'fixed-mix',
+    parameters: { weights: { [market.assets[1]]: 1 } },
+  });
+  const today = plan(market, study, mix, { held: holdings.weights });
+  const only = Object.fromEntries(Object.keys(CONTENTS.allocation).map((id) => [id, id === 'assumptions']));
+  const report = allocationReport({ market, study, strategy: mix, plan: today, holdings }, only);
+  expect(report.sections).toHaveLength(2);
+  const [sold, bought, cash, whole] = tableOf(report, 'What you hold, and what changes');
+  expect([sold[1], sold[3], sold[5]]).toEqual([holdings.values[0], 'Sell all', 0]);
+  const shares = Math.floor((holdings.total - 0.001 * holdings.values[0]) / (1.001 * holdings.prices[1]));
+  expect(bought[3]).toBe(`Buy ${shares}`);
+  expect(bought[4]).toBeCloseTo(shares * holdings.prices[1], 6);
+  expect(bought[4] + cash[4]).toBeCloseTo(whole[4], 6);
+  expect(report.sections[0].blocks[1].text).toContain(today.summary);
 });

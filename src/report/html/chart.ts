@@ -4,7 +4,7 @@ import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import { toMilliseconds } from '../../engine/series/dates';
 import type { Axis, Chart, ChartSeries } from '../document';
-import { quantity } from '../format';
+import { compactMoney, quantity } from '../format';
 import { legend, type Markup, markup } from './markup';
 import { FAINT, FONT, MUTED, RULE } from './style';
 
@@ -37,7 +37,14 @@ function svgOf(chart: Chart): Markup {
     animation: false,
     useUTC: true,
     textStyle: { fontFamily: FONT },
-    grid: { left: dated ? 46 : 62, right: 16, top: 10, bottom: dated ? 22 : 42, outerBoundsMode: 'none' },
+    // Charts line up on these margins, and give way only where a label would be cut off.
+    grid: {
+      left: dated ? 46 : 62,
+      right: 16,
+      top: 10,
+      bottom: dated ? 22 : 42,
+      outerBounds: { left: 2, right: 6, top: 0, bottom: 0 },
+    },
     xAxis: dated
       ? dateAxis(chart)
       : {
@@ -65,7 +72,7 @@ function svgOf(chart: Chart): Markup {
 const LABELS = { color: MUTED, fontSize: 10.5, hideOverlap: true };
 
 function axisName({ label }: Axis, nameGap: number): object {
-  return { name: label, nameLocation: 'middle', nameGap, nameMoveOverlap: false, nameTextStyle: LABELS };
+  return { name: label, nameLocation: 'middle', nameGap, nameTextStyle: LABELS };
 }
 
 function dateAxis({ series }: Chart): object {
@@ -81,7 +88,9 @@ function dateAxis({ series }: Chart): object {
 
 function numberAxis(axis: Axis, values: ArrayLike<number>[]): object {
   const inPercent = axis.format.toLowerCase().includes('percent');
-  const formatter = (value: number): string => (inPercent ? `${quantity(100 * value)}%` : quantity(value));
+  const isMoney = axis.format === 'money' || axis.format === 'wholeMoney';
+  const formatter = (value: number): string =>
+    inPercent ? `${quantity(100 * value)}%` : isMoney ? compactMoney(value) : quantity(value);
   const common = {
     axisLine: { show: false },
     axisTick: { show: false },

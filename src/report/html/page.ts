@@ -57,9 +57,9 @@ ${parts.slice(-1)}
 }
 
 /** The heading is wrapped with the first block, so that no page ends on a heading. */
-function sectionMarkup({ title, lead, blocks }: Section, currency?: string): Markup {
+function sectionMarkup({ title, lead, isFront, blocks }: Section, currency?: string): Markup {
   const [first, ...rest] = blocks.map((block) => blockMarkup(block, currency));
-  return markup`<section>
+  return markup`<section${isFront && markup` class="front"`}>
 <div class="opening"><h2>${title}</h2>${lead && markup`<p class="lead">${lead}</p>`}${first}</div>
 ${rest}
 </section>\n`;

@@ -46,7 +46,8 @@ th, td { padding: .27em .55em; border-bottom: 1px solid ${FAINT}; font-weight: 4
 tr > :first-child { padding-left: 0; }
 tbody th { white-space: nowrap; }
 tbody th.long { min-width: 13em; white-space: normal; overflow-wrap: anywhere; }
-td.text { overflow-wrap: anywhere; }
+td.text { overflow-wrap: break-word; }
+.prose td.text { overflow-wrap: anywhere; }
 .figure + .text { padding-left: 1.8em; }
 .prose tbody th { width: 16em; vertical-align: top; }
 .heat .figure { width: calc(88% / var(--figures)); }
@@ -66,5 +67,6 @@ footer { margin-top: 2.5em; padding-top: .8em; border-top: 1px solid ${RULE}; co
   body { max-width: none; margin: 0; padding: 0; box-shadow: none; }
   .opening:not(:has(.table:not(.whole))), figure, .figures, .whole, .closing, tr, li, footer { break-inside: avoid; }
   h2, h3, .lead, caption, tbody tr:first-child { break-after: avoid; }
+  .front + :not(.front, .closing) { break-before: page; }
   .total, .note { break-before: avoid; }
 }`;

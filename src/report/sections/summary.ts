@@ -34,6 +34,7 @@ export function summarySection(subject: SummarySubject, warnings: string[]): Sec
       : [whyNoOrders(plan), ...plan.reasons];
   return {
     title: 'Summary',
+    isFront: true,
     blocks: [
       headlines(subject),
       paragraph(why.join(' ')),
@@ -62,9 +63,7 @@ function headlines({ plan, valuation, list, currency }: SummarySubject): Figures
         label: 'Volatility',
         value: after.volatility,
         format: 'percent',
-        note: hasOrders
-          ? `a year, after the orders; ${percent(now.volatility)} before`
-          : 'a year, at today’s pace',
+        note: hasOrders ? `a year; ${percent(now.volatility)} before trading` : 'a year, at today’s pace',
       },
       {
         label: 'Forecast, next 12 months',
