@@ -1,11 +1,11 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { newPortfolio } from '../src/contract/new-portfolio';
+import type { Run } from '../src/engine/backtest/run';
 import { createRandom } from '../src/engine/series/random';
 import { connect, type Database, migrate } from '../src/main/store/database';
 import { encode } from '../src/main/store/encoding';
 import { MIGRATIONS } from '../src/main/store/migrations';
-import { unpack } from '../src/main/store/packing';
 import { insertPortfolio, loadPortfolio } from '../src/main/store/portfolios';
 import { saveRun } from '../src/main/store/runs';
 import { addSeries } from '../src/main/store/series';
@@ -16,7 +16,8 @@ import { generatedPrices } from './markets';
 export const LARGE = { series: 100, portfolios: 200, assets: 30, runs: 300, days: 5000 };
 
 /** No two portfolios hold the same assets, and every figure of a run is noise. */
-function fill(db: Database): void {
+function fill(db: Database): Map<number, Run> {
+  const runs = new Map<number, Run>();
   const random = createRandom(17);
   const prices = generatedPrices(LARGE.series, LARGE.days + 1000);
   const stored = addSeries(db, prices, { source: 'Generated', synthetic: true });
@@ -38,8 +39,9 @@ function fill(db: Database): void {
     const all = snapshotOf(db, loadPortfolio(db, portfolioId));
     const snapshot = withStudy(all, { strategies: [all.study.strategies[k % 5]] });
     const run = madeUpRun(snapshot.study, LARGE.days, random);
-    saveRun(db, portfolioId, snapshot, run, { warnings: [], walkForward: false });
+    runs.set(saveRun(db, portfolioId, snapshot, run, { warnings: [], walkForward: false }), run);
   }
+  return runs;
 }
 
 /** Writes it as the first release would have. Gives its path, and the bytes that its histories take when saved today. */
@@ -50,14 +52,14 @@ export function makeLargeStore(folder: string): { path: string; packedBytes: num
   old.exec('PRAGMA auto_vacuum = NONE; VACUUM').close();
 
   const db = migrate(connect(':memory:'));
-  fill(db);
-  db.function('as_text', (blob) => encode(unpack(blob as Buffer)));
+  const runs = fill(db);
+  db.function('as_text', (id) => encode(runs.get(Number(id))));
   db.prepare('ATTACH ? AS old').run(path);
   db.exec(`
     INSERT INTO old.series SELECT id, name, summary, days, quotes FROM main.series;
     INSERT INTO old.portfolios SELECT id, settings, deleted_at FROM main.portfolios;
     INSERT INTO old.runs SELECT id, portfolio_id, saved_at, deleted_at, snapshot, summary FROM main.runs;
-    INSERT INTO old.run_histories SELECT run_id, as_text(run) FROM main.run_histories;`);
+    INSERT INTO old.run_histories SELECT run_id, as_text(run_id) FROM main.run_histories;`);
   const packedBytes = db.prepare('SELECT sum(length(run)) FROM main.run_histories').pluck().get() as number;
   db.close();
   return { path, packedBytes };

@@ -43,7 +43,7 @@ test.skipIf(!hasShared)(
     expect(listPortfolios(db)).toHaveLength(4);
     expect(listKeeping(db).map(({ pinned }) => pinned)).toEqual(Array(24).fill(true));
     // The prices of the first five runs had changed before the store was saved.
-    expect(listRuns(db).flatMap(({ id, stale }) => (stale ? [id] : []))).toEqual([5, 4, 3, 2, 1]);
+    expect((await listRuns(db)).flatMap(({ id, stale }) => (stale ? [id] : []))).toEqual([5, 4, 3, 2, 1]);
     expect(statSync(path).size).toBeLessThan(size / 2);
     expect(canShrink(db)).toBe(true);
   },

@@ -5,7 +5,7 @@ import { diskUseOf } from '../../src/main/safekeeping/disk-use';
 import { insertSamplePortfolio } from '../../src/main/store/new-portfolios';
 import { deletePortfolio, loadPortfolio } from '../../src/main/store/portfolios';
 import { listKeeping, setPinned } from '../../src/main/store/run-budget';
-import { listRuns, saveRun } from '../../src/main/store/runs';
+import { saveRun } from '../../src/main/store/runs';
 import { snapshotOf, withStudy } from '../../src/main/store/snapshots';
 import { openStore } from '../../src/main/store/store';
 import { tidy } from '../../src/main/store/tidy';
@@ -26,7 +26,7 @@ async function sampleStore() {
       walkForward: false,
     });
   }
-  return { db, path, portfolioId, run, ids: () => listRuns(db).map(({ id }) => id) };
+  return { db, path, portfolioId, run, ids: () => listKeeping(db).map(({ id }) => id) };
 }
 
 test('over the budget the oldest superseded runs go, but none that is pinned, latest or up to date', async () => {

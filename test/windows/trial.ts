@@ -81,7 +81,7 @@ test('a released store migrates, and is backed up, shrunk, restored and exported
   setDeleted(
     store.db,
     'runs',
-    listRuns(store.db).map(({ id }) => id),
+    (await listRuns(store.db)).map(({ id }) => id),
     true,
   );
   await upkeep.tidy({ deletedBefore: Date.now() });

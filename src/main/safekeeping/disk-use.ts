@@ -4,7 +4,7 @@ import type { DiskUse, RunKeeping } from '../../contract/ipc/safekeeping';
 import { inBackground } from '../store/background';
 import { backupsFolder } from '../store/backups';
 import type { Database } from '../store/database';
-import { listKeeping } from '../store/run-budget';
+import { bytesOfAllRuns, listKeeping } from '../store/run-budget';
 import { freeBytes } from '../store/tidy';
 
 const sum = (sizes: number[]): number => sizes.reduce((total, size) => total + size, 0);
@@ -25,12 +25,6 @@ export async function diskUseOf(db: Database): Promise<DiskUse> {
   const runs = listKeeping(db);
   const inRuns = (matches: (run: RunKeeping) => boolean): number =>
     sum(runs.filter(matches).map(({ bytes }) => bytes));
-  const allRuns = db
-    .prepare<[], number>(
-      `SELECT (SELECT total(length(run)) FROM run_histories) + (SELECT total(length(contrasts)) FROM run_contrasts)`,
-    )
-    .pluck()
-    .get()!;
 
   const prices = inTables(/^(series|imports)/);
   const searches = inTables(/^(searches|trials)$/);
@@ -41,7 +35,7 @@ export async function diskUseOf(db: Database): Promise<DiskUse> {
     latestRuns: inRuns(({ pinned, superseded }) => !pinned && !superseded),
     pinnedRuns: inRuns(({ pinned }) => pinned),
     supersededRuns: inRuns(({ pinned, superseded }) => !pinned && superseded),
-    deleted: allRuns - inRuns(() => true) + freeBytes(db),
+    deleted: bytesOfAllRuns(db) - inRuns(() => true) + freeBytes(db),
     backups: await sizeOf(backupsFolder(folder)),
     damaged: await sizeOf(join(folder, 'damaged')),
   };

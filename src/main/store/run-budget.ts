@@ -5,13 +5,22 @@ import { currentRuns } from './runs';
 
 type Row = { id: number; portfolioId: number; bytes: number; pinned: number; superseded: number };
 
-/** Newest first. The length of a BLOB is known without reading it. */
+/** The length of a BLOB is known without reading it. */
+const BYTES = Object.entries({ run_histories: 'run', run_contrasts: 'contrasts', run_nudges: 'nudged' })
+  .map(([table, column]) => `ifnull((SELECT length(${column}) FROM ${table} WHERE run_id = runs.id), 0)`)
+  .join(' + ');
+
+/** Of those that are deleted too. */
+export function bytesOfAllRuns(db: Database): number {
+  return db.prepare(`SELECT total(${BYTES}) FROM runs`).pluck().get() as number;
+}
+
+/** Newest first. */
 function rowsOf(db: Database): Row[] {
   return db
     .prepare<[], Row>(
       `SELECT runs.id, portfolio_id AS portfolioId, pinned,
-         (SELECT length(run) FROM run_histories WHERE run_id = runs.id)
-           + ifnull((SELECT length(contrasts) FROM run_contrasts WHERE run_id = runs.id), 0) AS bytes,
+         ${BYTES} AS bytes,
          runs.id < max(runs.id) OVER (
            PARTITION BY portfolio_id, snapshot ->> '$.study.strategies[0].name', summary ->> 'walkForward'
          ) AS superseded

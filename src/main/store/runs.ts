@@ -1,4 +1,4 @@
-import { version } from '../../../package.json';
+import manifest from '../../../package.json' with { type: 'json' };
 import type { RunSummary } from '../../contract/ipc/compare';
 import type { Portfolio } from '../../contract/portfolio';
 import type { Contrast } from '../../engine/research/robustness';
@@ -12,8 +12,11 @@ import type { Database } from './database';
 import { decode, encode } from './encoding';
 import { pack, toTwelveDecimals, unpack } from './packing';
 import { type Snapshot, snapshotOf, staleCheck, unlessDeleted, withStudy } from './snapshots';
+import { mapInSteps } from './steps';
 
 export type SavedRun = RunSummary & { run: Run; snapshot: Snapshot };
+
+const { version } = manifest;
 
 type Outcome = Pick<RunSummary, 'warnings' | 'walkForward'>;
 
@@ -60,14 +63,18 @@ function summaryOf(db: Database, row: RunRow, isStale = staleCheck(db)): RunSumm
 }
 
 /** Newest first. */
-export function listRuns(db: Database, portfolioId?: number): RunSummary[] {
+export function listRuns(db: Database, portfolioId?: number): Promise<RunSummary[]> {
   const isStale = staleCheck(db);
-  return db
+  const rows = db
     .prepare<[number | null], RunRow>(
       `${LIVE_RUNS} AND portfolio_id = ifnull(?, portfolio_id) ORDER BY runs.id DESC`,
     )
-    .all(portfolioId ?? null)
-    .map((row) => summaryOf(db, row, isStale));
+    .all(portfolioId ?? null);
+  return mapInSteps(rows, (row) => summaryOf(db, row, isStale));
+}
+
+export function loadRuns(db: Database, ids: number[]): Promise<SavedRun[]> {
+  return mapInSteps(ids, (id) => loadRun(db, id));
 }
 
 export function loadRun(db: Database, id: number): SavedRun {
