@@ -8,6 +8,7 @@ import { runStudy } from '../../worker/workflows/study';
 import type { Context } from '../context';
 import { findRun, loadRun, saveRun } from '../store/runs';
 import { seriesOfSnapshot, type Snapshot, withStudy } from '../store/snapshots';
+import { mapInSteps } from '../store/steps';
 
 /** What saved backtests need of a handler's context. */
 export type StoreContext = WorkflowContext & Pick<Context, 'db' | 'changed'>;
@@ -42,11 +43,10 @@ export async function backtestsOf(
   const onPartial = (place: number, track: Track): void => showTrack(missing[place], track);
   const runs = await runStudy(market, study, { ...context, onPartial });
   const outcome = { warnings: market.warnings, walkForward: false };
-  db.transaction(() =>
-    missing.forEach(
-      (index, place) => (ids[index] = saveRun(db, portfolioId, own[index], runs[place], outcome)),
-    ),
-  )();
+  await mapInSteps(
+    missing,
+    (index, place) => (ids[index] = saveRun(db, portfolioId, own[index], runs[place], outcome)),
+  );
   context.changed('runs');
   return ids as number[];
 }

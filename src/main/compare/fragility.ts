@@ -5,7 +5,7 @@ import { stage } from '../../worker/workflows/context';
 import { nudgedRuns } from '../../worker/workflows/fragility';
 import type { Database } from '../store/database';
 import { pack, unpack } from '../store/packing';
-import { loadRun } from '../store/runs';
+import { loadRuns } from '../store/runs';
 import { marketOfSnapshot, type StoreContext } from './backtests';
 
 function savedNudges(db: Database, id: number): Nudged | undefined {
@@ -17,20 +17,27 @@ function savedNudges(db: Database, id: number): Nudged | undefined {
 }
 
 /** Null until every run has been nudged. */
-export function savedFragility({ runIds, from, to }: Comparison, db: Database): Fragility | null {
+export async function savedFragility(
+  { runIds, from, to }: Comparison,
+  db: Database,
+): Promise<Fragility | null> {
   const nudges = runIds.map((id) => savedNudges(db, id));
   if (nudges.includes(undefined)) return null;
-  const candidates = runIds.map((id, place) => {
-    const { name, run } = loadRun(db, id);
-    return { name, track: run, nudged: nudges[place]! };
-  });
+  const candidates = (await loadRuns(db, runIds)).map(({ name, run }, place) => ({
+    name,
+    track: run,
+    nudged: nudges[place]!,
+  }));
   return assessFragility(candidates, { from, to });
 }
 
 /** Runs and saves the nudges that are missing. They are checks, not ideas, so none counts as a trial. */
 export async function fragilityOf(comparison: Comparison, context: StoreContext): Promise<Fragility> {
   const { db } = context;
-  const missing = comparison.runIds.filter((id) => !savedNudges(db, id)).map((id) => loadRun(db, id));
+  const missing = await loadRuns(
+    db,
+    comparison.runIds.filter((id) => !savedNudges(db, id)),
+  );
   const unfit = missing.find(({ stale, walkForward }) => stale || walkForward);
   if (unfit) {
     const reason = unfit.stale
@@ -43,5 +50,5 @@ export async function fragilityOf(comparison: Comparison, context: StoreContext)
     const nudged = await nudgedRuns(await marketOfSnapshot(snapshot, context), study, run, share);
     db.prepare('INSERT OR REPLACE INTO run_nudges VALUES (?, ?)').run(id, pack(nudged));
   }
-  return savedFragility(comparison, db)!;
+  return (await savedFragility(comparison, db))!;
 }

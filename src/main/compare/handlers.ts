@@ -4,14 +4,14 @@ import type { Handlers } from '../context';
 import { fragilityOf, savedFragility } from './fragility';
 import { robustnessOf, varyRuns } from './robustness';
 import { loadPortfolio } from '../store/portfolios';
-import { currentRuns, listRuns, loadRun } from '../store/runs';
+import { currentRuns, listRuns, loadRuns } from '../store/runs';
 import { snapshotOf } from '../store/snapshots';
 import { setDeleted } from '../store/trash';
 
 export const compareHandlers: Handlers<typeof compareCalls> = {
   list: ({ portfolioId }, { db }) => listRuns(db, portfolioId),
   current: ({ portfolioId }, { db }) => currentRuns(db, loadPortfolio(db, portfolioId)),
-  load: ({ id }, { db }) => loadRun(db, id).run,
+  load: async ({ id }, { db }) => (await loadRuns(db, [id]))[0].run,
 
   start({ portfolioId }, context) {
     const portfolio = loadPortfolio(context.db, portfolioId);

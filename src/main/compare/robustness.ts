@@ -5,7 +5,7 @@ import { stage } from '../../worker/workflows/context';
 import { contrastsOf } from '../../worker/workflows/robustness';
 import { marketOfSnapshot, type StoreContext } from './backtests';
 import { effortFor } from '../store/attempts';
-import { loadContrasts, loadRun, saveContrasts } from '../store/runs';
+import { loadContrasts, loadRun, loadRuns, saveContrasts } from '../store/runs';
 
 /** Runs and saves the variants that are missing. A stale run's prices are gone, and a walk-forward has no one setting to vary. */
 export async function varyRuns(runIds: number[], context: StoreContext): Promise<void> {
@@ -20,11 +20,11 @@ export async function varyRuns(runIds: number[], context: StoreContext): Promise
 }
 
 /** With the variants saved so far, and every trial that the runs' portfolios have seen. */
-export function robustnessOf(
+export async function robustnessOf(
   { runIds, benchmarkId, from, to }: Comparison,
   { db, runner, signal }: StoreContext,
 ): Promise<Robustness> {
-  const saved = runIds.map((id) => loadRun(db, id));
+  const saved = await loadRuns(db, runIds);
   const candidates = saved.map(({ id, name, run }) => ({
     name,
     track: sliceTrack(run, from, to),

@@ -11,7 +11,7 @@ import { robustnessOf, varyRuns } from '../compare/robustness';
 import type { Context } from '../context';
 import { allocationOf } from '../plan/allocation';
 import { loadPortfolio } from '../store/portfolios';
-import { loadRun } from '../store/runs';
+import { loadRuns } from '../store/runs';
 import { listSeries } from '../store/series';
 import { factorsOf } from '../risk/factors';
 import { fragilityOf } from '../compare/fragility';
@@ -42,7 +42,7 @@ async function comparisonOf(
   choices: SectionChoices,
   context: Context,
 ): Promise<Comparison> {
-  const saved = choice.runIds.map((id) => loadRun(context.db, id));
+  const saved = await loadRuns(context.db, choice.runIds);
   const portfolios = [...new Set(saved.map(({ portfolioId }) => portfolioId))].map((id) =>
     loadPortfolio(context.db, id),
   );
