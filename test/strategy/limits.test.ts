@@ -176,17 +176,18 @@ test('caps that reach exactly 100% are accepted', () => {
 
 test('the frontier runs from minimum variance to the best return, and no portfolio beats it', () => {
   const held = new Float64Array(6).fill(1 / 6);
-  const frontier = efficientFrontier(market, study, strategyOf('mean-variance'), { held });
-  const safest = plan(market, study, strategyOf('minimum-variance'), { held });
-  const { mean, covariance } = safest.outlook.next;
+  const strategy = strategyOf('minimum-variance', {}, { rebalance: 'yearly' });
+  const frontier = efficientFrontier(market, study, strategy, { held });
+  const safest = plan(market, study, strategy, { held });
+  const { mean, covariance } = safest.outlook.year;
   expect(largestGap(frontier[0].weights, safest.weights)).toBeLessThan(1e-8);
-  expect(frontier.at(-1).expectedReturn).toBeCloseTo(252 * Math.max(...mean), 8);
+  expect(frontier.at(-1).expectedReturn).toBeCloseTo(Math.max(...mean), 8);
   const random = createRandom(1);
   for (let trial = 0; trial < 300; trial++) {
     const weights = randomWeights(random, 6, 0.5);
-    const gain = 252 * total(weights.map((weight, i) => weight * mean[i]));
+    const gain = total(weights.map((weight, i) => weight * mean[i]));
     const risk = Math.sqrt(
-      252 * total(covariance.map((value, k) => value * weights[k % 6] * weights[Math.floor(k / 6)])),
+      total(covariance.map((value, k) => value * weights[k % 6] * weights[Math.floor(k / 6)])),
     );
     expect(
       frontier.some(

@@ -11,15 +11,10 @@ import type { Plan } from './plan';
 const CASH_LIKE = { volatility: 0.02, times: 5, leastWeight: 0.25 };
 
 /** The funds so calm that a strategy which weighs risk puts much of the money in them. */
-export function cashLikeOf({
-  assets,
-  aim,
-  outlook,
-  strategy,
-  mix,
-  setAside,
-  ranges,
-}: Facts): Plan['cashLike'] {
+export function cashLikeOf(
+  { assets, aim, outlook, strategy, mix, setAside, ranges, asOf }: Facts,
+  findings: Plan['findings'],
+): Plan['cashLike'] {
   if (mix || !usesForecast(strategy)) return null;
   const n = assets.length;
   const volatilities = assets.map((_, i) => Math.sqrt(outlook.year.covariance[i * n + i]));
@@ -33,9 +28,14 @@ export function cashLikeOf({
   const names = calm.map((i) => assets[i]);
   const [is, it] = names.length > 1 ? ['are', 'them'] : ['is', 'it'];
   const volatility = roughly(Math.max(...calm.map((i) => volatilities[i])));
+  const isHalted = (name: string): boolean =>
+    findings.some((found) => found.name === name && found.check === 'stale' && found.to >= asOf);
+  const nature = names.every(isHalted)
+    ? 'not moving, which looks like no risk'
+    : `all but cash, moving ${volatility} a year`;
   return {
     assets: names,
-    message: `${listed(names)} ${is} all but cash, moving ${volatility} a year, so the strategy would put ${roughly(weight)} of the money in ${it}.`,
+    message: `${listed(names)} ${is} ${nature}, so the strategy would put ${roughly(weight)} of the money in ${it}.`,
   };
 }
 

@@ -2,11 +2,12 @@ import type { Valuation } from '../account/holdings';
 import type { Study } from '../backtest/study';
 import { sum } from '../dense';
 import { InputError } from '../errors';
+import { optionFor } from '../fields';
 import type { RegimeFits } from '../forecast/regimes/fits';
 import { findingsInUse, windowOf } from '../forecast/window';
 import type { Market } from '../market/market';
 import type { Day } from '../series/dates';
-import type { StrategySettings } from '../strategy';
+import { STRATEGIES, type StrategySettings } from '../strategy';
 import { checkLimits } from '../strategy/limits';
 import { bindingLimits } from '../strategy/limits/binding';
 import { periodsPerStep } from '../strategy/planning';
@@ -14,6 +15,7 @@ import type { Solvers } from '../strategy/solving';
 import { createTrader } from '../strategy/trader';
 import { percentText } from '../wording';
 import { belowCashNotices, cashLikeOf, setAsideNotices } from './cautions';
+import { misplaced } from './facts';
 import { whyNoTrade } from './no-trade';
 import { forecastOn, outlookOf, riskSharesOf, rowAsOf, tradableOn } from './outlook';
 import type { Plan } from './plan';
@@ -61,7 +63,8 @@ export function plan(
   const alive = tradableOn(market, study, strategy, row);
   const today = { alive, buyOnly, reserve };
   const order = trader.decide(held, () => forecast, false, today);
-  const { weights, exposure, fallback } = order;
+  const { exposure, fallback } = order;
+  const weights = isNoise(order.weights, held, strategy) ? held : order.weights;
   if (strategy.leverage.kind === 'none' && !fallback && sum(weights) > 1 + 1e-9) {
     throw new InputError(
       `The turnover cap and the holdings that are not traded let too little be sold: cash would be short by ${percentText(sum(weights) - 1)} of the portfolio.`,
@@ -97,6 +100,7 @@ export function plan(
     fallback: fallback && { day: market.days[row], ...fallback },
   };
 
+  const findings = findingsInUse(market, windowOf(market, study.window), { from: row, to: row });
   const facts = { ...decided, strategy, request, ranges, mix };
   const tradesUnder = (changed: StrategySettings): boolean =>
     createTrader(market, study, changed, {})
@@ -109,8 +113,8 @@ export function plan(
     ...decided,
     ...explain(facts, noTradeReason),
     noTradeReason,
-    cashLike: cashLikeOf(facts),
-    findings: findingsInUse(market, windowOf(market, study.window), { from: row, to: row }),
+    cashLike: cashLikeOf(facts, findings),
+    findings,
     quotes: assets.map((_, i) => ownQuote(market, study, row, i)),
     notices: [
       ...setAsideNotices(market, row, alive, held),
@@ -119,6 +123,12 @@ export function plan(
       ...forecast.repairs,
     ],
   };
+}
+
+/** A strategy that iterates stops just short of its answer, and would offer the remainder as a trade next time. */
+function isNoise(weights: Float64Array, held: Float64Array, { kind }: StrategySettings): boolean {
+  const { precision = 0 } = optionFor(STRATEGIES, kind);
+  return misplaced(weights, held) < precision && Math.abs(sum(weights) - sum(held)) < 1e-12;
 }
 
 function checkRequest(
@@ -139,7 +149,7 @@ function checkRequest(
 }
 
 function ownQuote(
-  { assets, currencies, ownPrices }: Market & { currencies?: (string | null)[]; ownPrices?: Float64Array },
+  { assets, currencies, ownPrices }: Market,
   study: Study,
   row: number,
   i: number,

@@ -55,6 +55,8 @@ export interface Strategy<Schema extends z.ZodObject = z.ZodObject> extends Opti
   usesForecast: boolean;
   /** The settings under which it goes straight to what it wants. */
   frictionless?: Partial<z.output<Schema>>;
+  /** How far its weights may be from the exact answer, if that is more than rounding error. */
+  precision?: number;
   create(parameters: z.output<Schema>, setup: Setup): Policy;
 }
 

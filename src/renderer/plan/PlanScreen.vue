@@ -101,7 +101,7 @@ async function save(): Promise<void> {
           <PathCard v-if="proposal.plan.path.length > 1" :proposal="proposal" />
           <FrontierCard :proposal="proposal" :job="frontier" />
         </div>
-        <NoticeBox title="About the prices" :messages="proposal.warnings" />
+        <NoticeBox title="About the prices and the estimates" :messages="proposal.warnings" />
       </div>
       <PlanHistory :portfolio-id="portfolios.current.id" @open="opened = $event" />
       <PlanDialog

@@ -44,9 +44,9 @@ defineProps<{ proposal: Proposal }>();
     </StatTile>
     <StatTile
       v-if="proposal.plan.outlook.regimes"
-      label="Regime"
-      :value="proposal.plan.outlook.regimes.probabilityNormal >= 0.5 ? 'Normal' : 'Contraction'"
-      :note="`chance of contraction ${percent(1 - proposal.plan.outlook.regimes.probabilityNormal, 0)}`"
+      label="Market"
+      :value="proposal.plan.outlook.regimes.probabilityNormal >= 0.5 ? 'Calm' : 'Stressed'"
+      :note="`chance of stress ${percent(1 - proposal.plan.outlook.regimes.probabilityNormal, 0)}`"
     />
   </StatRow>
 </template>

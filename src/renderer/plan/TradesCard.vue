@@ -26,14 +26,14 @@ const ledger = computed(() => {
   return [
     {
       label: valuation.cashFlow
-        ? `Cash after ${valuation.cashFlow > 0 ? 'deposit' : 'withdrawal'}`
+        ? `Cash with ${valuation.cashFlow > 0 ? 'deposit' : 'withdrawal'}`
         : 'Cash now',
       amount: valuation.cash,
     },
     { label: '+ Sales', amount: orders.sold },
     { label: '− Purchases', amount: orders.bought },
     { label: '− Costs', amount: orders.costs },
-    { label: '= Cash left', amount: orders.cashAfter },
+    { label: '= Cash after', amount: orders.cashAfter },
   ];
 });
 </script>

@@ -37,7 +37,12 @@ export function proposalOf(result: PlanResult, rules: TradeRules): Proposal {
         ? percent(amount / valuation.total, digits === 0 ? 1 : 2)
         : money(amount, currency, digits),
     noTrade: orders.trades.length ? null : whyNoOrders(plan),
-    cautions: [...findingWarnings(plan.findings), ...plan.notices, ...orders.warnings],
+    cautions: [
+      ...findingWarnings(plan.findings),
+      ...plan.notices.filter((notice) => !plan.outlook.repairs.includes(notice)),
+      ...orders.warnings,
+    ],
+    warnings: [...plan.outlook.repairs, ...result.warnings],
   };
 }
 

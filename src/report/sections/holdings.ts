@@ -1,12 +1,11 @@
-import type { Valuation } from '../../engine/account/holdings';
-import { type Group, sumByGroup } from '../../engine/strategy/groups';
-import { isGrouped } from '../../engine/risk/breakdown';
-import type { TradeList, TradeRules } from '../../engine/plan/orders';
-import type { Plan } from '../../engine/plan/plan';
 import { sum } from '../../engine/dense';
+import { type TradeRules, whyNoOrders } from '../../engine/plan/orders';
+import { isGrouped } from '../../engine/risk/breakdown';
+import { type Group, sumByGroup } from '../../engine/strategy/groups';
 import { column, paragraph, type Row, type Section, type Table } from '../document';
-import { date, money } from '../format';
-import { ROLE_COLORS, seriesColor } from '../palette';
+import { date, money, percent, price } from '../format';
+import { ROLE_COLORS } from '../palette';
+import type { SummarySubject } from './summary';
 
 const WEIGHT_COLUMNS = [
   column('Now', 'percent'),
@@ -18,63 +17,65 @@ function weightCells(now: number, target: number): number[] {
   return [now, target, target - now];
 }
 
-function weightBars(first: number): Table['bars'] {
+/** The weights are a table's last three columns. */
+function withWeightBars(table: Table): Table {
   const { held, target } = ROLE_COLORS.light;
-  return [
+  const first = table.columns.length - WEIGHT_COLUMNS.length;
+  const bars = [
     { column: first, color: held },
     { column: first + 1, color: target },
   ];
+  return { ...table, bars };
+}
+
+/** Four decimals, but six digits of a small fraction of a coin. */
+function roundedShares(shares: number): number {
+  return Number(shares < 1 ? shares.toPrecision(6) : shares.toFixed(4));
 }
 
 export function holdingsSection(
-  valuation: Valuation,
-  plan: Plan,
+  { valuation, plan, colorOf, currency }: SummarySubject,
   groups: Group[],
-  currency?: string,
 ): Section {
-  const { assets, shares, prices, values, weights, cash, cashFlow, total } = valuation;
-  const cashCells = [cash, ...weightCells(cash / total, 1 - plan.exposure)];
-  const totalCells = [total, 1, 1, ''];
-  const byAsset: Table = {
+  const { assets, shares, prices, values, weights, cash, cashFlow, total, notional } = valuation;
+  const inMoney = <Cell>(...cells: Cell[]): Cell[] => (notional ? [] : cells);
+  const cashCells = [...inMoney(cash), ...weightCells(cash / total, 1 - plan.exposure)];
+  const byAsset = withWeightBars({
     type: 'table',
     title: 'By asset',
     columns: [
       column('Asset'),
-      column('Shares', 'quantity'),
-      column('Price', 'money'),
-      column('Value', 'money'),
+      ...inMoney(column('Shares', 'quantity'), column('Price', 'money'), column('Value', 'money')),
       ...WEIGHT_COLUMNS,
     ],
     rows: [
       ...assets.map((asset, i) => ({
-        color: seriesColor(i),
+        color: colorOf(asset),
         cells: [
           asset,
-          Number(shares[i].toFixed(4)),
-          prices[i],
-          values[i],
+          ...inMoney(roundedShares(shares[i]), prices[i], values[i]),
           ...weightCells(weights[i], plan.weights[i]),
         ],
       })),
-      { cells: ['Cash', '', '', ...cashCells] },
-      { cells: ['Total', '', '', ...totalCells], total: true },
+      { cells: ['Cash', ...inMoney('', ''), ...cashCells] },
+      { cells: ['Total', ...inMoney<string | number>('', '', total), 1, 1, ''], total: true },
     ],
-    bars: weightBars(4),
     note: cashFlow
       ? `Cash and the total are after a ${cashFlow > 0 ? 'deposit' : 'withdrawal'} of ${money(Math.abs(cashFlow), currency)}.`
       : undefined,
-  };
+  });
   const [worth, now, target] = [values, weights, plan.weights].map((figures) => sumByGroup(figures, groups));
-  const byGroup: Table = {
+  const byGroup = withWeightBars({
     type: 'table',
     title: 'By group',
-    columns: [column('Group'), column('Value', 'money'), ...WEIGHT_COLUMNS],
+    columns: [column('Group'), ...inMoney(column('Value', 'money')), ...WEIGHT_COLUMNS],
     rows: [
-      ...groups.map(({ name }, g) => ({ cells: [name, worth[g], ...weightCells(now[g], target[g])] })),
+      ...groups.map(({ name }, g) => ({
+        cells: [name, ...inMoney(worth[g]), ...weightCells(now[g], target[g])],
+      })),
       { cells: ['Cash', ...cashCells] },
     ],
-    bars: weightBars(2),
-  };
+  });
   return {
     title: 'Holdings and target',
     lead: `At the last traded prices of ${date(valuation.asOf)}.`,
@@ -82,54 +83,75 @@ export function holdingsSection(
   };
 }
 
-export function tradesSection(
-  list: TradeList,
-  { assets }: Valuation,
-  plan: Plan,
-  rules: TradeRules,
-  currency?: string,
-): Section {
-  const { trades, costs, cashAfter } = list;
-  if (trades.length === 0) {
-    const reason = plan.noTradeReason ?? 'The changes that the plan asks for are too small to trade.';
-    return { title: 'Trades', blocks: [paragraph(reason)] };
-  }
-  const rows = trades.map(({ asset, shares, price, value, cost }): Row => {
-    const i = assets.indexOf(asset);
-    const cells = [
+export function tradesSection(subject: SummarySubject, rules: TradeRules): Section {
+  const { list, plan, currency } = subject;
+  if (list.trades.length === 0) return { title: 'Orders', blocks: [paragraph(whyNoOrders(plan))] };
+  const minimum = rules.minimumTrade ? `, none below ${money(rules.minimumTrade, currency)}` : '';
+  const unit = list.inPercent
+    ? 'percent of the portfolio'
+    : `${rules.fractional ? 'fractional' : 'whole'} shares${minimum}`;
+  return {
+    title: 'Orders',
+    lead: `Orders in ${unit}.${list.sold > 0 && list.bought > 0 ? ' Sales come first, as they pay for the purchases.' : ''}`,
+    blocks: [list.inPercent ? ordersInPercent(subject) : ordersInShares(subject)],
+  };
+}
+
+function ordersInPercent({ list, plan, valuation, colorOf }: SummarySubject): Table {
+  return {
+    type: 'table',
+    title: 'Orders',
+    columns: [
+      column('Asset'),
+      column('Order'),
+      column('Of the portfolio', 'finePercent'),
+      column('Weight after', 'percent'),
+    ],
+    rows: list.trades.map(({ asset, value }) => ({
+      color: colorOf(asset),
+      cells: [
+        asset,
+        value > 0 ? 'Buy' : 'Sell',
+        Math.abs(value) / valuation.total,
+        list.weightsAfter[plan.assets.indexOf(asset)],
+      ],
+    })),
+    note: `The trades cost about ${percent(list.costs / valuation.total, 2)} of the portfolio.`,
+  };
+}
+
+function ordersInShares({ list, plan, colorOf, currency }: SummarySubject): Table {
+  const { trades, costs, cashAfter, weightsAfter } = list;
+  const ifQuoted = <Cell>(cell: Cell): Cell[] =>
+    trades.some(({ ownCurrency }) => ownCurrency) ? [cell] : [];
+  const rows = trades.map(({ asset, shares, ownPrice, ownCurrency, value, cost, ...trade }): Row => ({
+    color: colorOf(asset),
+    cells: [
       asset,
       shares > 0 ? 'Buy' : 'Sell',
-      Math.abs(shares),
-      price,
+      roundedShares(Math.abs(shares)),
+      ...ifQuoted(ownCurrency ? price(ownPrice, ownCurrency) : ''),
+      trade.price,
       -value,
       cost,
-      list.weightsAfter[i],
-    ];
-    return { color: seriesColor(i), cells };
-  });
-  const minimum = rules.minimumTrade ? `, none below ${money(rules.minimumTrade, currency)}` : '';
-  return {
-    title: 'Trades',
-    lead: `Orders in ${rules.fractional ? 'fractional' : 'whole'} shares${minimum}. Sales come first, as they pay for the purchases.`,
-    blocks: [
-      {
-        type: 'table',
-        title: 'Orders',
-        columns: [
-          column('Asset'),
-          column('Order'),
-          column('Shares', 'quantity'),
-          column('Price', 'money'),
-          column('Cash in or out', 'money'),
-          column('Estimated cost', 'money'),
-          column('Weight after', 'percent'),
-        ],
-        rows: [
-          ...rows,
-          { cells: ['Total', '', '', '', -sum(trades.map(({ value }) => value)), costs, ''], total: true },
-        ],
-        note: `Cash after the trades and their costs: ${money(cashAfter, currency)}.`,
-      },
+      weightsAfter[plan.assets.indexOf(asset)],
     ],
+  }));
+  const net = -sum(trades.map(({ value }) => value));
+  return {
+    type: 'table',
+    title: 'Orders',
+    columns: [
+      column('Asset'),
+      column('Order'),
+      column('Shares', 'quantity'),
+      ...ifQuoted(column('Quoted', 'money')),
+      column('Price', 'money'),
+      column('Cash in or out', 'money'),
+      column('Estimated cost', 'money'),
+      column('Weight after', 'percent'),
+    ],
+    rows: [...rows, { cells: ['Total', '', '', ...ifQuoted(''), '', net, costs, ''], total: true }],
+    note: `Cash after the trades and their costs: ${money(cashAfter, currency)}.`,
   };
 }

@@ -21,14 +21,14 @@ export function regimeSection(
   const { probabilityNormal, stayNormal, stayContraction } = regimes;
   const rows = [
     {
-      name: 'Normal',
+      name: 'Calm',
       chance: probabilityNormal,
       stay: stayNormal,
       seen: regimes.normalDays,
       risk: target.normal,
     },
     {
-      name: 'Contraction',
+      name: 'Stressed',
       chance: 1 - probabilityNormal,
       stay: stayContraction,
       seen: regimes.contractionDays,
@@ -38,7 +38,7 @@ export function regimeSection(
   return [
     {
       title: 'Market regime',
-      lead: `A two-state hidden Markov model reads ${listed(market.drivers, 6)} to tell calm markets (normal) from stressed ones (contraction).`,
+      lead: `A model of two regimes reads ${listed(market.drivers, 6)} to tell calm markets from stressed ones.`,
       blocks: [
         {
           type: 'table',
@@ -49,20 +49,11 @@ export function regimeSection(
             column(`Chance of lasting another ${period}`, 'percent'),
             column(`Usual length, ${period}s`, 'count'),
             column(`${period[0].toUpperCase()}${period.slice(1)}s in the window`, 'count'),
-            column('Target’s return a year', 'percent'),
             column('Target’s volatility', 'percent'),
           ],
           rows: rows.map(({ name, chance, stay, seen, risk }, i) => ({
             color: i ? ROLE_COLORS.light.contraction : ROLE_COLORS.light.normal,
-            cells: [
-              name,
-              chance,
-              stay,
-              stay < 1 ? 1 / (1 - stay) : null,
-              seen,
-              risk.expectedReturn,
-              risk.volatility,
-            ],
+            cells: [name, chance, stay, stay < 1 ? 1 / (1 - stay) : null, seen, risk.volatility],
           })),
         },
         ...(history ? contractionChart(history, asOf) : []),
@@ -78,15 +69,13 @@ function contractionChart({ days, probabilityNormal }: RegimeHistory, asOf: numb
   return [
     {
       type: 'chart',
-      title: 'Chance of contraction',
+      title: 'Chance of a stressed market',
       note: 'As it was known at each close, never smoothed with later prices.',
       style: 'lines',
       size: 'short',
       x: column('Date', 'date'),
-      y: { ...column('Chance of contraction', 'percent'), min: 0, max: 1 },
-      series: [
-        { name: 'Contraction', color: ROLE_COLORS.light.contraction, x: days.subarray(start, end), y },
-      ],
+      y: { ...column('Chance of a stressed market', 'percent'), min: 0, max: 1 },
+      series: [{ name: 'Stressed', color: ROLE_COLORS.light.contraction, x: days.subarray(start, end), y }],
     },
   ];
 }

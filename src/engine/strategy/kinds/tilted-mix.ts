@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { times } from '../../dense';
 import { numberField, weightsField } from '../../fields';
 import { type Forecast, type Moments, nextStep } from '../../forecast/forecast';
 import { returnsWithViews, viewsField } from '../../forecast/returns/black-litterman';
@@ -34,6 +35,9 @@ const parameters = z.strictObject({
   }),
 });
 
+/** A tilt of this part of the largest meets no bound, and so shows the views' own direction. */
+const FAINT = 0.05;
+
 /**
  * Mean-variance over the next year: minimise  -mu' w + riskPrice / 2 w' Sigma w,  where mu are the returns under
  * which the mix is best, moved toward the views (Black-Litterman). The answer is then kept like any other mix.
@@ -68,13 +72,24 @@ export const tiltedMix: Strategy<typeof parameters> = {
       return { mean: returnsWithViews(prior, views, assets, 1), covariance };
     }
 
-    function tilted(forecast: Forecast): Float64Array {
-      const { mean, covariance } = yearWithViews(forecast);
-      problem.quadratic = covariance.map((value) => riskPrice * value);
-      problem.linear = mean.map((value) => -value);
+    /** The best weights when the views are `strength` times as far from what the mix implies. */
+    function bestUnder({ mean, covariance }: Moments, strength: number): Float64Array {
+      const implied = times(covariance, mix).map((value) => riskPrice * value);
+      problem.linear = implied.map((value, i) => -value - strength * (mean[i] - value));
       const best = mix.slice();
       setup.solve(problem, best);
       return best;
+    }
+
+    /** Strong views are weakened together. Left to run into the bounds, they would buy whatever moves with them most. */
+    function tilted(forecast: Forecast): Float64Array {
+      const year = yearWithViews(forecast);
+      problem.quadratic = year.covariance.map((value) => riskPrice * value);
+      for (let strength = 1; ; strength /= 16) {
+        const tilt = Math.max(...bestUnder(year, strength).map((weight, i) => Math.abs(weight - mix[i])));
+        if (tilt <= FAINT * largestTilt || strength < 1e-9)
+          return bestUnder(year, Math.min((strength * largestTilt) / tilt || 1, 1));
+      }
     }
 
     return {
