@@ -67,8 +67,8 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
   ];
   const total = valuation.notional ? null : valuation.total;
   const sections: Record<SectionId<'allocation'>, () => Section | Section[]> = {
-    holdings: () => holdingsSection(valuation, plan, groups, currency),
-    trades: () => tradesSection(list, valuation, plan, rules, currency),
+    holdings: () => holdingsSection({ plan, valuation, list, colorOf, currency }, groups),
+    trades: () => tradesSection({ plan, valuation, list, colorOf, currency }, rules),
     risk: () => riskSection({ market, plan, now, target, grouped: isGrouped(groups), colorOf }),
     ...riskSections(allocation.risk ?? {}, { plan, total, colorOf, currency, synthetic }),
     regime: () => regimeSection(market, plan.outlook, target, allocation.regimes),

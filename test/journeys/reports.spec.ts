@@ -82,7 +82,7 @@ test('reports come out in every format, with the plan’s figures and the names 
     const rowsOf = (sheet: string) =>
       (workbook.get(sheet) as (string & number)[][]).filter((row) => NAMES.includes(row[0]));
     expect(rowsOf('Holdings and target').map((row) => row[5])).toEqual([...plan.weights]);
-    const trades = rowsOf('Trades');
+    const trades = rowsOf('Orders');
     const cash = trades.reduce((left, row) => left + row[4] - row[5], valuation.cash);
     const total = trades.reduce((left, row) => left - row[5], valuation.total);
     expect(trades).toHaveLength(NAMES.length);

@@ -14,7 +14,15 @@ import {
   type Sample,
 } from './labelled-window';
 import { fitMonth, fitOn, type RegimeFit, type RegimeFits, type RegimeMonth } from './regimes/fits';
-import { blend, daysNeeded, repair, REPAIRS, SMALLEST_VARIANCE, youngAssetsText } from './repair';
+import {
+  blend,
+  daysNeeded,
+  repair,
+  REPAIRS,
+  restoreRisk,
+  SMALLEST_VARIANCE,
+  youngAssetsText,
+} from './repair';
 import { type EstimationWindow, firstForecastRow, monthAround, requireHistory, type Rows } from './window';
 
 /** Gives the forecast at the close of a row, from the returns before it. Fastest on ascending rows. */
@@ -101,6 +109,7 @@ export function createForecaster(
       repairs.add(REPAIRS.thinRegime);
       if (sample.count > 1) moments = blend(estimate(sample), moments, sample.count / needed);
     }
+    if (fits) restoreRisk(moments, stretch.labelled.variance, repairs);
     repair(moments, isThin ? windowDays : sample.count, repairs);
     return moments;
   }

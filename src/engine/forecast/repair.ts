@@ -6,6 +6,8 @@ export const REPAIRS = {
   driverFloor: 'A regime’s variance was held at its floor, because a driver barely moves or repeats another.',
   thinRegime: 'A regime had too few days of its own, so it was shrunk toward the whole window.',
   varianceFloor: 'An asset did not move, so its variance was raised to a floor.',
+  stillInRegime:
+    'An asset stood still in one regime and moved in the other, so it was given its risk over the whole window.',
   singular:
     'The covariance was singular (twin assets, or more assets than days), so its correlations were shrunk.',
 } as const;
@@ -31,6 +33,23 @@ export function blend(own: Moments, pooled: Moments, share: number): Moments {
   const mix = (a: Float64Array, b: Float64Array): Float64Array =>
     a.map((value, k) => share * value + (1 - share) * b[k]);
   return { mean: mix(own.mean, pooled.mean), covariance: mix(own.covariance, pooled.covariance) };
+}
+
+/** A regime's variance is no estimate if it is all but zero, and this small a part of the window's. */
+const STILL = { variance: 1e-8, share: 1e-3 };
+
+/** Stale quotes that all fall in one regime would make an asset riskless there. In place. */
+export function restoreRisk(
+  { mean, covariance }: Moments,
+  varianceOf: (asset: number) => number,
+  repairs: Set<string>,
+): void {
+  for (let i = 0, own = 0; i < mean.length; i++, own += mean.length + 1) {
+    if (covariance[own] > STILL.variance || covariance[own] >= STILL.share * varianceOf(i)) continue;
+    if (varianceOf(i) <= STILL.variance) continue;
+    covariance[own] = varianceOf(i);
+    repairs.add(REPAIRS.stillInRegime);
+  }
 }
 
 /** Makes a covariance from `days` returns positive definite, in place, and notes what that took. */

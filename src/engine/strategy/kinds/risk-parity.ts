@@ -4,6 +4,7 @@ import { emptyMoments, writeSteps } from '../../forecast/forecast';
 import { holdThroughout } from '../../solver/problem';
 import { type BudgetError, budgetErrorOf } from '../budget-error';
 import { BUDGET_FIELDS, blankGroupNotices } from '../budget-fields';
+import { gridStart } from '../grid-start';
 import { emptyProblem, horizonField, tradePenaltyField } from '../planning';
 import { type Decision, requireRisk, type Strategy } from '../policy';
 import { riskBudgetsOf, riskBudgetWeights } from '../risk-budgets';
@@ -22,6 +23,7 @@ export const riskParity: Strategy<typeof parameters> = {
   help: 'Gives each asset its budgeted share of risk, net of trading. Needs no forecast of returns.',
   parameters,
   usesForecast: true,
+  precision: 5e-5,
   frictionless: { horizon: 1, tradePenalty: 0 },
   create({ horizon, tradePenalty, ...named }, setup) {
     const budgets = riskBudgetsOf(setup.assets, named);
@@ -46,7 +48,10 @@ export const riskParity: Strategy<typeof parameters> = {
         // The objective has local minima at and near the corners, which ordinary holdings can slide into.
         const fromHeld = sum(held) > 0 ? planFrom(normalised(held), error, paths[0]) : null;
         const fromBudgets = planFrom(riskBudgetWeights(steps.covariance, budgets), error, paths[1]);
-        return fromHeld && fromHeld.objective() <= fromBudgets.objective() ? fromHeld : fromBudgets;
+        const best = fromHeld && fromHeld.objective() <= fromBudgets.objective() ? fromHeld : fromBudgets;
+        const elsewhere = gridStart(problem, error, best.path, best.objective());
+        const fromGrid = elsewhere && planFrom(elsewhere, error, best.path.slice());
+        return fromGrid && fromGrid.objective() < best.objective() - 1e-8 ? fromGrid : best;
       },
     };
   },
