@@ -3,7 +3,7 @@ import type { Scorecard } from '../engine/research/scorecard';
 import { fromIso, toIso } from '../engine/series/dates';
 import { MISSING, NOT_ADVICE, percent, ratio } from '../report/format';
 import { standInNotes } from '../report/risk-wording';
-import { SCORE_HELP, scoreSpanText, scoreSummary, skillLabel } from '../report/score-wording';
+import { pValueText, SCORE_HELP, scoreSpanText, scoreSummary, skillLabel } from '../report/score-wording';
 import { scoreForecasts } from '../worker/workflows/risk';
 import { writeFileAtomically } from '../worker/write-file';
 import { isoDate } from './flag-values';
@@ -58,7 +58,7 @@ async function runScore(flags: ScoreFlags): Promise<void> {
     forecasters: card.forecasters.map((score) => ({
       ...score,
       predictedByBlock: undefined,
-      summary: scoreSummary(score, card),
+      summary: scoreSummary(score),
     })),
     estimated: card.standIns.map(({ name }) => name),
     warnings: [...market.warnings, ...warnings],
@@ -78,8 +78,8 @@ function printScores(card: Scorecard): void {
       'Forecaster',
       'Predicted volatility',
       'QLIKE',
-      'Past VaR 95%',
-      'Past VaR 99%',
+      'Breaches 95%',
+      'Breaches 99%',
       'Kupiec',
       'Christoffersen',
       'Return skill',
@@ -89,12 +89,12 @@ function printScores(card: Scorecard): void {
       percent(score.predictedVolatility),
       ratio(score.qlike, 3),
       ...[score.var95.rate, score.var99.rate].map((rate) => percent(rate)),
-      ...[score.var99.kupiec, score.var99.christoffersen].map((value) => ratio(value, 3)),
+      ...[score.var99.kupiec, score.var99.christoffersen].map(pValueText),
       skillLabel(score) ?? MISSING,
     ]),
   ]);
   printLine();
-  for (const score of card.forecasters) printLine(scoreSummary(score, card));
+  for (const score of card.forecasters) printLine(scoreSummary(score));
   printLine();
   for (const line of [...Object.values(SCORE_HELP), NOT_ADVICE]) printLine(line);
 }

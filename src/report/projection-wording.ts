@@ -30,7 +30,9 @@ export function chanceText(chance: number): string {
 }
 
 export function moneyBasis({ inflation }: ProjectionSettings): string {
-  return inflation ? `in today’s money, at ${percent(inflation)} inflation` : 'in money of the day';
+  return inflation
+    ? `in today’s money, at ${percent(inflation)} inflation`
+    : 'in money of the day, not adjusted for inflation';
 }
 
 export function assumedReturnText(
@@ -43,7 +45,7 @@ export function assumedReturnText(
       ? `as it did from ${span}`
       : `in place of the ${percent(historicalReturn)} of ${span}`;
   const doubt = returnUncertainty
-    ? ` The paths allow for an error of about ${points(returnUncertainty)} in that.`
+    ? ` The paths allow for that being off by about ${points(returnUncertainty)}.`
     : '';
   return `${name} is assumed to grow ${percent(assumedReturn)} a year before fees and inflation, ${origin}.${doubt}`;
 }
@@ -70,6 +72,9 @@ export function projectionWarnings(
     settings.withdrawal > 0 &&
       (settings.withdrawAfter ?? 0) >= settings.years &&
       'The withdrawals would begin only after the last year. Look further ahead.',
+    settings.withdrawal > 0 &&
+      settings.inflation === 0 &&
+      'With no inflation set, the withdrawals never rise, and buy less each year.',
     past.idleCash && 'Cash earns nothing here, because no risk-free rate is set.',
     ...standInNotes(past.standIns),
     ...past.warnings,
@@ -104,13 +109,15 @@ export function outcomesOf(
     projection;
   const { year, p5, p50, p95 } = years[years.length - 1];
   const whole = (value: number | undefined): string => money(value, currency, 0);
+  // More digits than three would claim a precision that no projection has.
+  const rough = (value: number): string => whole(Number(value.toPrecision(3)));
   const { withdrawal, withdrawAfter, contribution } = settings;
   const spends = withdrawal > 0 || withdrawAfter !== undefined || contribution === 0;
   return [
     {
       label: `Middle balance in year ${year}`,
-      value: whole(p50),
-      note: `9 paths in 10: ${whole(p5)} to ${whole(p95)}`,
+      value: rough(p50),
+      note: `9 paths in 10: ${rough(p5)} to ${rough(p95)}`,
     },
     chanceOfGoal !== null && {
       label: 'Chance of the goal',

@@ -44,7 +44,7 @@ export const TAIL_MEANING =
   'Value at risk (VaR) at 95% is the loss that is passed one time in twenty, and at 99% one time in a hundred. CVaR is the average loss when it is passed.';
 
 export const REPLAY_MEANING =
-  'What the same weights would have gained or lost, bought on the first date and left alone.';
+  'What the same weights would have gained or lost, bought on the first date and left alone. The worst stretches are those of the first column.';
 
 export const SHOCK_MEANING = 'The other assets move with it, as they tend to in stressed markets.';
 
@@ -55,11 +55,11 @@ export function factorMethodText({ source, from, to, cash }: FactorRisk): string
     : `By regression on the factors, ${span}.${cash ? ` ${cash} is the return on cash, not a factor.` : ''}`;
 }
 
-export const TAIL_MEASURES: { label: string; of(loss: HorizonLoss): number }[] = [
-  { label: 'VaR 95%', of: ({ at95 }) => at95.valueAtRisk },
-  { label: 'CVaR 95%', of: ({ at95 }) => at95.conditionalValueAtRisk },
-  { label: 'VaR 99%', of: ({ at99 }) => at99.valueAtRisk },
-  { label: 'CVaR 99%', of: ({ at99 }) => at99.conditionalValueAtRisk },
+export const TAIL_MEASURES: { label: string; meaning: string; of(loss: HorizonLoss): number }[] = [
+  { label: 'VaR 95%', meaning: 'Passed 1 time in 20', of: ({ at95 }) => at95.valueAtRisk },
+  { label: 'CVaR 95%', meaning: 'The average of those', of: ({ at95 }) => at95.conditionalValueAtRisk },
+  { label: 'VaR 99%', meaning: 'Passed 1 time in 100', of: ({ at99 }) => at99.valueAtRisk },
+  { label: 'CVaR 99%', meaning: 'The average of those', of: ({ at99 }) => at99.conditionalValueAtRisk },
 ];
 
 export interface FactorLine {

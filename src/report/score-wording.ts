@@ -25,31 +25,44 @@ export function skillLabel({ returnSkill }: Score): string | null {
       : 'None';
 }
 
+export function pValueText(value: number | null): string {
+  return value !== null && value < 0.001 ? `< ${ratio(0.001, 3)}` : ratio(value, 3);
+}
+
+/** How a forecaster works, in a line. */
+export function forecasterText({ settings }: Score): string {
+  if (!settings)
+    return 'Past returns, rescaled to the volatility of the last few weeks. Risk shows its value at risk.';
+  const model =
+    settings.model === 'hmm'
+      ? 'Calm and stressed markets are estimated apart'
+      : 'One estimate serves for all markets';
+  const { kind, parameters } = settings.covariance;
+  if (kind === 'exponential')
+    return `${model}, and a return counts half after ${parameters.halfLife} periods.`;
+  return kind === 'sample' ? `${model}, and the whole window counts alike.` : `${model}.`;
+}
+
 const STANDINGS = {
-  best: 'followed the ups and downs of risk best',
-  close: 'followed the ups and downs of risk about as well as any',
-  behind: 'followed the ups and downs of risk clearly worse than the best',
+  best: 'tracked risk best',
+  close: 'tracked risk about as well as the best',
+  behind: 'tracked risk worse than the best',
+};
+const SKILLS: Record<string, string> = {
+  Some: 'had some skill',
+  'Wrong way': 'pointed the wrong way',
+  None: 'had no skill',
 };
 
 function breachVerdict({ var99 }: Score): string {
-  if (var99.kupiec >= SIGNIFICANT) return 'in line with the 1% that it states';
-  return `${var99.rate > 0.01 ? 'more' : 'less'} often than the 1% that it states`;
-}
-
-function skillVerdict(score: Score): string | null {
-  const verdicts: Record<string, string> = {
-    Some: 'showed some skill',
-    'Wrong way': 'pointed the wrong way',
-    None: 'showed no skill',
-  };
-  return verdicts[skillLabel(score) ?? ''] ?? null;
+  if (var99.kupiec >= SIGNIFICANT) return 'about as often as it says';
+  return var99.rate > 0.01 ? 'too often' : 'too seldom';
 }
 
 /** One sentence for the forecaster as a whole. */
-export function scoreSummary(score: Score, { frequency }: Scorecard): string {
-  const skill = skillVerdict(score);
-  const breaches = `its 99% loss limit was passed on ${percent(score.var99.rate)} of ${PERIOD_NAMES[frequency]}s, ${breachVerdict(score)}`;
-  return `“${score.name}” ${STANDINGS[score.standing]}; ${breaches}${skill ? `; its return forecasts ${skill}` : ''}.`;
+export function scoreSummary(score: Score): string {
+  const skill = SKILLS[skillLabel(score) ?? ''];
+  return `“${score.name}” ${STANDINGS[score.standing]}; its 99% VaR was passed ${breachVerdict(score)}${skill ? `; its return forecasts ${skill}` : ''}.`;
 }
 
 /** One sentence for each measure. */
@@ -60,10 +73,10 @@ export function scoreVerdicts(score: Score, card: Scorecard): string[] {
   const clustered = (var99.christoffersen ?? 1) < SIGNIFICANT;
   return [
     `It expected a volatility of ${percent(predictedVolatility)} on average, and ${percent(card.realisedVolatility)} came: ${level}.`,
-    `It ${STANDINGS[score.standing]}.`,
-    `Its 99% loss limit was passed ${counted(var99.count, 'time')} where ${ratio(card.periods / 100, 0)} would be due, ${breachVerdict(score)}${clustered ? ', and the breaches came in clusters' : ''}.`,
+    `From one ${PERIOD_NAMES[card.frequency]} to the next it ${STANDINGS[score.standing]}.`,
+    `Its 99% VaR was passed ${counted(var99.count, 'time')} where ${ratio(card.periods / 100, 0)} would be due: ${breachVerdict(score)}${clustered ? ', and in clusters' : ''}.`,
     returnSkill
-      ? `Its return forecasts ${skillVerdict(score)} (t = ${ratio(returnSkill.tStatistic, 1)}, where skill needs 2).`
-      : 'It forecasts no returns.',
+      ? `Its return forecasts ${SKILLS[skillLabel(score)!]} (t = ${ratio(returnSkill.tStatistic, 1)}, where skill needs 2).`
+      : 'It forecasts no change in returns.',
   ];
 }

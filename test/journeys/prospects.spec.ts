@@ -61,8 +61,8 @@ test('losses, scores and a projection on screen are those of the command line', 
     );
 
     await openTab(app, 'Losses');
-    expect(numbers(await savedRows(app, 'Losses'), 'CVaR 99% in money')).toEqual(
-      near(risk.horizons.map((each) => each.money.cvar99)),
+    expect(numbers(await savedRows(app, 'Losses'), 'One year')).toEqual(
+      near(['var95', 'cvar95', 'var99', 'cvar99'].map((key) => risk.horizons[2].money[key])),
     );
     await app.expectAccessible();
     await openTab(app, 'Stress');

@@ -45,6 +45,15 @@ test.each([
   }
 });
 
+test('an asset that ends is in the daily value at risk until it has, and no longer', () => {
+  const { market, study } = marketOf([columns[0], columns[1], columns[2].slice(0, 500)]);
+  const { daily } = scorecard(market, study, held);
+  for (const k of [140, 160]) {
+    const [{ at95 }] = assessRisk(market, study, { held, asOf: daily.days[k] }).losses.horizons;
+    expect(daily.var95[k]).toBeCloseTo(at95.valueAtRisk, 14);
+  }
+});
+
 test('Kupiec’s test sees a wrong rate, and Christoffersen’s sees clusters', () => {
   const on = (isBreach) =>
     breachesOf(

@@ -45,6 +45,15 @@ test('exposures are those of a regression on the days that the file has, and cas
   expect([risk.cash, risk.to]).toEqual(['Column 3', market.days[kept]]);
 });
 
+test('a gap in the file of factors is passed over', () => {
+  const { days, values, ...rest } = inPercent('Itself', columns[0]);
+  const outside = (_, k) => k < 300 || k > 500;
+  const factors = [{ ...rest, days: days.filter(outside), values: values.filter(outside) }];
+  expect(
+    assessRisk(market, study, { held: Float64Array.of(1, 0, 0), factors }).factors.specificShare,
+  ).toBeCloseTo(0, 9);
+});
+
 test('monthly factors are set against monthly returns', () => {
   const { days, values, ...rest } = pricesOf('Itself', columns[0]);
   const isLast = (_, k) =>

@@ -16,7 +16,11 @@ import { fatTailed, marketOf } from './simulated';
 const MIX = Float64Array.of(0.5, 0.3, 0.2);
 
 function expectCalibrated(market, weights, from) {
-  const record = calibratedRecord(market, stretchesOf(market, weights, { from, to: market.days.length - 1 }));
+  const record = calibratedRecord(
+    market,
+    weights,
+    stretchesOf(market, weights, { from, to: market.days.length - 1 }),
+  );
   const returns = portfolioReturns(market.returns, weights).slice(from);
   const [at95, at99] = [breachesOf(returns, record.var95, 0.95), breachesOf(returns, record.var99, 0.99)];
   expect(Math.abs(at95.rate - 0.05)).toBeLessThan(0.008);
@@ -105,4 +109,16 @@ test('a young asset is estimated through the others and marked, and a newborn on
   expect(young.horizons[0].at99.valueAtRisk / whole.horizons[0].at99.valueAtRisk).toBeCloseTo(1, 0.6);
   expect(() => lossesFrom(1995)).toThrow(/"A2" starts on .* has 5 returns/);
   expect(lossesFrom(1995, Float64Array.of(0.5, 0.5, 0)).standIns).toEqual([]);
+});
+
+test('an asset that has ended can lose no more, and no loss exceeds what is invested', () => {
+  const [stock, bond, other] = fatTailed(7, 400);
+  const { market } = marketOf([stock, bond, [...other.slice(0, 300), -1]]);
+  const lossesOf = (weights) => calibratedLosses(filledHistory(market), Float64Array.from(weights)).horizons;
+  expect(lossesOf([0.5, 0, 0.5])).toEqual(lossesOf([0.5, 0, 0]));
+
+  const crashed = marketOf([[...stock.slice(0, 200), -0.6, ...stock.slice(200), -0.6]]).market;
+  expect(
+    calibratedLosses(filledHistory(crashed), Float64Array.of(0.5)).horizons[0].at99.conditionalValueAtRisk,
+  ).toBe(0.5);
 });

@@ -1,12 +1,12 @@
 import type { Study } from '../backtest/study';
-import { dot, quadraticForm } from '../dense';
+import { dot, quadraticForm, sum } from '../dense';
 import type { ForecastSettings } from '../forecast';
 import { nextStep } from '../forecast/forecast';
 import { createForecaster } from '../forecast/forecaster';
 import type { RegimeFits } from '../forecast/regimes/fits';
 import { type Rows, windowOf } from '../forecast/window';
 import type { Market } from '../market/market';
-import { filledHistory, fittedRows, portfolioReturns } from '../risk/filled-history';
+import { endedAssets, filledHistory, fittedRows, portfolioReturns } from '../risk/filled-history';
 import { filtered, rollingValueAtRisk } from '../risk/filtered-simulation';
 import { lastDayOf } from '../series/levels';
 
@@ -19,24 +19,25 @@ export interface Stretch extends Rows {
   hindsight: boolean;
 }
 
-/** Cuts `rows` wherever a young asset is fitted anew. With none there is one stretch. */
+/** Cuts `rows` wherever a young asset is fitted anew, or one ends. With neither there is one stretch. */
 export function stretchesOf(market: Market, weights: Float64Array, rows: Rows): Stretch[] {
   const stretchAt = (row: number, from: number, to: number, hindsight: boolean): Stretch => {
-    const history = filledHistory(market, row);
+    const history = filledHistory(market, row, { keepEnded: hindsight });
     const start = row - history.riskFree.length;
     const returns = new Float64Array(market.days.length - 1);
     returns.set(portfolioReturns(history.returns, weights), start);
     return { from, to, returns, start, hindsight };
   };
-  const young = filledHistory(market, rows.to - 1).standIns.map(({ asset }) => asset);
+  const young = filledHistory(market, rows.to - 1, { keepEnded: true }).standIns.map(({ asset }) => asset);
   const held = young.filter((asset) => weights[asset] !== 0);
   const keyOf = (row: number): string => {
     const fits = held.length ? fittedRows(market, row) : [];
     if (held.some((asset) => fits[asset].to === fits[asset].from)) return 'unborn';
     const youngest = Math.max(...held.map((asset) => fits[asset].from));
-    return young
-      .flatMap((asset) => (held.length && fits[asset].from <= youngest ? fits[asset].to : []))
-      .join();
+    const fitted = young.flatMap((asset) =>
+      held.length && fits[asset].from <= youngest ? fits[asset].to : [],
+    );
+    return `${fitted}/${endedAssets(market, row).filter((asset) => weights[asset] !== 0)}`;
   };
   const stretches: Stretch[] = [];
   for (let from = rows.from, to = from; from < rows.to; from = to) {
@@ -90,15 +91,18 @@ export function forecastRecord(
 /** The value at risk that `calibratedLosses` gives at the close of each row, and the variance behind it. */
 export function calibratedRecord(
   { frequency }: Market,
+  weights: Float64Array,
   stretches: Stretch[],
 ): Record<'var95' | 'var99' | 'variance', Float64Array> {
   const [var95, var99, variance] = [0, 1, 2].map(() => new Float64Array(lengthOf(stretches)));
+  const invested = sum(weights);
   for (const { from, to, returns, start } of stretches) {
     const past = filtered(returns.subarray(start, to - 1), frequency);
     const valueAtRisk = rollingValueAtRisk(past);
     for (let row = from; row < to; row++) {
       const at = row - stretches[0].from;
-      [var95[at], var99[at]] = [valueAtRisk(row - start, 0.95), valueAtRisk(row - start, 0.99)];
+      var95[at] = Math.min(valueAtRisk(row - start, 0.95), invested);
+      var99[at] = Math.min(valueAtRisk(row - start, 0.99), invested);
       variance[at] = Math.max(past.volatility[row - start] ** 2, 1e-14);
     }
   }

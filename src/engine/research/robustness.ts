@@ -88,7 +88,7 @@ export function assessRobustness(
     sharpe: sharpes[index],
     interval: intervalOf(draws[index], bootstrap.level),
     difference: index === benchmark ? null : differenceOf(index),
-    deflated: deflatedSharpe(tracks[index], effort),
+    deflated: sharpes[index] === null ? null : deflatedSharpe(tracks[index], effort),
     byCost: costSensitivity(tracks[index]),
     breakEven: index === benchmark ? null : breakEvenCost(tracks[index], tracks[benchmark]),
     contrasts: contrasts.map((pair) => ({

@@ -127,14 +127,14 @@ export function scorecard(
 ): Scorecard {
   const { days, frequency, periodsPerYear } = market;
   const { from, to } = scoredRows(market, study, weights);
-  const history = filledHistory(market, to);
+  const history = filledHistory(market, to, { keepEnded: true });
   const returns = portfolioReturns(history.returns, weights).slice(from - to);
-  if (deviationOf(returns) < CONSTANT_BELOW)
+  if (deviationOf(returns) < CONSTANT_BELOW + Math.abs(meanOf(returns)) / 100)
     throw new InputError('These holdings do not move, so there is no risk to forecast.');
   // The last close has a value at risk too, though nothing has yet been held against it.
   const stretches = stretchesOf(market, weights, { from, to: to + 1 });
   const measurable = stretches.find(({ hindsight }) => !hindsight)!.from;
-  const calibrated = calibratedRecord(market, stretches);
+  const calibrated = calibratedRecord(market, weights, stretches);
   const annual = (variance: number): number => Math.sqrt(variance * periodsPerYear);
   const scored = (values: Float64Array): Float64Array => values.subarray(0, to - from);
 

@@ -4,14 +4,14 @@ import { InputError } from '../errors';
 import { forecastSchema } from '../forecast';
 import { findingsInUse, windowOf } from '../forecast/window';
 import { findingWarnings } from '../market/findings';
-import { hasEnded, lifeOf } from '../market/lives';
+import { lifeOf } from '../market/lives';
 import type { Market } from '../market/market';
 import { forecastOn, rowAsOf } from '../plan/outlook';
 import type { Outlook } from '../plan/plan';
 import { toIso } from '../series/dates';
 import type { Series } from '../series/series';
 import { type FactorSample, importedFactors, principalComponents } from './factor-returns';
-import { type FilledHistory, filledHistory } from './filled-history';
+import { endedAssets, type FilledHistory, filledHistory } from './filled-history';
 
 /** All that losses, stress and factors are measured from, for any weights on one day. It is plain data. */
 export interface RiskEvidence {
@@ -36,6 +36,13 @@ export function reasonOr<Part>(measure: () => Part): Part | string {
   }
 }
 
+export function endedWarnings(market: Market, row: number): string[] {
+  return endedAssets(market, row).map(
+    (asset) =>
+      `${market.assets[asset]} has no prices after ${toIso(lifeOf(market, asset).last)}, so its risk and return are left out.`,
+  );
+}
+
 /** Without `factors`, the assets' principal components serve. */
 export function riskEvidence(
   market: Market,
@@ -47,12 +54,6 @@ export function riskEvidence(
   const history = filledHistory(market, row);
   const { contraction } =
     outlook.regimes ?? forecastOn(market, study, forecastSchema.parse({ model: 'hmm' }), row);
-  const ended = market.assets.flatMap((name, asset) => {
-    const life = lifeOf(market, asset);
-    return hasEnded(life, outlook.asOf)
-      ? `${name} has no prices after ${toIso(life.last)}, so from then on its risk is left out.`
-      : [];
-  });
   const variances = diagonalOf(contraction.covariance, market.assets.length);
   const wildest = market.assets[variances.indexOf(Math.max(...variances))];
   return {
@@ -64,7 +65,7 @@ export function riskEvidence(
     stressed: contraction.covariance,
     warnings: [
       ...findingWarnings(findingsInUse(market, windowOf(market, study.window), { from: row, to: row })),
-      ...ended,
+      ...endedWarnings(market, row),
     ],
   };
 }

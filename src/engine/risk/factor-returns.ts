@@ -2,12 +2,13 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { InputError } from '../errors';
 import { gram } from '../kernels/matrices';
 import { type Day, lastIndexUpTo, periodOf } from '../series/dates';
-import { coarsest, frequencyOf, PERIODS_PER_YEAR } from '../series/frequency';
+import { coarsest, FILL_LIMIT_DAYS, frequencyOf, PERIODS_PER_YEAR } from '../series/frequency';
 import { columnOf, type Levels, levelsOf, returnsOf, spanOf } from '../series/levels';
 import type { Series } from '../series/series';
 import { deviationOf, meanOf } from '../series/statistics';
 import { counted, listed } from '../wording';
 import { DEFAULT_WINDOW } from '../forecast/window';
+import { centredRows } from './centred';
 import { type FilledHistory, portfolioReturns } from './filled-history';
 
 /** Assets and factors over the same periods. */
@@ -56,9 +57,14 @@ export function importedFactors(history: FilledHistory, series: Series[]): Facto
   if (factors.length === 0)
     throw new InputError(`${listed(series.map(({ name }) => name))} is cash, not a factor.`);
   const levels: Levels[] = [...factors, ...(cash ? [cash] : [])].map((each) => levelsOf(each));
-  const { rows: all, frequency } = sharedCloses([history.days, ...levels.map(({ days }) => days)]);
-  const rows = all.slice(-DEFAULT_WINDOW[frequency] - 1);
-  const [periods, fewest] = [Math.max(rows.length - 1, 0), Math.max(24, 5 * factors.length)];
+  const { rows, frequency } = sharedCloses([history.days, ...levels.map(({ days }) => days)]);
+  // Across a gap in a file of returns, the factors' moves are not known.
+  const steps = rows
+    .slice(1)
+    .map((close, k) => [rows[k], close])
+    .filter(([from, to]) => history.days[to[0]] - history.days[from[0]] <= FILL_LIMIT_DAYS[frequency])
+    .slice(-DEFAULT_WINDOW[frequency]);
+  const [periods, fewest] = [steps.length, Math.max(24, 5 * factors.length)];
   if (periods < fewest) {
     throw new InputError(
       `The factors (${spanOf(levels[0].days)}) and the prices (${spanOf(history.days)}) share ` +
@@ -66,12 +72,12 @@ export function importedFactors(history: FilledHistory, series: Series[]): Facto
     );
   }
   const returnsAt = (k: number): Float64Array =>
-    returnsOf(Float64Array.from(rows, (close) => levels[k].values[close[k + 1]]));
+    Float64Array.from(steps, ([from, to]) => levels[k].values[to[k + 1]] / levels[k].values[from[k + 1]] - 1);
   const compounded = (returns: Float64Array, n: number): Float64Array =>
     new Float64Array(periods * n).map((_, cell) => {
-      const period = Math.floor(cell / n);
+      const [[from], [to]] = steps[Math.floor(cell / n)];
       let growth = 1;
-      for (let t = rows[period][0]; t < rows[period + 1][0]; t++) growth *= 1 + returns[t * n + (cell % n)];
+      for (let t = from; t < to; t++) growth *= 1 + returns[t * n + (cell % n)];
       return growth - 1;
     });
   const riskFree = cash ? returnsAt(factors.length) : compounded(history.riskFree, 1);
@@ -83,8 +89,8 @@ export function importedFactors(history: FilledHistory, series: Series[]): Facto
       returns: returnsAt(k).map((value, t) => value - (kind === 'prices' ? riskFree[t] : 0)),
     })),
     assetReturns: compounded(history.returns, n).map((value, cell) => value - riskFree[Math.floor(cell / n)]),
-    from: history.days[rows[0][0]],
-    to: history.days[rows[periods][0]],
+    from: history.days[steps[0][0][0]],
+    to: history.days[steps[periods - 1][1][0]],
     periodsPerYear: frequency === history.frequency ? history.periodsPerYear : PERIODS_PER_YEAR[frequency],
     cash: cash?.name ?? null,
   };
@@ -98,15 +104,7 @@ export function principalComponents(history: FilledHistory): FactorSample {
   const n = assets.length;
   const periods = Math.min(days.length - 1, DEFAULT_WINDOW[frequency]);
   const assetReturns = history.returns.slice(-periods * n);
-  const centred = new Float64Array(n * periods);
-  for (let i = 0; i < n; i++) {
-    const own = columnOf(assetReturns, n, i);
-    const mean = meanOf(own);
-    centred.set(
-      own.map((value) => value - mean),
-      i * periods,
-    );
-  }
+  const centred = centredRows(assets.map((_, i) => columnOf(assetReturns, n, i)));
   const { realEigenvalues: ascending, eigenvectorMatrix: vectors } = new EigenvalueDecomposition(
     Matrix.from1DArray(n, n, gram(centred, n)),
     { assumeSymmetric: true },
@@ -142,5 +140,5 @@ function meaningOf(weights: Float64Array, assets: string[]): string {
       2,
     );
   const [long, short] = [side(1), side(-1)];
-  return long && short ? `${long} against ${short}` : `Mostly ${long || short}`;
+  return long && short ? `${long} against ${short}` : `mostly ${long || short}`;
 }

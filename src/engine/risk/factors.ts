@@ -1,8 +1,9 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { dot } from '../dense';
 import { InputError } from '../errors';
-import { CONSTANT_BELOW, meanOf } from '../series/statistics';
+import { CONSTANT_BELOW } from '../series/statistics';
 import { listOf } from '../wording';
+import { centredRows } from './centred';
 import type { FactorSample } from './factor-returns';
 import { portfolioReturns } from './filled-history';
 
@@ -22,14 +23,7 @@ export function factorRisk(sample: FactorSample, weights: Float64Array): FactorR
   const { factors, assetReturns, periodsPerYear, ...about } = sample;
   const columns = [...factors.map(({ returns }) => returns), portfolioReturns(assetReturns, weights)];
   const [k, periods] = [factors.length, columns[0].length];
-  const centred = new Float64Array(columns.length * periods);
-  columns.forEach((values, place) => {
-    const mean = meanOf(values);
-    centred.set(
-      values.map((value) => value - mean),
-      place * periods,
-    );
-  });
+  const centred = centredRows(columns);
   // The window measures typed weights with this, and may run no WebAssembly, so the kernels are not used.
   const products = new Matrix(k, k);
   for (let i = 0; i < k; i++) {

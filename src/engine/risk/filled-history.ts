@@ -1,13 +1,11 @@
-import { Matrix, solve } from 'ml-matrix';
 import { dot } from '../dense';
 import { InputError } from '../errors';
 import type { Rows } from '../forecast/window';
-import { gram } from '../kernels/matrices';
-import { realReturnsOf } from '../market/lives';
+import { hasEnded, lifeOf, realReturnsOf } from '../market/lives';
 import type { Market } from '../market/market';
 import { type Day, toIso } from '../series/dates';
-import { meanOf } from '../series/statistics';
 import { counted } from '../wording';
+import { regress } from './ridge';
 
 /** An asset whose returns before its first price are estimated through the older ones. */
 export interface StandIn {
@@ -50,51 +48,20 @@ export function fittedRows(market: Market, row: number): Rows[] {
   });
 }
 
-interface Regression {
-  slopes: number[];
-  surprises: Float64Array;
-  explained: number;
-}
-
-/** Ridge regression of the last of `columns` on the others, shrunk more where periods are few beside them. */
-function regress(columns: Float64Array[]): Regression {
-  const [size, periods] = [columns.length, columns[0].length];
-  const centred = new Float64Array(size * periods);
-  columns.forEach((values, k) => {
-    const mean = meanOf(values);
-    for (let t = 0; t < periods; t++) centred[k * periods + t] = values[t] - mean;
-  });
-  const products = gram(centred, size);
-  const older = size - 1;
-  const normal = Matrix.from1DArray(size, size, products);
-  for (let k = 0; k < older; k++) normal.set(k, k, normal.get(k, k) * (1 + older / periods) + 1e-18);
-  const slopes = older
-    ? solve(
-        normal.subMatrix(0, older - 1, 0, older - 1),
-        normal.subMatrix(0, older - 1, older, older),
-      ).to1DArray()
-    : [];
-
-  const own = centred.subarray(older * periods);
-  const fitted = own.map((_, t) =>
-    slopes.reduce((sum, slope, k) => sum + slope * centred[k * periods + t], 0),
-  );
-  const residuals = own.map((value, t) => value - fitted[t]);
-  const [total, common, left] = [own, fitted, residuals].map((values) => dot(values, 0, values, 0, periods));
-  // Shrinking moves variance out of the fitted part, and the surprises take it back.
-  const scale = left > 0 ? Math.sqrt(Math.max(total - common, 0) / left) : 0;
-  return {
-    slopes,
-    surprises: residuals.map((value) => value * scale),
-    explained: total > 0 ? 1 - left / total : 0,
-  };
+export function endedAssets(market: Market, row: number): number[] {
+  return [...market.assets.keys()].filter((asset) => hasEnded(lifeOf(market, asset), market.days[row]));
 }
 
 /**
  * Fills each young asset's past from older to younger, with nothing dated after `row`. Slopes apply to returns
- * above cash, and the intercept is dropped: a year's luck must not be carried back over twenty.
+ * above cash, and the intercept is dropped: a year's luck must not be carried back over twenty. An asset that
+ * has ended can move no more, so its past is blanked, unless `keepEnded`.
  */
-export function filledHistory(market: Market, row = market.days.length - 1): FilledHistory {
+export function filledHistory(
+  market: Market,
+  row = market.days.length - 1,
+  { keepEnded = false } = {},
+): FilledHistory {
   const { assets, frequency, periodsPerYear, riskFree } = market;
   const n = assets.length;
   const lives = livesOf(market);
@@ -125,9 +92,14 @@ export function filledHistory(market: Market, row = market.days.length - 1): Fil
     }
     return { asset, name, since, explained };
   });
+  const ended = keepEnded ? [] : endedAssets(market, row);
+  for (const asset of ended) {
+    for (let cell = asset; cell < returns.length; cell += n) returns[cell] = expected[cell] = 0;
+  }
   const own = returns.subarray(start * n);
   return {
-    ...{ assets, frequency, periodsPerYear, standIns },
+    ...{ assets, frequency, periodsPerYear },
+    standIns: standIns.filter(({ asset }) => !ended.includes(asset)),
     days: market.days.slice(start, row + 1),
     riskFree: riskFree.slice(start, row),
     returns: own,

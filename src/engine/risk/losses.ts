@@ -40,11 +40,20 @@ const ONE_PERIOD = {
   yearly: 'year',
 } as const;
 
-function tailsOf({ returns, byAsset }: Outcomes, assets: number): Pick<HorizonLoss, 'at95' | 'at99'> {
+/** A shock that is scaled up could otherwise lose more than the `most` that is at stake. */
+function tailsOf(
+  { returns, byAsset }: Outcomes,
+  assets: number,
+  { scale = 1, most = Infinity } = {},
+): Pick<HorizonLoss, 'at95' | 'at99'> {
   const order = Uint32Array.from(returns.keys()).sort((a, b) => returns[a] - returns[b]);
   const ascending = Float64Array.from(order, (outcome) => returns[outcome]);
   const at = (confidence: Confidence): Tail => {
-    const { count, ...tail } = tailOf(ascending, confidence);
+    const { count, valueAtRisk, conditionalValueAtRisk } = tailOf(ascending, confidence);
+    const tail = {
+      valueAtRisk: Math.min(valueAtRisk * scale, most),
+      conditionalValueAtRisk: Math.min(conditionalValueAtRisk * scale, most),
+    };
     const total = new Float64Array(assets);
     for (const outcome of order.subarray(0, count)) addScaled(total, 0, 1, byAsset(outcome), 0, assets);
     const whole = sum(total);
@@ -78,7 +87,7 @@ export function calibratedLosses(
     return volatility > 0 ? (weights[cell % n] * value) / volatility : 0;
   });
   const next: Outcomes = {
-    returns: past.shocks.slice(first).map((shock) => shock * past.volatility[row]),
+    returns: past.shocks.subarray(first),
     byAsset: (scenario) => shocksByAsset.subarray(scenario * n, (scenario + 1) * n),
   };
   const spans = (['month', 'year'] as const)
@@ -87,7 +96,10 @@ export function calibratedLosses(
   const over = compoundedOutcomes(history, weights, shocksByAsset, past.volatility[row]);
   return {
     horizons: [
-      { horizon: ONE_PERIOD[frequency], ...tailsOf(next, n) },
+      {
+        horizon: ONE_PERIOD[frequency],
+        ...tailsOf(next, n, { scale: past.volatility[row], most: sum(weights) }),
+      },
       ...spans.map(({ horizon, periods }) => ({ horizon, ...tailsOf(over(periods), n) })),
     ],
     scenarios: row - first,

@@ -10,6 +10,7 @@ import { rowAsOf } from '../plan/outlook';
 import { firstIndexFrom, fromIso, toIso, yearsBetween } from '../series/dates';
 import { type StrategySettings, usesForecast } from '../strategy';
 import {
+  endedAssets,
   type FilledHistory,
   filledHistory,
   portfolioReturns,
@@ -18,6 +19,7 @@ import {
   type StandIn,
   standInsSince,
 } from './filled-history';
+import { endedWarnings } from './evidence';
 import type { ProjectionSource } from './projection-paths';
 
 /** Weights that are kept as they are, with the rest in cash, or a strategy. */
@@ -70,16 +72,17 @@ export function projectionRows(market: Market, study: Study, contenders: Contend
   return { from, to };
 }
 
-/** The market as if its young assets had always been there, so that a strategy holds today's assets throughout. */
+/** The market as if today's assets had always been there and the ended ones never, so that a strategy holds today's. */
 function withStandIns(market: Market, history: FilledHistory, to: number): Market {
-  if (!market.lives || history.standIns.length === 0) return market;
+  const ended = endedAssets(market, to);
+  if (!market.lives || history.standIns.length + ended.length === 0) return market;
   const returns = market.returns.slice();
   returns.set(history.returns, to * market.assets.length - history.returns.length);
-  const assets = market.lives.assets.map((life, i) =>
-    history.standIns.some(({ asset, explained }) => asset === i && explained !== null)
-      ? { ...life, first: history.days[0] }
-      : life,
-  );
+  const assets = market.lives.assets.map((life, i) => {
+    if (ended.includes(i)) return { ...life, endedOn: market.days[0] };
+    const isFilled = history.standIns.some(({ asset, explained }) => asset === i && explained !== null);
+    return isFilled ? { ...life, first: history.days[0] } : life;
+  });
   return { ...market, returns, lives: { ...market.lives, assets } };
 }
 
@@ -124,7 +127,10 @@ export function projectionPast(
     contenders: contenders.map((contender) => ({ name: contender.name, returns: returnsOf(contender) })),
     standIns: standInsSince(history, usedBy(contenders, history), days[0]),
     reoptimising: contenders.filter((each) => isStrategy(each) && usesForecast(each)).map(({ name }) => name),
-    warnings: findingWarnings(findingsWithin(market, days[0], days[to - from])),
+    warnings: [
+      ...findingWarnings(findingsWithin(market, days[0], days[to - from])),
+      ...endedWarnings(market, to),
+    ],
     idleCash:
       study.riskFree === undefined &&
       contenders.some((each) => !isStrategy(each) && sum(each.weights) < 0.98),

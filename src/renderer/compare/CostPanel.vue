@@ -2,7 +2,7 @@
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import { COST_LEVELS } from '../../engine/research/cost-sensitivity';
-import { quantity, ratio } from '../../report/format';
+import { ratio } from '../../report/format';
 import { breakEvenText, costText } from '../../report/robustness-wording';
 import BaseChart from '../charts/BaseChart.vue';
 import { tooltip } from '../charts/tooltip';
@@ -24,7 +24,7 @@ const option = computed<EChartsOption>(() => ({
     splitLine: { show: false },
     axisLabel: { formatter: costText },
   },
-  yAxis: { type: 'value', scale: true, axisLabel: { formatter: quantity } },
+  yAxis: { type: 'value', scale: true, axisLabel: { formatter: (value: number) => ratio(value) } },
   tooltip: {
     trigger: 'axis',
     formatter: (hovered) => {

@@ -39,7 +39,7 @@ const listenersOf = (key: keyof Change): object => ({
   preview: (value: number) => emit('preview', { [key]: value }),
   keep: (value: number) => emit('keep', { [key]: value }),
 });
-const summary = computed(() => `inflation ${percent(settings.inflation)}, fees ${percent(settings.fee, 2)}`);
+const summary = computed(() => `fees ${percent(settings.fee, 2)}, paid ${settings.every}`);
 </script>
 
 <template>
@@ -113,6 +113,16 @@ const summary = computed(() => `inflation ${percent(settings.inflation)}, fees $
         />
       </FormField>
     </div>
+    <SliderField
+      label="Inflation"
+      help="A year. Amounts are then in today’s money."
+      :value="settings.inflation"
+      :range="[0, 0.08, 0.001]"
+      :min="-0.1"
+      :max="0.5"
+      percent
+      v-on="listenersOf('inflation')"
+    />
     <FormField label="Starting value" help="Leave it empty to follow your holdings.">
       <NumberInput
         :model-value="settings.startingValue"
@@ -123,16 +133,6 @@ const summary = computed(() => `inflation ${percent(settings.inflation)}, fees $
       />
     </FormField>
     <FoldOut title="More" :summary="summary">
-      <SliderField
-        label="Inflation"
-        help="A year. Amounts are then in today’s money."
-        :value="settings.inflation"
-        :range="[0, 0.08, 0.001]"
-        :min="-0.1"
-        :max="0.5"
-        percent
-        v-on="listenersOf('inflation')"
-      />
       <SliderField
         label="Fees"
         help="A year, beyond the funds’ own."

@@ -57,7 +57,7 @@ const COLUMNS: Column<YearBalances>[] = [
 <style scoped>
 dl {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(190px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(150px, 1fr));
   gap: 12px 16px;
 }
 .value {

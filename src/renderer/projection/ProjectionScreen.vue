@@ -77,10 +77,11 @@ const warnings = computed(() => {
 
 function fanAt(place: number): Fan {
   const { goal, withdrawAfter } = settings.value;
+  // The luckiest paths run off the top, or they would flatten the ones that matter.
   const highest = Math.max(
     startingValue.value,
     goal ?? 0,
-    ...projections.value.flatMap(({ years }) => years.map(({ p95 }) => p95)),
+    ...projections.value.flatMap(({ years }) => years.map(({ p75, p95 }) => Math.min(p95, 1.5 * p75) || p95)),
   );
   const color = place ? roleColors.value.risk : roleColors.value.target;
   return {
@@ -125,6 +126,7 @@ function fanAt(place: number): Fan {
       />
       <div class="stack">
         <NoticeBox :messages="projections.map((each) => assumedReturnText(each, job.result!.past))" />
+        <NoticeBox tone="warning" :messages="warnings" />
         <div class="fans">
           <ProjectionResult
             v-for="(each, place) in projections"
@@ -134,7 +136,6 @@ function fanAt(place: number): Fan {
             :fan="fanAt(place)"
           />
         </div>
-        <NoticeBox tone="warning" :messages="warnings" />
         <p v-for="line in projectionMethod(job.result.past, settings)" :key="line" class="muted small">
           {{ line }}
         </p>

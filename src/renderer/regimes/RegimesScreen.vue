@@ -30,8 +30,8 @@ import TransitionTable from './TransitionTable.vue';
 
 /** For strategies that plan one step, or none: the paper's horizon for risk parity. */
 const USUAL_STEPS = 15;
-/** Two maps fit side by side up to this many assets, and are readable up to the second. */
-const MAPS = { sideBySide: 20, most: 100 };
+/** By their assets: maps that fit side by side in any window, in a wide one, and that can be read at all. */
+const MAPS = { small: 6, sideBySide: 20, most: 100 };
 
 const TABS = [
   { value: 'regime', label: 'Calm or stressed' },
@@ -135,7 +135,12 @@ const maps = computed(() => {
             </PanelCard>
           </div>
           <RegimeAssets :outlook="outlook.result" :regimes="regimes" :period="period" />
-          <div :class="outlook.result.assets.length <= MAPS.sideBySide ? 'columns maps' : 'stack'">
+          <div
+            :class="[
+              outlook.result.assets.length <= MAPS.sideBySide ? 'columns' : 'stack',
+              { maps: outlook.result.assets.length > MAPS.small },
+            ]"
+          >
             <PanelCard
               v-for="{ title, matrix, days } in maps"
               :key="title"

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Score, Scorecard } from '../../engine/research/scorecard';
 import { percent } from '../../report/format';
-import { scoreVerdicts } from '../../report/score-wording';
+import { forecasterText, scoreVerdicts } from '../../report/score-wording';
 import BaseChart from '../charts/BaseChart.vue';
 import { roleColors } from '../charts/chart-theme';
 import { timeChart } from '../charts/time-series';
@@ -28,7 +28,7 @@ const option = computed(() => {
 <template>
   <PanelCard
     :title="`${score.name}: predicted and realised volatility`"
-    subtitle="Pick a row above to see another."
+    :subtitle="`${forecasterText(score)} Pick a row above to see another.`"
   >
     <BaseChart
       v-if="card.blocks.days.length > 1"

@@ -5,7 +5,7 @@ import type { ForecastSettings } from '../../engine/forecast';
 import type { Score } from '../../engine/research/scorecard';
 import { MISSING, percent, ratio } from '../../report/format';
 import { standInNotes } from '../../report/risk-wording';
-import { SCORE_HELP, scoreSpanText, scoreSummary, skillLabel } from '../../report/score-wording';
+import { pValueText, SCORE_HELP, scoreSpanText, scoreSummary, skillLabel } from '../../report/score-wording';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';
@@ -34,27 +34,32 @@ const picked = computed(() => {
   );
 });
 
-const pValue = (value: number | null): string => ratio(value, 3);
 const columns = computed((): Column<Score>[] => [
   { key: 'name', label: 'Forecaster', value: ({ name }) => name },
   {
     key: 'volatility',
-    label: 'Volatility',
-    help: 'As predicted, on average',
+    label: 'Predicted',
+    help: 'The volatility that it predicted, on average',
     value: (score) => score.predictedVolatility,
     format: percent,
   },
-  { key: 'qlike', label: 'QLIKE', help: SCORE_HELP.qlike, value: ({ qlike }) => qlike, format: pValue },
+  {
+    key: 'qlike',
+    label: 'QLIKE',
+    help: SCORE_HELP.qlike,
+    value: ({ qlike }) => qlike,
+    format: (value) => ratio(value, 3),
+  },
   {
     key: 'var95',
-    label: 'Past 95%',
+    label: 'Passed 95%',
     help: 'How often the loss passed the 95% VaR. It should be 5%.',
     value: ({ var95 }) => var95.rate,
     format: percent,
   },
   {
     key: 'var99',
-    label: 'Past 99%',
+    label: 'Passed 99%',
     help: 'How often the loss passed the 99% VaR. It should be 1%.',
     value: ({ var99 }) => var99.rate,
     format: percent,
@@ -64,14 +69,14 @@ const columns = computed((): Column<Score>[] => [
     label: 'Rate test',
     help: SCORE_HELP.kupiec,
     value: ({ var99 }) => var99.kupiec,
-    format: pValue,
+    format: pValueText,
   },
   {
     key: 'clusters',
     label: 'Cluster test',
     help: SCORE_HELP.christoffersen,
     value: ({ var99 }) => var99.christoffersen,
-    format: pValue,
+    format: pValueText,
   },
   { key: 'skill', label: 'Return skill', value: (score) => skillLabel(score) ?? MISSING },
   { key: 'adopt', label: 'Adopt', unlabelled: true, align: 'right' },
@@ -94,7 +99,7 @@ async function adopt(name: string, forecast: ForecastSettings): Promise<void> {
     <NoticeBox tone="warning" :messages="[...standInNotes(job.result.standIns), ...job.result.warnings]" />
     <PanelCard
       :title="`How well the risk of your ${job.result.of} was forecast`"
-      :subtitle="`${scoreSpanText(job.result)} The volatility turned out to be ${percent(job.result.realisedVolatility)}.`"
+      :subtitle="`${scoreSpanText(job.result)} Realised volatility: ${percent(job.result.realisedVolatility)}.`"
       :aria-busy="job.running"
       flush
     >
@@ -122,7 +127,7 @@ async function adopt(name: string, forecast: ForecastSettings): Promise<void> {
       <template #footer>
         <div class="stack verdicts">
           <p v-for="score in job.result.forecasters" :key="score.name">
-            {{ scoreSummary(score, job.result) }}
+            {{ scoreSummary(score) }}
           </p>
           <p class="muted small">
             A lower QLIKE is better. A test (Kupiec’s of the rate, Christoffersen’s of clusters) fails below

@@ -2,15 +2,9 @@
 import { computed, ref } from 'vue';
 import type { RiskInputs } from '../../contract/ipc/risk';
 import { reasonOr } from '../../engine/risk/evidence';
-import { calibratedLosses, type HorizonLoss, tailShares } from '../../engine/risk/losses';
+import { calibratedLosses, tailShares } from '../../engine/risk/losses';
 import { money, percent } from '../../report/format';
-import {
-  horizonLabel,
-  lossMethodText,
-  standInNotes,
-  TAIL_MEANING,
-  TAIL_MEASURES,
-} from '../../report/risk-wording';
+import { horizonLabel, lossMethodText, standInNotes, TAIL_MEASURES } from '../../report/risk-wording';
 import { assetColor } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -27,24 +21,19 @@ const portfolios = usePortfolios();
 
 const measured = computed(() => reasonOr(() => calibratedLosses(inputs.evidence.history, weights)));
 const losses = computed(() => (typeof measured.value === 'string' ? null : measured.value));
+const fine = (value: number | null): string => percent(value, 2);
 const whole = (value: number | null): string => money(value, portfolios.current?.baseCurrency, 0);
 
-const columns = computed((): Column<HorizonLoss>[] => [
-  { key: 'horizon', label: 'Over', value: ({ horizon }) => horizonLabel(horizon) },
-  ...TAIL_MEASURES.flatMap(({ label, of }): Column<HorizonLoss>[] => [
-    { key: label, label, value: of, format: (value) => percent(value, 2) },
-    ...(inputs.total === null
-      ? []
-      : [
-          {
-            key: `${label} money`,
-            label: `${label} in money`,
-            unlabelled: true,
-            value: (row: HorizonLoss) => of(row) * inputs.total!,
-            format: whole,
-          },
-        ]),
-  ]),
+type Measure = (typeof TAIL_MEASURES)[number];
+const columns = computed((): Column<Measure>[] => [
+  { key: 'measure', label: 'Measure', value: ({ label }) => label },
+  { key: 'meaning', label: 'Meaning', value: ({ meaning }) => meaning },
+  ...(losses.value?.horizons ?? []).map((each) => ({
+    key: each.horizon,
+    label: horizonLabel(each.horizon),
+    value: ({ of }: Measure) => of(each) * (inputs.total ?? 1),
+    format: inputs.total === null ? fine : whole,
+  })),
 ]);
 
 const chosen = ref(0);
@@ -67,7 +56,7 @@ const partColumns = computed((): Column<Part>[] => [
   { key: 'share', label: 'Share of the loss', value: ({ share }) => share, format: percent },
   { key: 'bar', label: 'Share as a bar', unlabelled: true, width: '25%' },
   inputs.total === null
-    ? { key: 'loss', label: 'Loss', value: ({ loss }) => loss, format: (value) => percent(value, 2) }
+    ? { key: 'loss', label: 'Loss', value: ({ loss }) => loss, format: fine }
     : { key: 'loss', label: 'Loss', value: ({ loss }) => loss * inputs.total!, format: whole },
 ]);
 </script>
@@ -75,8 +64,20 @@ const partColumns = computed((): Column<Part>[] => [
 <template>
   <NoticeBox v-if="!losses" tone="warning">{{ measured }}</NoticeBox>
   <template v-else>
-    <PanelCard title="What you could lose" :subtitle="TAIL_MEANING" flush>
-      <DataTable label="Losses" :columns="columns" :rows="losses.horizons" />
+    <PanelCard
+      title="What you could lose"
+      subtitle="Value at risk (VaR), and the average loss beyond it (CVaR)."
+      flush
+    >
+      <DataTable label="Losses" :columns="columns" :rows="TAIL_MEASURES">
+        <template
+          v-for="each in inputs.total === null ? [] : losses.horizons"
+          :key="each.horizon"
+          #[each.horizon]="{ row }"
+          >{{ whole(row.of(each) * inputs.total!) }}
+          <span class="muted share">{{ fine(row.of(each)) }}</span></template
+        ></DataTable
+      >
       <template #footer>
         <p
           v-for="line in [lossMethodText(losses), ...standInNotes(losses.standIns)]"
@@ -111,3 +112,10 @@ const partColumns = computed((): Column<Part>[] => [
   </template>
   <RiskMeasures :weights="weights" :inputs="inputs" />
 </template>
+
+<style scoped>
+.share {
+  display: inline-block;
+  min-width: 54px;
+}
+</style>

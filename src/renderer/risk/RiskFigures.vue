@@ -39,7 +39,7 @@ function tilesOf({
     {
       label: 'Volatility',
       value: percent(risk.volatility, 2),
-      note: 'a year',
+      note: 'a year, at today’s pace',
       help: 'The usual size of the swings, as forecast',
     },
     {
@@ -51,7 +51,7 @@ function tilesOf({
     {
       label: 'CVaR, 95%',
       value: percent(tail?.conditionalValueAtRisk, 2),
-      note: lossNote(tail?.conditionalValueAtRisk, 'mean beyond VaR'),
+      note: lossNote(tail?.conditionalValueAtRisk, 'mean of those'),
       help: 'The average loss when the value at risk is passed',
     },
     {

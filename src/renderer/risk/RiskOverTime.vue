@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
 import type { RiskInputs, RiskSubject } from '../../contract/ipc/risk';
+import { standInsSince } from '../../engine/risk/filled-history';
 import { toIso } from '../../engine/series/dates';
 import { api } from '../api';
 import BaseChart from '../charts/BaseChart.vue';
@@ -32,6 +33,12 @@ const job = useCalculation(
   () => ({ ...portfolios.current, factors: undefined }),
 );
 const history = computed(() => (job.running ? null : job.result));
+const subtitle = computed(() => {
+  const young = standInsSince(inputs.evidence.history, inputs.weights, history.value?.days[0] ?? Infinity);
+  const absent =
+    young.length && subject.of !== 'backtest' ? ' An asset is left out until it has prices of its own.' : '';
+  return SUBTITLES[subject.of] + absent;
+});
 const marked = computed(() => (subject.of === 'backtest' ? inputs.outlook.asOf : null));
 const bands = computed(() =>
   byGroup ? inputs.groups : inputs.outlook.assets.map((name, i) => ({ name, members: [i] })),
@@ -52,7 +59,7 @@ function pick(
 </script>
 
 <template>
-  <PanelCard title="Risk shares over time" :subtitle="SUBTITLES[subject.of]">
+  <PanelCard title="Risk shares over time" :subtitle="subtitle">
     <JobStatus :job="job" label="Tracing risk over time" />
     <BaseChart
       v-if="shares"

@@ -96,7 +96,7 @@ const isCutShort = computed(() => {
   <template v-if="picked">
     <PanelCard
       title="If the past came again"
-      :subtitle="`${REPLAY_MEANING} Pick one to see it by asset.`"
+      :subtitle="`${REPLAY_MEANING} Pick a row to see it by asset.`"
       flush
     >
       <DataTable
@@ -108,7 +108,7 @@ const isCutShort = computed(() => {
         @pick="pickedName = $event.name"
       >
         <template #estimated="{ row }"
-          ><TagLabel v-if="estimatedIn(row).length" tone="warning">Partly estimated</TagLabel></template
+          ><TagLabel v-if="estimatedIn(row).length" tone="warning">Estimated</TagLabel></template
         >
       </DataTable>
       <template v-if="portfolios.synthetic" #footer

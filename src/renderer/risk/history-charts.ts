@@ -46,15 +46,17 @@ export function sharesChart(
     0,
   );
   const margin = Math.ceil(-hedged * 10) / 10;
-  const chart = timeChart([...above, ...below], {
+  const settings = {
     format: wholePercent,
     stacked: true,
     zoom: 'inside',
     min: -margin,
     max: 1 + margin,
-  });
+  } as const;
+  const [chart, hedges] = [above, below].map((side) => timeChart(side, settings));
   return {
     ...chart,
+    series: [chart.series, hedges.series].flat(),
     yAxis: {
       ...chart.yAxis,
       axisLabel: { formatter: wholePercent, showMinLabel: margin === 0, showMaxLabel: margin === 0 },

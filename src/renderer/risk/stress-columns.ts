@@ -21,7 +21,6 @@ export function gainColumns<Row>(
           {
             key: `${label} in money`,
             label: `${label} in money`,
-            unlabelled: true,
             value: (row: Row) => gainOf(row, weights) * total,
             format: (value: number | null) => signedMoney(value, currency, 0),
           },

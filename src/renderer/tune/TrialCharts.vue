@@ -50,6 +50,11 @@ const kinkText = computed(() => {
   return `${at}, no ${penalty.noun} above ${penalty.format(kink.value.tradePenalty)} adds over ${KINK_TOLERANCE} to Sharpe`;
 });
 
+const isFlat = computed(() => {
+  const sharpes = trials.map(({ metrics }) => metrics.sharpe ?? NaN);
+  return sharpes.length > 1 && Math.max(...sharpes) - Math.min(...sharpes) < KINK_TOLERANCE;
+});
+
 const map = computed(() => heatMap(search, slice.value, trials, measure.value, selected.value));
 const scatter = computed(() => sharpeAgainstTurnover(kind, trials, selected.value));
 const curve = computed(() => penaltyCurve(kind, row.value, kink.value));
@@ -65,7 +70,7 @@ function showRiskAversion(value: number | null): void {
 <template>
   <PanelCard
     :title="`Training ${measure === 'sharpe' ? 'Sharpe' : METRICS[measure].label.toLowerCase()}`"
-    subtitle="Click a cell to select its trial"
+    :subtitle="`${isFlat ? `No trial beats another by ${KINK_TOLERANCE} in Sharpe, so these settings hardly matter here. ` : ''}Click a cell to select its trial`"
   >
     <template #actions
       ><SegmentedControl v-model="measure" label="Figure of the heat map" :options="measures"

@@ -15,6 +15,9 @@ export type Measure = (typeof MEASURES)[number];
 /** Turnover spans many powers of ten. Below this it is drawn as this, so that a log scale can hold zero. */
 const LEAST_TURNOVER = 0.01;
 
+/** The shades span at least this, so that differences too small to matter look small. */
+const LEAST_RANGE: Record<Measure, number> = { sharpe: 0.1, annualReturn: 0.01, turnover: 1 };
+
 const turnoverOf = ({ metrics }: Trial): number => Math.max(metrics.turnover, LEAST_TURNOVER);
 const turnoverLabel = (value: number): string => `${value <= LEAST_TURNOVER ? '≤ ' : ''}${quantity(value)}`;
 const axisName = (name: string, nameGap = 26) => ({ name, nameGap, nameLocation: 'middle' }) as const;
@@ -49,7 +52,7 @@ export function heatMap(
   const { neutral, target, risk } = roleColors.value;
   const { surface, text } = tokens.value;
   const cells = trials.map((trial) => {
-    const strength = (shadeOf(trial) - low) / (high - low) || 0;
+    const strength = (shadeOf(trial) - low) / Math.max(high - low, LEAST_RANGE[measure]) || 0;
     return {
       value: [
         grid.tradePenalties.indexOf(trial.tradePenalty),

@@ -29,40 +29,33 @@ export function lossesSection(exposure: Exposure): Section {
     sidesOf(plan).map((side) => ({ ...side, losses: calibratedLosses(evidence.history, side.weights) })),
   );
   if (typeof sides === 'string') return { title, blocks: [paragraph(sides)] };
-  const [{ losses: first }] = sides;
-  const amounts: Table = {
+  const amounts = sides.map(({ label, losses }, place): Table => ({
     type: 'table',
-    title: 'Value at risk',
+    title: `Value at risk, ${label === 'Now' ? 'now' : 'at the target'}`,
     columns: [
       column('Over'),
-      column('Measure'),
-      ...sides.flatMap(({ label }) =>
+      ...TAIL_MEASURES.flatMap((measure) =>
         total === null
-          ? [column(label, 'finePercent')]
+          ? [column(measure.label, 'finePercent')]
           : [column('Share', 'finePercent'), column('Money', 'wholeMoney')].map((each) => ({
               ...each,
-              over: label,
+              over: measure.label,
             })),
       ),
     ],
-    rows: first.horizons.flatMap(({ horizon }, k) =>
-      TAIL_MEASURES.map(({ label, of }) => ({
-        cells: [
-          horizonLabel(horizon),
-          label,
-          ...sides
-            .map(({ losses }) => of(losses.horizons[k]))
-            .flatMap((loss) => (total === null ? [loss] : [loss, loss * total])),
-        ],
-      })),
-    ),
-    note: lossMethodText(first),
-  };
+    rows: losses.horizons.map((each) => ({
+      cells: [
+        horizonLabel(each.horizon),
+        ...TAIL_MEASURES.flatMap(({ of }) => (total === null ? [of(each)] : [of(each), of(each) * total])),
+      ],
+    })),
+    note: place === sides.length - 1 ? lossMethodText(losses) : undefined,
+  }));
   return {
     title,
     lead: TAIL_MEANING,
     blocks: [
-      amounts,
+      ...amounts,
       tailTable(exposure, sides[0]),
       ...notes('plain', standInNotes([...new Set(sides.flatMap(({ losses }) => losses.standIns))])),
     ],

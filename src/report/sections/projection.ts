@@ -85,7 +85,7 @@ function blocksOf(
       title: `${name}: the range of balances`,
       style: 'lines',
       x: { ...column('Years from now', 'count'), min: 0, max: years.length },
-      y: { ...column('Balance', 'count'), min: 0, max: top },
+      y: { ...column('Balance', 'wholeMoney'), min: 0, max: top },
       series: PERCENTILES.map(({ key, label }, k) => ({
         name: label,
         color: colors[k],

@@ -48,10 +48,7 @@ export function scorecardSection(card: Scorecard | string): Section {
     lead: `${scoreSpanText(card)} The volatility turned out to be ${percent(card.realisedVolatility)}.`,
     blocks: [
       scores,
-      ...notes('plain', [
-        ...forecasters.map((score) => scoreSummary(score, card)),
-        ...standInNotes(card.standIns),
-      ]),
+      ...notes('plain', [...forecasters.map((score) => scoreSummary(score)), ...standInNotes(card.standIns)]),
       ...(blocks.days.length > 1 ? [volatility] : []),
     ],
   };
