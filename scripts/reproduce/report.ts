@@ -7,8 +7,9 @@ import { counted } from '../../src/engine/wording';
 import { column, type Report, type Section, type Table } from '../../src/report/document';
 import { dateSpan } from '../../src/report/format';
 import { seriesColor } from '../../src/report/palette';
+import { METRIC_COLUMNS } from '../../src/report/results';
 import { assumptionsSection, runWarnings } from '../../src/report/sections/assumptions';
-import { type Entrant, METRIC_COLUMNS, wealthChart } from '../../src/report/sections/performance';
+import { type Entrant, wealthChart } from '../../src/report/sections/performance';
 import { costChart } from '../../src/report/sections/robustness';
 import { weightsChart } from '../../src/report/sections/weights';
 import { claimsTable } from './claims';
@@ -146,7 +147,7 @@ export function reproductionReport(experiments: Experiments, synthetic: boolean)
         ],
       },
       tuningSection(experiments),
-      assumptionsSection(subjects, market, [...withHmm, ...withoutHmm].flatMap(runWarnings)),
+      assumptionsSection(subjects, market, runWarnings([...withHmm, ...withoutHmm].map((run) => ({ run })))),
     ],
   };
 }

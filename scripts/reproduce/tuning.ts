@@ -12,7 +12,7 @@ import {
 } from '../../src/report/document';
 import { quantity, ratio } from '../../src/report/format';
 import { seriesColor } from '../../src/report/palette';
-import { METRIC_COLUMNS } from '../../src/report/sections/performance';
+import { METRIC_COLUMNS } from '../../src/report/results';
 import { type Experiments, STRATEGIES } from './experiments';
 import { SPANS, WITH_HMM } from './published';
 

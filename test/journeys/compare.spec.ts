@@ -37,13 +37,8 @@ async function expectResults(app: App, runs: Run[], from?: string, to?: string) 
     const metrics = metricsOf(sliceTrack(run, ...span));
     return [
       new RegExp(`^${run.strategy.name}`),
-      ...[percent(metrics.annualReturn, 2), percent(metrics.volatility, 2), ratio(metrics.sharpe)],
-      ...[
-        percent(metrics.maxDrawdown),
-        ratio(metrics.calmar),
-        ratio(metrics.turnover),
-        ratio(metrics.finalValue),
-      ],
+      ...[percent(metrics.annualReturn, 2), percent(metrics.volatility, 2), percent(metrics.maxDrawdown)],
+      ...[metrics.sharpe, metrics.calmar, metrics.turnover, metrics.finalValue].map((value) => ratio(value)),
     ];
   });
   await expect(table(app, 'Results').getByRole('cell')).toHaveText(cells);
@@ -121,6 +116,11 @@ test('a CSV is imported, the strategies are compared, and all is there after a r
       details: { name: 'Bullion', kind, percent: inPercent, currency, assetClass },
     });
     expect(await app.call('compare.list', {})).toMatchObject(runs.map(() => ({ stale: false })));
+    await openTab(app, 'Weights');
+    await expect(app.page.getByText('Bullion').first()).toBeVisible();
+    expect(await app.call('compare.current', { portfolioId: 1 })).toEqual(runs.map((_, k) => k + 1));
+    await expect(app.page.getByText('Not yet run')).toHaveCount(0);
+    await openTab(app, 'Overview');
     await app.call('data.setExcluded', { id: gold.id, days: [fromIso('2020-03-10')] });
     await expect(app.page.getByText('Stale: the prices have changed')).toBeVisible();
     await press(app, 'Run again');

@@ -6,17 +6,20 @@ import type { Metrics } from '../../engine/backtest/metrics';
 import type { Run, Track } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
 import type { Day } from '../../engine/series/dates';
-import { idSchema } from '../portfolio';
+import { idSchema, type SeriesRef } from '../portfolio';
 import { calculation, call, job } from './define';
 
 export interface RunSummary {
   id: number;
   portfolioId: number;
+  portfolioName: string;
   name: string;
   /** Milliseconds since 1970. */
   savedAt: number;
   /** The settings that it ran with, under the names of that time. Its strategy is the only one. */
   study: Study;
+  /** The stored series behind those names. */
+  links: SeriesRef[];
   /** Of the prices that it ran on. */
   fingerprint: string;
   /** Whether those prices have changed since. */

@@ -89,7 +89,8 @@ export function backtest(
     for (const repair of forecast?.repairs ?? []) if (repair !== gathered) order.notices.add(repair);
     if (row === from && !options.start && study.opening !== 'target') {
       const traded = sum(order.weights.map((weight, i) => Math.abs(weight - held[i])));
-      if (traded >= trader.ranges.turnover - 1e-7) order.notices.add(cappedOpeningText(study));
+      if (traded >= trader.ranges.turnover - 1e-7)
+        note(run, cappedOpeningText(study), days[row], 'Opens off target');
     }
     record(row, order);
     if (study.lag === 0) book.trade(row, order.weights);

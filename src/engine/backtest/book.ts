@@ -70,7 +70,7 @@ export function createBook(
     if (!(gain > NO_CASH - 1 && run.costs[k] < 1)) {
       run.returns[k] = -1;
       run.ruinedOn = days[row + 1];
-      return note(run, RUIN, days[row + 1]);
+      return note(run, RUIN, days[row + 1], 'Ruined');
     }
     run.returns[k] = (1 - run.costs[k]) * (1 + gain) - 1;
     book.held = held.map((weight, i) => (weight * (1 + returns[row * n + i])) / (invested + cash + gain));

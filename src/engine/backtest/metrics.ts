@@ -45,7 +45,7 @@ export function drawdownsOf(wealth: Float64Array): Float64Array {
   let peak = 0;
   return wealth.map((value) => {
     peak = Math.max(peak, value);
-    return 1 - value / peak;
+    return peak > 0 ? 1 - value / peak : 1;
   });
 }
 

@@ -15,15 +15,15 @@ const SAME_VALUE = 5e-4;
 
 export const RUIN = 'Everything was lost on this date. Nothing is held or earned after it.';
 
-export function note({ notices }: Pick<Run, 'notices'>, message: string, day: Day): void {
+export function note({ notices }: Pick<Run, 'notices'>, message: string, day: Day, tag?: string): void {
   const known = notices.find((notice) => notice.message === message);
-  if (!known) notices.push({ message, count: 1, first: day, last: day });
+  if (!known) notices.push({ message, ...(tag && { tag }), count: 1, first: day, last: day });
   else if (known.last !== day) Object.assign(known, { count: known.count + 1, last: day });
 }
 
 /** A notice about a run as a whole. */
-function throughout({ days, returns }: Track, message: string): Notice {
-  return { message, count: returns.length, first: days[0], last: days[returns.length - 1] };
+function throughout({ days, returns }: Track, tag: string, message: string): Notice {
+  return { message, tag, count: returns.length, first: days[0], last: days[returns.length - 1] };
 }
 
 /** Which assets are young changes as they enter and age. This gathers them into one notice. */
@@ -50,7 +50,7 @@ export function entryNotices(market: Market, least: number, { from, to }: Rows):
     .filter(({ row }) => row > from)
     .sort((a, b) => b.row - a.row);
   const absence = (row: number, message: string): Notice => ({
-    message: `${message} Until then, mixes and budgets are spread over the other assets.`,
+    message: `${message} Until then, its share goes to the others.`,
     ...{ count: row - from, first: days[from], last: days[row - 1] },
   });
   const enters = (row: number): string =>
@@ -81,7 +81,13 @@ export function idleNotices(run: Run): Notice[] {
   if (later >= HARDLY_ANY_TURNOVER * yearsBetween(days[0], days[traded.length])) return [];
   const trades =
     later > 0 ? 'hardly trades' : traded[0] > 0 ? 'never trades after its first day' : 'never trades';
-  return [throughout(run, `It ${trades}, so its result is that of holding its opening weights.`)];
+  return [
+    throughout(
+      run,
+      later > 0 ? 'Hardly trades' : 'Never trades',
+      `It ${trades}, so its result is that of holding its opening weights.`,
+    ),
+  ];
 }
 
 function coincide(a: Track, b: Track): boolean {
@@ -96,6 +102,12 @@ export function coincidenceNotices(tracks: readonly Track[], names: readonly str
     const twin = tracks.slice(0, k).findIndex((earlier) => coincide(earlier, track));
     return twin < 0
       ? []
-      : [throughout(track, `It coincides with ${names[twin]}: their values never part by more than 0.05%.`)];
+      : [
+          throughout(
+            track,
+            `Same as ${names[twin]}`,
+            `It coincides with ${names[twin]}: their values never part by more than 0.05%.`,
+          ),
+        ];
   });
 }

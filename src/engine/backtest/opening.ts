@@ -22,6 +22,6 @@ export function openingWeights(
 export function cappedOpeningText({ opening = 'equal' }: Study): string {
   return (
     `It opened at ${opening === 'equal' ? 'equal' : 'the given'} weights, and the turnover cap kept it from its own ` +
-    'target. To compare the rule itself, open on target (--start target).'
+    'target. To compare the rule itself, open on target: in the portfolio’s settings, or with --start target.'
   );
 }

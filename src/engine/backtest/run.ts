@@ -18,6 +18,8 @@ export interface Track {
 /** Something to disclose that recurs, such as a repaired covariance or a limit not yet reached. */
 export interface Notice {
   message: string;
+  /** A few words to stand beside the run's name, where its figures mislead without them. */
+  tag?: string;
   count: number;
   first: Day;
   last: Day;

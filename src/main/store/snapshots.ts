@@ -1,4 +1,5 @@
 import { type Portfolio, seriesOf, type SeriesRef, studyOf } from '../../contract/portfolio';
+import { renameInStrategy } from '../../contract/rename-assets';
 import type { Study } from '../../engine/backtest/study';
 import { InputError } from '../../engine/errors';
 import type { MarketChoice } from '../../engine/market/build';
@@ -85,4 +86,27 @@ export function seriesOfSnapshot(
 
 export function withStudy(snapshot: Snapshot, changes: Partial<Study>): Snapshot {
   return { ...snapshot, study: { ...snapshot.study, ...changes } };
+}
+
+/** The same for two snapshots that differ only in the names of their series, or in what no backtest depends on. */
+export function keyOf({ study, links, fingerprint }: Snapshot): string {
+  const ids = new Map(links.map(({ id, name }) => [name, `#${id}`]));
+  const idOf = (name: string): string => ids.get(name) ?? name;
+  const { opening } = study;
+  const nameless = {
+    ...study,
+    ...renamed(study, ids),
+    ...{ factors: undefined, projection: undefined, tradeRules: undefined },
+    terms: study.assets.map(({ group, costBps }) => ({ group, costBps })),
+    opening:
+      typeof opening === 'object'
+        ? Object.entries(opening).map(([name, weight]) => [idOf(name), weight])
+        : opening,
+    strategies: study.strategies.map((strategy) => renameInStrategy(strategy, idOf)),
+  };
+  return JSON.stringify([fingerprint, nameless], (_, value) =>
+    value && typeof value === 'object' && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
 }

@@ -7,6 +7,7 @@ import EmptyState from '../components/EmptyState.vue';
 import JobStatus from '../components/JobStatus.vue';
 import ScreenPage from '../components/ScreenPage.vue';
 import ExportMenu from '../export/ExportMenu.vue';
+import CurrencyQuestion from '../portfolios/settings/CurrencyQuestion.vue';
 import { usePortfolios } from '../portfolios/store';
 import { go, onIntent } from '../shell/navigation';
 import ComparisonView from './ComparisonView.vue';
@@ -56,6 +57,7 @@ onIntent('compare', (intent) => (intent === 'run' ? run() : runs.choose(intent.r
         >Edit the portfolio</ActionButton
       >
     </JobStatus>
+    <CurrencyQuestion :portfolio="portfolios.current!" />
     <LiveChart v-if="live" :portfolio="portfolios.current!" :in-progress="runs.inProgress" />
     <ComparisonView v-else-if="entries.length > 0" ref="view" :entries="entries" @run="run" />
     <EmptyState

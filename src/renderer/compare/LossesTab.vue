@@ -5,16 +5,18 @@ import { count, date, percent, ratio } from '../../report/format';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
 import type { Column } from '../components/table';
-import { type Entry, within } from './entries';
+import { type Line, within } from './entries';
 import { finePercent, METRICS, nameColumn } from './metric-columns';
 import type { Zoom } from './zoom';
 
-const { entries, zoom } = defineProps<{ entries: Entry[]; zoom: Zoom }>();
+const { lines, zoom } = defineProps<{ lines: Line[]; zoom: Zoom }>();
 
-const shown = computed(() => within(entries, zoom.settled));
-const perStrategy = computed(() => (entries.length > 2 ? 3 : 5));
+const shown = computed(() => within(lines, zoom.settled));
+const perStrategy = computed(() => (lines.length > 2 ? 3 : 5));
 const trading = computed(() =>
-  shown.value.map(({ name, color, track }) => ({ name, color, ...tradingOf(track) })),
+  shown.value
+    .filter(({ run }) => run)
+    .map(({ name, color, track }) => ({ name, color, ...tradingOf(track) })),
 );
 const drawdowns = computed(() =>
   shown.value.flatMap(({ name, color, track }) =>
@@ -26,7 +28,7 @@ const TRADING: Column<(typeof trading.value)[number]>[] = [
   nameColumn(),
   { key: 'turnover', ...METRICS.turnover, value: (row) => row.turnover },
   { key: 'annualCost', label: 'Costs a year', value: (row) => row.annualCost, format: finePercent },
-  { key: 'paid', label: 'Paid, from 100', value: (row) => row.paid, format: ratio },
+  { key: 'paid', label: 'Costs in all, on 100', value: (row) => row.paid, format: ratio },
   { key: 'periods', label: 'Periods with a trade', value: (row) => row.tradingPeriods, format: count },
   { key: 'largest', label: 'Largest trade', value: (row) => row.largestTrade, format: percent },
 ];
@@ -52,7 +54,7 @@ const DRAWDOWNS: Column<(typeof drawdowns.value)[number]>[] = [
   >
     <DataTable label="Turnover and costs" :columns="TRADING" :rows="trading" sortable />
   </PanelCard>
-  <PanelCard title="Worst drawdowns" :subtitle="`The ${perStrategy} deepest falls of each strategy`" flush>
-    <DataTable label="Worst drawdowns" :columns="DRAWDOWNS" :rows="drawdowns" sortable />
+  <PanelCard title="Worst falls" :subtitle="`The ${perStrategy} deepest drawdowns of each strategy`" flush>
+    <DataTable label="Worst falls" :columns="DRAWDOWNS" :rows="drawdowns" sortable />
   </PanelCard>
 </template>

@@ -1,31 +1,25 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { metricsOf } from '../../engine/backtest/metrics';
-import { date, dateSpan, money } from '../../report/format';
+import { date, dateSpan } from '../../report/format';
+import { BALANCE_COLUMN, balanceOn, resultRemarks } from '../../report/results';
 import ColorLabel from '../components/ColorLabel.vue';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
 import type { Column } from '../components/table';
-import { paperNameOf } from '../portfolios/strategy/describe';
-import { type Entry, within } from './entries';
-import { metricColumns, nameColumn } from './metric-columns';
+import TagLabel from '../components/TagLabel.vue';
+import { type Entry, type Line, within } from './entries';
+import { metricColumns, nameColumn, onScreen } from './metric-columns';
 import type { Zoom } from './zoom';
 
-const { entries, zoom } = defineProps<{ entries: Entry[]; zoom: Zoom }>();
+const { lines, entries, zoom } = defineProps<{ lines: Line[]; entries: Entry[]; zoom: Zoom }>();
 
+const remarks = computed(() => new Map(resultRemarks(entries).map((own, k) => [entries[k].name, own])));
 const rows = computed(() =>
-  within(entries, zoom.visible).map(({ name, color, track, run, summary }) => {
+  within(lines, zoom.visible).map(({ name, color, track, run, summary }) => {
     const last = track.days[track.returns.length];
-    const balance = summary.study.cashFlow ? run.balance[run.days.indexOf(last)] : null;
-    return {
-      name,
-      color,
-      paperName: paperNameOf(run.strategy),
-      balance,
-      first: track.days[1],
-      last,
-      metrics: metricsOf(track),
-    };
+    const balance = run && summary?.study.cashFlow ? balanceOn(run, last) : null;
+    return { name, color, balance, first: track.days[1], last, metrics: metricsOf(track) };
   }),
 );
 type Row = (typeof rows.value)[number];
@@ -36,20 +30,16 @@ const sameDates = computed(() =>
 const subtitle = computed(() => {
   if (rows.value.length === 0) return 'This span has too few returns to measure. Zoom out.';
   const [{ first, last }] = rows.value;
-  return sameDates.value ? `${dateSpan(first, last)}, after costs` : 'These rows cover different dates';
+  if (!sameDates.value) return 'These rows cover different dates';
+  const latest = entries.find(({ run }) => run.days[1] === first);
+  return [`${dateSpan(first, last)}, after costs.`, latest?.run.startReason].join(' ');
 });
 
 const DATES: Column<Row>[] = [
   { key: 'first', label: 'From', value: ({ first }) => date(first) },
   { key: 'last', label: 'To', value: ({ last }) => date(last) },
 ];
-const BALANCE: Column<Row> = {
-  key: 'balance',
-  label: 'Balance',
-  help: 'The money at the end, with deposits and withdrawals',
-  value: ({ balance }) => balance,
-  format: (value) => money(value, null, 0),
-};
+const BALANCE: Column<Row> = { key: 'balance', ...onScreen(BALANCE_COLUMN), value: ({ balance }) => balance };
 const columns = computed(() => [
   nameColumn<Row>(),
   ...(sameDates.value ? [] : DATES),
@@ -60,11 +50,23 @@ const columns = computed(() => [
 
 <template>
   <PanelCard title="Results" :subtitle="subtitle" flush>
-    <DataTable label="Results" :columns="columns" :rows="rows" :row-key="({ name }) => name" sortable>
+    <DataTable
+      class="results"
+      label="Results"
+      :columns="columns"
+      :rows="rows"
+      :row-key="({ name }) => name"
+      sortable
+    >
       <template #name="{ row }">
         <div class="name">
           <ColorLabel :color="row.color" :text="row.name" />
-          <span v-if="row.paperName" class="muted small">{{ row.paperName }}</span>
+          <TagLabel
+            v-for="{ tag, message } in remarks.get(row.name)?.slice(-1)"
+            :key="tag"
+            :title="message"
+            >{{ tag }}</TagLabel
+          >
         </div>
       </template>
     </DataTable>
@@ -75,7 +77,11 @@ const columns = computed(() => [
 .name {
   display: flex;
   align-items: center;
-  gap: 8px;
+  flex-wrap: wrap;
+  gap: 0 8px;
   font-variant-numeric: normal;
+}
+.results :deep(:is(th, td):not(:first-child)) {
+  padding-left: 4px;
 }
 </style>

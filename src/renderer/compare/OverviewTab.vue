@@ -3,26 +3,37 @@ import { computed } from 'vue';
 import { z } from 'zod';
 import { drawdownsOf, wealthOf } from '../../engine/backtest/metrics';
 import { percent } from '../../report/format';
+import { proxiedStretch } from '../../report/results';
 import BaseChart from '../charts/BaseChart.vue';
 import { timeChart } from '../charts/time-series';
 import CheckBox from '../components/CheckBox.vue';
 import PanelCard from '../components/PanelCard.vue';
 import { remembered } from '../shell/remembered';
-import type { Entry } from './entries';
+import BenchmarkTable from './BenchmarkTable.vue';
+import type { Entry, Line } from './entries';
 import MetricsTable from './MetricsTable.vue';
 import { closeBefore, wealthChart } from './wealth-chart';
 import type { Zoom } from './zoom';
 
-const { entries, zoom } = defineProps<{ entries: Entry[]; zoom: Zoom }>();
+const { lines, entries, zoom } = defineProps<{ lines: Line[]; entries: Entry[]; zoom: Zoom }>();
+const benchmarkId = defineModel<number | undefined>('benchmarkId', { required: true });
 const log = remembered('log-scale', z.boolean(), false);
 
 const wealth = computed(() =>
-  zoom.applyTo(wealthChart(entries, zoom.settled, { zoom: 'slider', log: log.value })),
+  zoom.applyTo(wealthChart(lines, zoom.settled, { zoom: 'slider', log: log.value })),
+);
+
+const hint = computed(
+  () =>
+    proxiedStretch(
+      entries.map(({ run }) => run),
+      zoom.settled.from,
+    )?.text ?? 'Drag to pan. Zoom with the bar below, or Ctrl and the wheel',
 );
 
 /** Peaks count from the start of the span, as they do in the table. */
 const drawdown = computed(() => {
-  const lines = entries.map((entry) => {
+  const drawn = lines.map((entry) => {
     const values = wealthOf(entry.track.returns);
     const losses = drawdownsOf(values);
     const start = closeBefore(entry, zoom.settled);
@@ -36,18 +47,19 @@ const drawdown = computed(() => {
   });
   const axisFormat = (value: number): string => percent(value).replace('.0', '');
   return zoom.applyTo(
-    timeChart(lines, { format: percent, axisFormat, zoom: 'inside', legend: false, max: 0 }),
+    timeChart(drawn, { format: percent, axisFormat, zoom: 'inside', legend: false, max: 0 }),
   );
 });
 </script>
 
 <template>
-  <PanelCard title="Growth of 100" subtitle="Drag to pan. Zoom with the bar below, or Ctrl and the wheel">
+  <MetricsTable :lines="lines" :entries="entries" :zoom="zoom" />
+  <PanelCard title="Growth of 100" :subtitle="hint">
     <template #actions><CheckBox v-model="log" label="Log scale" /></template>
     <BaseChart :option="wealth" label="Growth of 100" :height="310" group="compare" @datazoom="zoom.follow" />
   </PanelCard>
-  <MetricsTable :entries="entries" :zoom="zoom" />
   <PanelCard title="Drawdown" subtitle="The loss from the highest value so far">
     <BaseChart :option="drawdown" label="Drawdown" :height="170" group="compare" />
   </PanelCard>
+  <BenchmarkTable v-model:benchmark-id="benchmarkId" :lines="lines" :entries="entries" :zoom="zoom" />
 </template>

@@ -16,14 +16,17 @@ import { savedTime } from './saved-time';
 const { entry } = defineProps<{ entry: Entry }>();
 
 const terms = computed(() => {
-  const { span, study, savedAt, fingerprint } = entry.summary;
+  const { span, study, savedAt, portfolioName } = entry.summary;
+  const { opening = 'equal' } = study;
   return [
+    portfolioName,
     dateSpan(span.from, span.to),
     counted(study.assets.length, 'asset'),
-    `${quantity(study.costBps)} bp a trade${study.assets.some((asset) => asset.costBps !== undefined) ? ', with exceptions' : ''}`,
-    study.lag ? 'traded a period late' : 'no lag',
+    `opens ${opening === 'target' ? 'on target' : `at ${opening === 'equal' ? 'equal' : 'given'} weights`}`,
+    `${quantity(study.costBps / 100)}% a trade${study.assets.some((asset) => asset.costBps !== undefined) ? ', with exceptions' : ''}`,
+    ...(study.lag ? ['traded a period late'] : []),
     `risk-free rate: ${study.riskFree ?? 'zero'}`,
-    `run ${savedTime(savedAt)} on prices ${fingerprint.slice(0, 8)}`,
+    `run ${savedTime(savedAt)}`,
   ].join(' · ');
 });
 
@@ -31,10 +34,10 @@ const OUTCOMES = { 'general-solver': 'The general solver answered', held: 'The h
 const FALLBACKS: Column<Fallback>[] = [
   { key: 'day', label: 'Date', value: ({ day }) => date(day), width: '110px' },
   { key: 'reason', label: 'Failed solve', value: ({ reason }) => reason },
-  { key: 'outcome', label: 'Fallback', value: ({ outcome }) => OUTCOMES[outcome] },
+  { key: 'outcome', label: 'What was done', value: ({ outcome }) => OUTCOMES[outcome] },
 ];
 const NOTICES: Column<Notice>[] = [
-  { key: 'message', label: 'Notice', value: ({ message }) => message },
+  { key: 'message', label: 'Note', value: ({ message }) => message },
   { key: 'count', label: 'Days', value: (notice) => notice.count, format: count },
   { key: 'first', label: 'First', value: ({ first }) => date(first), width: '110px' },
   { key: 'last', label: 'Last', value: ({ last }) => date(last), width: '110px' },
@@ -46,15 +49,15 @@ const NOTICES: Column<Notice>[] = [
     <template #actions>
       <SyntheticBadge v-if="entry.summary.synthetic" />
       <TagLabel v-if="entry.summary.stale" tone="warning">Stale</TagLabel>
-      <TagLabel :tone="entry.run.fallbacks.length > 0 ? 'warning' : undefined">
-        {{ counted(entry.run.fallbacks.length, 'fallback') }}
+      <TagLabel v-if="entry.run.fallbacks.length > 0" tone="warning">
+        {{ counted(entry.run.fallbacks.length, 'failed solve') }}
       </TagLabel>
     </template>
     <p>{{ describeStrategy(entry.run.strategy) }}</p>
     <DataTable
       v-if="entry.run.fallbacks.length > 0"
       class="framed"
-      :label="`Fallbacks of ${entry.name}`"
+      :label="`Failed solves of ${entry.name}`"
       :columns="FALLBACKS"
       :rows="entry.run.fallbacks"
       :max-height="220"

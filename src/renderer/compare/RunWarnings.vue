@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { overlapOf } from '../../engine/backtest/spans';
 import { counted, listed } from '../../engine/wording';
 import { dateSpan } from '../../report/format';
+import { resultWarnings } from '../../report/results';
 import ActionButton from '../components/ActionButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import type { Entry } from './entries';
@@ -15,7 +16,11 @@ const runs = useRuns();
 
 const stale = computed(() => entries.filter(({ summary }) => summary.stale).map(({ name }) => name));
 const fallbacks = computed(() => entries.reduce((total, { summary }) => total + summary.fallbacks, 0));
-const notices = computed(() => entries.filter(({ run }) => run.notices.length > 0).length);
+const doubts = computed(() => resultWarnings(entries));
+/** Those without a tag in the table. Most are about the assets, and so the same for every run. */
+const notices = computed(() => [
+  ...new Set(entries.flatMap(({ run }) => run.notices.flatMap(({ tag, message }) => (tag ? [] : message)))),
+]);
 
 const inSample = computed(() =>
   entries.flatMap(({ name, summary: { trainedOn, span } }) => {
@@ -41,9 +46,29 @@ const inSample = computed(() =>
     <template #actions><ActionButton size="small" @click="$emit('run')">Run again</ActionButton></template>
   </NoticeBox>
   <NoticeBox tone="warning" :messages="inSample" />
-  <NoticeBox v-if="fallbacks > 0 || notices > 0" :tone="fallbacks > 0 ? 'warning' : 'info'">
-    <template v-if="fallbacks > 0">{{ counted(fallbacks, 'decision') }} needed a fallback. </template>
-    <template v-if="notices > 0">{{ counted(notices, 'run has', 'runs have') }} notices. </template>
-    <button type="button" class="link" @click="$emit('details')">See the dates</button>
+  <NoticeBox v-if="doubts.length > 0" tone="warning">
+    {{ doubts.slice(0, 2).join(' ') }}
+    <button v-if="doubts.length > 2" type="button" class="link" @click="$emit('details')">
+      See all {{ doubts.length }}
+    </button>
+  </NoticeBox>
+  <NoticeBox v-if="fallbacks > 0 || notices.length > 0" :tone="fallbacks > 0 ? 'warning' : 'info'">
+    <div class="line">
+      <span v-if="fallbacks > 0">The usual solver failed on {{ counted(fallbacks, 'decision') }}.</span>
+      <span v-else class="truncate" :title="notices[0]">{{ notices[0] }}</span>
+      <button type="button" class="link" @click="$emit('details')">
+        {{ notices.length > 1 ? `See all ${notices.length} notes` : 'See the dates' }}
+      </button>
+    </div>
   </NoticeBox>
 </template>
+
+<style scoped>
+.line {
+  display: flex;
+  gap: 8px;
+}
+.line .link {
+  flex: none;
+}
+</style>

@@ -3,11 +3,14 @@ import { computed } from 'vue';
 import { groupsOf, sumByGroup } from '../../engine/strategy/groups';
 import { firstIndexFrom, toIso } from '../../engine/series/dates';
 import { percent } from '../../report/format';
+import { largestAndOthers, sumOver } from '../../report/largest';
 import BaseChart from '../charts/BaseChart.vue';
 import { timeChart } from '../charts/time-series';
+import ColorLabel from '../components/ColorLabel.vue';
 import { offerDownload } from '../components/downloads';
 import { saveCsv } from '../export/save';
 import type { Entry } from './entries';
+import { proxyShading } from './wealth-chart';
 
 /** `entry.track` is the part of the run to draw. */
 const { entry, byGroup, colorOf } = defineProps<{
@@ -16,9 +19,8 @@ const { entry, byGroup, colorOf } = defineProps<{
   colorOf: (name: string) => string;
 }>();
 
-/** Points over all the bands of one chart: stacked areas are slow to draw. */
-const POINT_BUDGET = 6000;
-const FEWEST_DAYS = 100;
+/** Stacked areas are slow to draw. */
+const MOST_DAYS = 500;
 
 const decisions = computed(() => {
   const { run, track } = entry;
@@ -30,23 +32,28 @@ const decisions = computed(() => {
   }));
 });
 
-const option = computed(() => {
+const bands = computed(() => {
   const groups = groupsOf(entry.summary.study.assets);
   const names = byGroup ? groups.map(({ name }) => name) : entry.run.assets;
   const count = decisions.value.length;
-  const stride = Math.ceil(count / Math.max(POINT_BUDGET / names.length, FEWEST_DAYS));
+  const stride = Math.ceil(count / MOST_DAYS);
   const drawn = decisions.value.filter((_, k) => k === 0 || (count - 1 - k) % stride === 0);
   const days = drawn.map(({ day }) => day);
   const rows = drawn.map(({ weights }) => (byGroup ? sumByGroup(weights, groups) : weights));
-  const bands = names.map((name, i) => ({
-    name,
-    color: colorOf(name),
+  const sizes = names.map((_, i) => rows.reduce((total, row) => total + row[i], 0));
+  return largestAndOthers(names, sizes, colorOf).map((part, k) => ({
+    name: part.name,
+    color: part.color,
     days,
-    values: rows.map((row) => row[i]),
+    values: rows.map((row) => sumOver(part, (i) => row[i])),
+    style: k === 0 ? proxyShading([entry]) : undefined,
   }));
+});
+
+const option = computed(() => {
   const max = entry.run.strategy.leverage.kind === 'none' ? 1 : undefined;
   const axisFormat = (value: number): string => percent(value, 0);
-  return timeChart(bands, { format: percent, axisFormat, stacked: true, legend: false, min: 0, max });
+  return timeChart(bands.value, { format: percent, axisFormat, stacked: true, legend: false, min: 0, max });
 });
 
 const subject = (): string => `Weights of ${entry.name}`;
@@ -60,4 +67,13 @@ offerDownload('CSV', subject, (title) =>
 
 <template>
   <BaseChart :option="option" :label="subject()" :height="190" />
+  <div class="row legend small">
+    <ColorLabel v-for="{ name, color } in bands" :key="name" :color="color" :text="name" />
+  </div>
 </template>
+
+<style scoped>
+.legend {
+  gap: 2px 14px;
+}
+</style>

@@ -12,7 +12,13 @@ export interface Line {
   name: string;
   color: string;
   track: Track;
+  /** Absent for a line that is no saved backtest, such as an account's own history. */
+  summary?: RunSummary;
+  run?: Run;
 }
+
+/** A track that can be laid beside the runs. It takes the next free colour. */
+export type OtherLine = Pick<Line, 'name' | 'track'>;
 
 export interface Entry extends Line {
   summary: RunSummary;
@@ -22,7 +28,7 @@ export interface Entry extends Line {
 export function entriesOf(runs: { summary: RunSummary; run: Run }[], portfolio: Portfolio): Entry[] {
   const labels = labelsOf(
     runs.map(({ summary }) => summary),
-    portfolio.strategies,
+    portfolio,
   );
   return runs.map(({ summary, run }, k) => ({
     name: labels[k].name,
@@ -33,9 +39,10 @@ export function entriesOf(runs: { summary: RunSummary; run: Run }[], portfolio: 
   }));
 }
 
-/** Each line cut to the span. One with fewer than two returns in it has nothing to measure, and is left out. */
+/** Each line cut to the span. One with fewer than two returns in it has nothing to measure, and is left out, as is one ruined before it. */
 export function within<Shown extends Line>(lines: Shown[], { from, to }: Span): Shown[] {
   return lines
+    .filter(({ run }) => (run?.ruinedOn ?? from) >= from)
     .map((line) => ({ ...line, track: sliceTrack(line.track, from, to) }))
     .filter(({ track }) => track.returns.length >= 2);
 }

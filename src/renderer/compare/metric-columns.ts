@@ -1,33 +1,23 @@
 import type { Metrics } from '../../engine/backtest/metrics';
-import { percent, ratio } from '../../report/format';
+import { percent } from '../../report/format';
+import { type Measure, METRIC_COLUMNS } from '../../report/results';
+import { writeValue } from '../../report/values';
 import type { Column } from '../components/table';
 
 export const finePercent = (value: number | null): string => percent(value, 2);
 
-export const METRICS: Record<
-  keyof Metrics,
-  { label: string; help: string; format(value: number | null): string }
-> = {
-  annualReturn: { label: 'Return', help: 'Compound growth in a year, after costs', format: finePercent },
-  volatility: {
-    label: 'Volatility',
-    help: 'The standard deviation of returns, over a year',
-    format: finePercent,
-  },
-  sharpe: { label: 'Sharpe', help: 'Return above the risk-free rate, over volatility', format: ratio },
-  maxDrawdown: { label: 'Drawdown', help: 'The worst fall from a peak', format: percent },
-  calmar: { label: 'Calmar', help: 'Return over the worst drawdown', format: ratio },
-  turnover: {
-    label: 'Turnover',
-    help: 'Purchases plus sales in a year, as a multiple of wealth',
-    format: ratio,
-  },
-  finalValue: {
-    label: '100 grew to',
-    help: 'Time-weighted, so without deposits or withdrawals',
-    format: ratio,
-  },
-};
+/** A report's column, for a table on screen. */
+export function onScreen({ label, help, format }: Measure): {
+  label: string;
+  help: string;
+  format(value: number | null): string;
+} {
+  return { label, help, format: (value) => writeValue(value, format) };
+}
+
+export const METRICS = Object.fromEntries(
+  Object.entries(METRIC_COLUMNS).map(([key, measure]) => [key, onScreen(measure)]),
+) as Record<keyof Metrics, ReturnType<typeof onScreen>>;
 
 export function metricColumns<Row extends { metrics: Metrics }>(
   keys = Object.keys(METRICS) as (keyof Metrics)[],

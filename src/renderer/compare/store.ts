@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import { z } from 'zod';
 import { MOST_COMPARED, type RunInProgress, type RunSummary } from '../../contract/ipc/compare';
+import { underNamesOfToday } from '../../contract/run-labels';
 import type { Run } from '../../engine/backtest/run';
 import { api, onEvent } from '../api';
 import { usePortfolios } from '../portfolios/store';
@@ -68,7 +69,9 @@ export const useRuns = defineStore('runs', () => {
   function withHistories(ids: number[]): { summary: RunSummary; run: Run }[] {
     const loaded = ids.flatMap((id) => {
       const [summary, run] = [savedAs(id), histories.get(id)];
-      return summary && run ? [{ summary, run }] : [];
+      return summary && run
+        ? [{ summary, run: underNamesOfToday(run, summary.links, portfolios.series) }]
+        : [];
     });
     return loaded.length === ids.length ? loaded : [];
   }

@@ -1,11 +1,11 @@
-import type { Run } from '../../engine/backtest/run';
+import type { Notice, Run } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
 import { windowOf } from '../../engine/forecast/window';
 import type { Market } from '../../engine/market/market';
 import { type StrategySettings, usesRegimes } from '../../engine/strategy';
 import { counted, listed } from '../../engine/wording';
 import { column, notes, type Section } from '../document';
-import { count, date, dateSpan, money, quantity } from '../format';
+import { count, date, dateSpan, money, percent, quantity } from '../format';
 import { describeStrategy } from '../strategy-wording';
 
 /** A strategy under the name that the report gives it, with the study that it ran in. */
@@ -31,7 +31,7 @@ export function assumptionsSection(
   });
   const facts = {
     ...common,
-    'Regime drivers':
+    'Calm or stress is read from':
       market && subjects.some(({ strategy }) => usesRegimes(strategy))
         ? `${listed(market.drivers, 6)}.`
         : undefined,
@@ -60,11 +60,22 @@ function termsOf(study: Study, market: Market | undefined): Record<string, strin
   const ownCosts = assets.flatMap(({ name, costBps }) =>
     costBps === undefined ? [] : [`${name} ${quantity(costBps)} bp`],
   );
+  const proxies = assets.flatMap(({ name, proxy }) =>
+    proxy
+      ? `${proxy.name} before ${name} starts${proxy.fee ? `, less ${percent(proxy.fee, 2)} a year` : ''}`
+      : [],
+  );
   const window = market ? windowOf(market, study.window).length : study.window;
   return {
     Assets: `${assets.map(({ name }) => name).join(', ')}.`,
     'Trading cost': `${quantity(costBps)} bp of the value traded${ownCosts.length ? `, except ${ownCosts.join(', ')}` : ''}. Taxes are left out.`,
     Timing: `Each decision sees prices up to its close, and is traded at ${lag ? 'the next' : 'that'} close.`,
+    Opening: `A backtest opens, at no cost, ${study.opening === 'target' ? 'on the strategy’s own target' : `at ${typeof study.opening === 'object' ? 'the given' : 'equal'} weights`}.`,
+    History:
+      study.history === 'full'
+        ? 'Each asset’s own. A young one is estimated through older series, and one whose prices end is sold.'
+        : 'Only the dates that all series share.',
+    Proxies: proxies.length > 0 ? `${proxies.join('; ')}.` : undefined,
     'Estimation window': `The last ${window ? `${count(window)} returns` : 'eight years or so'}, or as much as there is.`,
     'Risk-free rate': riskFree ? `${riskFree}.` : 'None was given, so it is taken as zero.',
     Currency: baseCurrency && `${baseCurrency}.`,
@@ -74,32 +85,38 @@ function termsOf(study: Study, market: Market | undefined): Record<string, strin
   };
 }
 
-function pricesText({ days, frequency, limitedBy: { start, end } }: Market): string {
-  const span = `${counted(days.length, `${frequency} close`)}, ${dateSpan(days[0], days[days.length - 1])}.`;
-  const bounds =
-    start.name === end.name
-      ? `The span is set by ${start.name}`
-      : `The start is set by ${start.name}, and the end by ${end.name}`;
-  return `${span} ${bounds}.`;
+function pricesText({ days, frequency }: Market): string {
+  return `${counted(days.length, `${frequency} close`)}, ${dateSpan(days[0], days[days.length - 1])}.`;
 }
 
 const FALLBACKS_DATED = 10;
 
-/** Failed solves and repairs, which a report must not hide. */
-export function runWarnings({ strategy, fallbacks, notices }: Run): string[] {
+function failuresOf({ fallbacks }: Run): string[] {
   const outcomes = {
     'general-solver': 'the general solver stepped in',
     held: 'no plan was found and the holdings were kept',
   };
-  const failures = Object.entries(outcomes).flatMap(([outcome, words]) => {
+  return Object.entries(outcomes).flatMap(([outcome, words]) => {
     const days = fallbacks.filter((fallback) => fallback.outcome === outcome).map(({ day }) => date(day));
     return days.length
-      ? [`${words} on ${counted(days.length, 'date')}: ${listed(days, FALLBACKS_DATED)}.`]
+      ? `${words} on ${counted(days.length, 'date')}: ${listed(days, FALLBACKS_DATED)}.`
       : [];
   });
-  const recurring = notices.map(
-    ({ message, count, first, last }) =>
-      `${message} (${count === 1 ? date(first) : `${counted(count, 'time')}, ${dateSpan(first, last)}`})`,
+}
+
+function noticeText({ message, count, first, last, tag }: Notice): string {
+  if (/\d{4}-\d\d-\d\d/.test(message) || (tag && count > 1)) return message;
+  return `${message} (${count === 1 ? date(first) : `${counted(count, 'time')}, ${dateSpan(first, last)}`})`;
+}
+
+/** Failed solves and notices, which a report must not hide. What several runs share is said once. */
+export function runWarnings(runs: { run: Run; name?: string }[]): string[] {
+  const namesByText = new Map<string, string[]>();
+  for (const { run, name = run.strategy.name } of runs) {
+    for (const text of [...failuresOf(run), ...run.notices.map(noticeText)])
+      namesByText.set(text, [...(namesByText.get(text) ?? []), name]);
+  }
+  return [...namesByText].map(([text, names]) =>
+    runs.length > 1 && names.length === runs.length ? text : `${listed(names, 6)}: ${text}`,
   );
-  return [...failures, ...recurring].map((text) => `${strategy.name}: ${text}`);
 }

@@ -1,44 +1,69 @@
 import { rollingOf, tradingOf, worstDrawdowns, yearlyResults } from '../../engine/backtest/performance';
 import { drawdownsOf, type Metrics, metricsOf, wealthOf } from '../../engine/backtest/metrics';
-import type { Track } from '../../engine/backtest/run';
+import type { Run, Track } from '../../engine/backtest/run';
+import type { Study } from '../../engine/backtest/study';
 import {
   type Axis,
   type Chart,
   type ChartSeries,
   column,
-  type Column,
+  type Notes,
+  notes,
   type Section,
   type Table,
 } from '../document';
+import {
+  BALANCE_COLUMN,
+  balanceOn,
+  METRIC_COLUMNS,
+  proxiedStretch,
+  resultRemarks,
+  resultWarnings,
+} from '../results';
 
 /** One strategy as a report draws it. Those of one report share their days. */
 export interface Entrant {
   name: string;
   color: string;
   track: Track;
+  /** The backtest that the track is part of, and its settings. */
+  run?: Run;
+  study?: Study;
 }
-
-export const METRIC_COLUMNS: Record<keyof Metrics, Column> = {
-  annualReturn: column('Return a year', 'finePercent'),
-  volatility: column('Volatility', 'finePercent'),
-  maxDrawdown: column('Worst drawdown', 'percent'),
-  sharpe: column('Sharpe', 'ratio'),
-  calmar: column('Calmar', 'ratio'),
-  turnover: column('Turnover', 'ratio'),
-  finalValue: column('100 grew to', 'ratio'),
-};
 
 export function metricsTable(entrants: Entrant[]): Table {
   const keys = Object.keys(METRIC_COLUMNS) as (keyof Metrics)[];
+  const hasFlows = entrants.some(({ study }) => study?.cashFlow);
   return {
     type: 'table',
     title: 'Results after costs',
-    columns: [column('Strategy'), ...Object.values(METRIC_COLUMNS)],
-    rows: entrants.map(({ name, color, track }) => {
+    columns: [column('Strategy'), ...Object.values(METRIC_COLUMNS), ...(hasFlows ? [BALANCE_COLUMN] : [])],
+    rows: entrants.map(({ name, color, track, run, study }) => {
       const metrics = metricsOf(track);
-      return { color, cells: [name, ...keys.map((key) => metrics[key])] };
+      const balance = run && study?.cashFlow ? balanceOn(run, track.days[track.returns.length]) : null;
+      return { color, cells: [name, ...keys.map((key) => metrics[key]), ...(hasFlows ? [balance] : [])] };
     }),
-    note: 'Sharpe is the return above the risk-free rate over volatility. Calmar is the return over the worst drawdown. Turnover is purchases plus sales in a year, as a multiple of wealth.',
+    note: 'Sharpe is the return above the risk-free rate over volatility. Calmar is the return over the worst fall. Turnover is purchases plus sales in a year, as a multiple of wealth.',
+  };
+}
+
+/** Beside the results: faults in the prices, ruin, and strategies that never trade or that coincide. */
+export function resultNotes(entrants: { name: string; run: Run }[]): Notes[] {
+  const remarks = resultRemarks(entrants).flatMap((own, k) =>
+    entrants[k].run.ruinedOn === undefined ? own.map(({ message }) => `${entrants[k].name}: ${message}`) : [],
+  );
+  return [...notes('warning', resultWarnings(entrants)), ...notes('plain', remarks)];
+}
+
+/** Shades the stretch of a chart over time in which some asset's returns are a proxy's. */
+export function markingProxies(chart: Chart, runs: readonly Run[]): Chart {
+  const days = chart.series[0].x;
+  const stretch = proxiedStretch(runs, days[0]);
+  if (!stretch) return chart;
+  return {
+    ...chart,
+    shaded: { from: days[0], to: Math.min(stretch.until, days[days.length - 1]) },
+    note: stretch.text,
   };
 }
 
@@ -53,7 +78,10 @@ export function wealthChart(entrants: Entrant[], title = 'Growth of 100'): Chart
     x: track.days,
     y: wealthOf(track.returns),
   }));
-  return datedChart(title, column('Value', 'ratio'), series);
+  return markingProxies(
+    datedChart(title, column('Value', 'ratio'), series),
+    entrants.flatMap(({ run }) => run ?? []),
+  );
 }
 
 export function drawdownChart(entrants: Entrant[]): Chart {
@@ -103,7 +131,7 @@ const DRAWDOWNS_LISTED = 3;
 export function lossesAndCostsSection(entrants: Entrant[]): Section {
   const drawdowns: Table = {
     type: 'table',
-    title: 'Worst drawdowns',
+    title: 'Worst falls',
     columns: [
       column('Strategy'),
       column('Depth', 'percent'),
@@ -126,7 +154,7 @@ export function lossesAndCostsSection(entrants: Entrant[]): Section {
       column('Strategy'),
       METRIC_COLUMNS.turnover,
       column('Costs a year', 'finePercent'),
-      column('Paid, from 100', 'ratio'),
+      column('Costs in all, on 100', 'ratio'),
       column('Periods with a trade', 'count'),
       column('Largest trade', 'percent'),
     ],

@@ -1,30 +1,43 @@
 import type { Run } from '../../engine/backtest/run';
 import { type Day, firstIndexFrom } from '../../engine/series/dates';
 import { type Chart, column } from '../document';
-import { seriesColor } from '../palette';
+import { largestAndOthers, sumOver } from '../largest';
+import { assetColors } from '../palette';
+import { markingProxies } from './performance';
 
 /** The weights decided from `first` up to, but not on, `last`: those that earned the returns between them. */
-export function weightsChart(title: string, { assets, days, weights }: Run, first: Day, last: Day): Chart {
+export function weightsChart(
+  title: string,
+  run: Run,
+  first: Day,
+  last: Day,
+  colorOrder: readonly string[] = run.assets,
+): Chart {
+  const { assets, days, weights } = run;
   const [start, end] = [firstIndexFrom(days, first), firstIndexFrom(days, last)];
   const x = days.subarray(start, end);
-  const series = assets.map((name, i) => ({
-    name,
-    color: seriesColor(i),
+  const weightOn = (k: number, asset: number): number => weights[(start + k) * assets.length + asset];
+  const sizes = assets.map((_, asset) => x.reduce((total, _day, k) => total + weightOn(k, asset), 0));
+  const series = largestAndOthers(assets, sizes, assetColors(colorOrder)).map((part) => ({
+    name: part.name,
+    color: part.color,
     x,
-    y: Float64Array.from(x, (_, k) => weights[(start + k) * assets.length + i]),
+    y: Float64Array.from(x, (_, k) => sumOver(part, (asset) => weightOn(k, asset))),
   }));
   const levered = series[0].y.some((_, k) => series.reduce((total, { y }) => total + y[k], 0) > 1 + 1e-6);
   const y = { ...column('Weight', 'percent'), min: 0, max: levered ? undefined : 1 };
-  return { type: 'chart', title, style: 'stacked', size: 'short', x: column('Date', 'date'), y, series };
+  return markingProxies(
+    { type: 'chart', title, style: 'stacked', size: 'short', x: column('Date', 'date'), y, series },
+    [run],
+  );
 }
 
-/** A legend of more assets than this is as tall as its chart, and is not repeated. */
-const MOST_IN_REPEATED_LEGEND = 16;
-
-export function weightsCharts(runs: { name: string; run: Run }[], first: Day, last: Day): Chart[] {
-  return runs.map(({ name, run }, i) => ({
-    ...weightsChart(`Weights of ${name}`, run, first, last),
-    sharesLegend:
-      run.assets.length > MOST_IN_REPEATED_LEGEND && run.assets.join() === runs[i + 1]?.run.assets.join(),
-  }));
+/** `colorOrder` lists the assets in the order of their colours. */
+export function weightsCharts(
+  runs: { name: string; run: Run }[],
+  first: Day,
+  last: Day,
+  colorOrder: readonly string[] = [...new Set(runs.flatMap(({ run }) => run.assets))],
+): Chart[] {
+  return runs.map(({ name, run }) => weightsChart(`Weights of ${name}`, run, first, last, colorOrder));
 }

@@ -10,6 +10,7 @@ import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import SelectInput from '../../components/SelectInput.vue';
 import { usePortfolios } from '../store';
+import WeightsEditor from '../strategy/WeightsEditor.vue';
 
 const { portfolio, overview } = defineProps<{ portfolio: Portfolio; overview: Overview | null }>();
 const { update } = usePortfolios();
@@ -18,24 +19,63 @@ const LAGS = [
   { value: 1, label: 'One period later' },
 ] as const;
 
+const OPENINGS = [
+  { value: 'target', label: 'On each strategy’s target' },
+  { value: 'equal', label: 'At equal weights' },
+  { value: 'given', label: 'At weights that I give' },
+] as const;
+const OPENING_WEIGHTS = {
+  label: 'Opening weights',
+  help: 'What every strategy holds before its first trade. Equal if left empty.',
+  control: 'asset-weights',
+} as const;
+
 const first = computed(() => (overview ? toIso(overview.first) : undefined));
 const last = computed(() => (overview ? toIso(overview.latest.days[0]) : undefined));
+type Opening = (typeof OPENINGS)[number]['value'];
+const opening = computed<Opening>(() =>
+  typeof portfolio.opening === 'object' ? 'given' : (portfolio.opening ?? 'equal'),
+);
 const summary = computed(() => {
-  const { from, to, window, lag } = portfolio;
+  const { from, to, window, lag, warmUp } = portfolio;
   const set = [
-    from && `from ${from}`,
+    `Opens ${OPENINGS.find(({ value }) => value === opening.value)!.label.toLowerCase()}`,
+    from ? `from ${from}` : warmUp && `after ${counted(warmUp, 'year')} of warm-up`,
     to && `to ${to}`,
-    window && `window of ${counted(window, 'return')}`,
-    lag && 'trades lag',
+    window && `forecasts from ${counted(window, 'return')}`,
+    lag && 'trades a period late',
   ];
-  return set.filter(Boolean).join(', ') || 'As in the paper';
+  return set.filter(Boolean).join(', ');
 });
+
+function open(choice: Opening): Promise<void> {
+  return update({ opening: choice === 'given' ? {} : choice });
+}
 </script>
 
 <template>
-  <FoldOut title="Backtest span and estimation" :summary="summary">
+  <FoldOut title="Backtests" :summary="summary">
     <div class="fields">
-      <FormField label="Backtest from" help="Blank starts once there is history enough to estimate from.">
+      <FormField label="Backtests open" help="A strategy that trades little stays near where it opens.">
+        <SelectInput :options="OPENINGS" :model-value="opening" @update:model-value="open" />
+      </FormField>
+      <FormField
+        label="Warm-up"
+        help="History that forecasts learn from first. Blank is a whole estimation window."
+      >
+        <NumberInput
+          :min="0.25"
+          :max="50"
+          unit="years"
+          :model-value="portfolio.warmUp"
+          optional
+          @update:model-value="update({ warmUp: $event })"
+        />
+      </FormField>
+      <FormField
+        label="Backtest from"
+        help="Blank starts after the warm-up, or at once if no rule forecasts."
+      >
         <DateInput
           :min="first"
           :max="portfolio.to ?? last"
@@ -64,7 +104,7 @@ const summary = computed(() => {
           @update:model-value="update({ window: $event })"
         />
       </FormField>
-      <FormField label="Trades are made" help="A lag tests whether a rule survives acting late.">
+      <FormField label="Trades are made" help="Trading late tests whether a rule survives a delay.">
         <SelectInput
           :options="LAGS"
           :model-value="portfolio.lag"
@@ -72,5 +112,12 @@ const summary = computed(() => {
         />
       </FormField>
     </div>
+    <WeightsEditor
+      v-if="typeof portfolio.opening === 'object'"
+      :field="OPENING_WEIGHTS"
+      :assets="portfolio.assets"
+      :model-value="portfolio.opening"
+      @update:model-value="update({ opening: $event ?? {} })"
+    />
   </FoldOut>
 </template>

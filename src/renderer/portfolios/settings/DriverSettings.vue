@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Portfolio } from '../../../contract/portfolio';
+import { listed } from '../../../engine/wording';
 import ActionButton from '../../components/ActionButton.vue';
+import FoldOut from '../../components/FoldOut.vue';
 import FormField from '../../components/FormField.vue';
-import PanelCard from '../../components/PanelCard.vue';
 import SelectInput from '../../components/SelectInput.vue';
 import { canBeHeld, refOf } from '../series-choices';
 import { usePortfolios } from '../store';
@@ -12,8 +13,8 @@ const { portfolio, inUse } = defineProps<{ portfolio: Portfolio; inUse: string[]
 const portfolios = usePortfolios();
 const MOST_DRIVERS = 6;
 const HELP = [
-  'Like equities. Its calmer state is the normal regime.',
-  'Like Treasuries: a refuge in a contraction.',
+  'Like shares. The market counts as calm when it swings little.',
+  'Like government bonds: a refuge under stress.',
 ];
 
 const suggested = computed(() => portfolio.drivers.length === 0);
@@ -21,6 +22,15 @@ const drivers = computed(() =>
   suggested.value
     ? inUse.flatMap((name) => portfolio.assets.filter((asset) => asset.name === name).map(refOf))
     : portfolio.drivers,
+);
+const summary = computed(
+  () =>
+    `${
+      listed(
+        drivers.value.map(({ name }) => name),
+        6,
+      ) || 'Nothing'
+    }${suggested.value ? ' (suggested)' : ''}`,
 );
 const slots = computed(() => [...Array(Math.min(drivers.value.length + 1, MOST_DRIVERS)).keys()]);
 
@@ -39,15 +49,7 @@ function choose(slot: number, id: number | undefined): Promise<void> {
 </script>
 
 <template>
-  <PanelCard
-    title="Regime drivers"
-    :subtitle="`The series that tell calm markets from stressed ones.${suggested ? ' These are suggested from your assets.' : ''}`"
-  >
-    <template v-if="!suggested" #actions>
-      <ActionButton size="small" @click="portfolios.update({ drivers: [] })"
-        >Use the suggested ones</ActionButton
-      >
-    </template>
+  <FoldOut title="What tells calm markets from stressed" :summary="summary">
     <div class="fields">
       <FormField
         v-for="slot in slots"
@@ -63,5 +65,10 @@ function choose(slot: number, id: number | undefined): Promise<void> {
         />
       </FormField>
     </div>
-  </PanelCard>
+    <div v-if="!suggested" class="row">
+      <ActionButton size="small" @click="portfolios.update({ drivers: [] })"
+        >Use the suggested ones</ActionButton
+      >
+    </div>
+  </FoldOut>
 </template>

@@ -13,6 +13,7 @@ import { usePortfolios } from '../store';
 import BacktestSettings from './BacktestSettings.vue';
 import CashFlowSettings from './CashFlowSettings.vue';
 import DriverSettings from './DriverSettings.vue';
+import HistorySettings from './HistorySettings.vue';
 
 const { portfolio } = defineProps<{ portfolio: Portfolio; overview: Overview | null }>();
 const { update } = usePortfolios();
@@ -54,9 +55,10 @@ function changeCurrency(baseCurrency: string | undefined): Promise<void> {
       </FormField>
     </div>
   </PanelCard>
-  <DriverSettings :portfolio="portfolio" :in-use="overview?.latest.drivers ?? []" />
   <PanelCard>
     <BacktestSettings :portfolio="portfolio" :overview="overview" />
+    <HistorySettings :portfolio="portfolio" />
     <CashFlowSettings :portfolio="portfolio" />
+    <DriverSettings :portfolio="portfolio" :in-use="overview?.latest.drivers ?? []" />
   </PanelCard>
 </template>

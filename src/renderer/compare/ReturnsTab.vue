@@ -9,11 +9,13 @@ import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import type { Column } from '../components/table';
-import { type Entry, within } from './entries';
+import { type Line, within } from './entries';
 import { finePercent } from './metric-columns';
+import MonthsTable from './MonthsTable.vue';
+import TrailingTable from './TrailingTable.vue';
 import type { Zoom } from './zoom';
 
-const { entries, zoom } = defineProps<{ entries: Entry[]; zoom: Zoom }>();
+const { lines, zoom } = defineProps<{ lines: Line[]; zoom: Zoom }>();
 
 const FIGURES = [
   { value: 'return', label: 'Return', format: signedPercent, help: 'After costs' },
@@ -28,9 +30,8 @@ const FIGURES = [
 const key = ref<(typeof FIGURES)[number]['value']>('return');
 const figure = computed(() => FIGURES.find(({ value }) => value === key.value)!);
 
-const shown = computed(() =>
-  within(entries, zoom.settled).map(({ name, track }) => ({ name, years: yearlyResults(track) })),
-);
+const cut = computed(() => within(lines, zoom.settled));
+const shown = computed(() => cut.value.map(({ name, track }) => ({ name, years: yearlyResults(track) })));
 const rows = computed(() => {
   const all = shown.value.flatMap(({ years }) => years);
   return [...new Set(all.map(({ year }) => year))]
@@ -48,18 +49,16 @@ const columns = computed<Column<Pick<YearResult, 'year' | 'partial'>>[]>(() => [
   })),
 ]);
 
-const rolling = computed(() =>
-  entries.map(({ name, color, track }) => ({ name, color, ...rollingOf(track) })),
-);
+const rolling = computed(() => lines.map(({ name, color, track }) => ({ name, color, ...rollingOf(track) })));
 
 function rollingChart(measure: 'volatility' | 'sharpe'): EChartsOption {
-  const lines = rolling.value.map((line) => ({ ...line, values: line[measure] }));
+  const drawn = rolling.value.map((line) => ({ ...line, values: line[measure] }));
   const formats =
     measure === 'sharpe'
       ? { format: ratio, axisFormat: quantity }
       : { format: percent, axisFormat: (value: number) => percent(value).replace('.0', '') };
   return zoom.applyTo(
-    timeChart(lines, { ...formats, zoom: 'inside', isShort: true, legend: measure === 'volatility' }),
+    timeChart(drawn, { ...formats, zoom: 'inside', isShort: true, legend: measure === 'volatility' }),
   );
 }
 const volatility = computed(() => rollingChart('volatility'));
@@ -67,6 +66,12 @@ const sharpe = computed(() => rollingChart('sharpe'));
 </script>
 
 <template>
+  <TrailingTable :lines="cut" />
+  <MonthsTable v-if="cut.length > 0" :lines="cut" />
+  <PanelCard :title="`${figure.label} by year`" :subtitle="figure.help" flush>
+    <template #actions><SegmentedControl v-model="key" label="Yearly figure" :options="FIGURES" /></template>
+    <DataTable class="years" :label="`${figure.label} by year`" :columns="columns" :rows="rows" />
+  </PanelCard>
   <template v-if="rolling.some(({ days }) => days.length > 1)">
     <PanelCard title="Rolling volatility" subtitle="Over the year before each day">
       <BaseChart
@@ -81,10 +86,6 @@ const sharpe = computed(() => rollingChart('sharpe'));
       <BaseChart :option="sharpe" label="Rolling Sharpe ratio" :height="160" group="compare" />
     </PanelCard>
   </template>
-  <PanelCard :title="`${figure.label} by year`" :subtitle="figure.help" flush>
-    <template #actions><SegmentedControl v-model="key" label="Yearly figure" :options="FIGURES" /></template>
-    <DataTable class="years" :label="`${figure.label} by year`" :columns="columns" :rows="rows" />
-  </PanelCard>
 </template>
 
 <style scoped>
