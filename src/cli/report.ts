@@ -78,6 +78,7 @@ export async function writeComparisonReport(
   const comparison = {
     market,
     runs: runs.map((run) => ({ run, study })),
+    benchmark,
     synthetic,
     robustness: chosen.includes('robustness')
       ? await orReason(robustnessOfStudy(market, study, runs, context, benchmark))

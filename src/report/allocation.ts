@@ -77,7 +77,7 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
       assumptionsSection(
         [strategy, ...others].map((settings) => ({ name: settings.name, strategy: settings, study })),
         market,
-        runs.flatMap(runWarnings),
+        runWarnings(runs.map((run) => ({ run }))),
       ),
   };
 

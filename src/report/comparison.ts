@@ -11,17 +11,19 @@ import { chosenSections, type SectionChoices, type SectionId } from './contents'
 import { type Figures, notes, paragraph, type Report, type Section } from './document';
 import { dateSpan } from './format';
 import { seriesColor } from './palette';
+import { METRIC_COLUMNS } from './results';
 import { assumptionsSection, runWarnings } from './sections/assumptions';
 import {
   drawdownChart,
   type Entrant,
   lossesAndCostsSection,
-  METRIC_COLUMNS,
   metricsTable,
+  resultNotes,
   wealthChart,
   yearsSection,
 } from './sections/performance';
 import { fragilitySection } from './sections/fragility';
+import { monthsSection, recentSection } from './sections/returns';
 import { robustnessSection } from './sections/robustness';
 import { weightsCharts } from './sections/weights';
 
@@ -49,12 +51,25 @@ export interface Comparison {
   fragility?: Fragility | string;
   /** Names of assets in the order of their colours. */
   colorOrder?: string[];
+  /** The place of the run that the others are measured against; the first by default. */
+  benchmark?: number;
   title?: string;
   synthetic?: boolean;
 }
 
 export function comparisonReport(
-  { runs, market, from, to, robustness, fragility, title, synthetic = false }: Comparison,
+  {
+    runs,
+    market,
+    from,
+    to,
+    robustness,
+    fragility,
+    benchmark = 0,
+    colorOrder,
+    title,
+    synthetic = false,
+  }: Comparison,
   choices?: SectionChoices,
 ): Report {
   const tracks = onCommonDays(runs.map(({ run }) => sliceTrack(run, from, to)));
@@ -84,13 +99,16 @@ export function comparisonReport(
     ...leaders(entrants),
     ...notes('warning', warnings),
     results,
+    ...resultNotes(entrants),
     wealthChart(entrants),
     drawdownChart(entrants),
   ];
   const sections: Record<SectionId<'comparison'>, () => Section | Section[]> = {
+    recent: () => recentSection(entrants, benchmark),
     years: () => yearsSection(entrants),
+    months: () => monthsSection(entrants),
     losses: () => lossesAndCostsSection(entrants),
-    weights: () => ({ title: 'Weights over time', blocks: weightsCharts(entrants, first, last) }),
+    weights: () => ({ title: 'Weights over time', blocks: weightsCharts(entrants, first, last, colorOrder) }),
     robustness: () => robustnessOf(robustness, entrants),
     fragility: () =>
       fragility
@@ -100,16 +118,15 @@ export function comparisonReport(
           )
         : [],
     assumptions: () =>
-      assumptionsSection(
-        entrants,
-        market,
-        runs.flatMap(({ run, warnings = [] }) => [...warnings, ...runWarnings(run)]),
-      ),
+      assumptionsSection(entrants, market, [
+        ...runs.flatMap(({ warnings = [] }) => warnings),
+        ...runWarnings(entrants),
+      ]),
   };
   return {
     kind: 'Comparison report',
     title: title ?? counted(runs[0].run.assets.length, 'asset'),
-    subtitle: `${counted(runs.length, 'strategy', 'strategies')}, ${dateSpan(first, last)}`,
+    subtitle: `${counted(runs.length, 'strategy', 'strategies')}, ${dateSpan(tracks[0].days[1], last)}`,
     currency: runs[0].study.baseCurrency,
     synthetic,
     sections: [
@@ -126,7 +143,7 @@ function leaders(entrants: Entrant[]): Figures[] {
     ['Highest Sharpe ratio', 'sharpe', 1],
     ['Highest return a year', 'annualReturn', 1],
     ['Lowest volatility', 'volatility', -1],
-    ['Mildest worst drawdown', 'maxDrawdown', -1],
+    ['Mildest worst fall', 'maxDrawdown', -1],
   ];
   const items = contests.map(([label, key, sign]) => {
     const [best] = measured.filter((one) => one[key] !== null).sort((a, b) => sign * (b[key]! - a[key]!));

@@ -21,7 +21,9 @@ export const CONTENTS = {
     assumptions: { label: 'Assumptions' },
   },
   comparison: {
+    recent: { label: 'Recent returns and the benchmark' },
     years: { label: 'Year by year' },
+    months: { label: 'Month by month', onRequest: true },
     losses: { label: 'Losses and costs' },
     weights: { label: 'Weights over time' },
     robustness: { label: 'Robustness' },

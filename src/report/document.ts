@@ -100,8 +100,8 @@ export interface Chart {
   y: Axis;
   series: ChartSeries[];
   size?: 'tall' | 'short';
-  /** Leaves the legend to a later chart of the same series. */
-  sharesLegend?: boolean;
+  /** A span of dates to shade, which the note explains. */
+  shaded?: { from: number; to: number };
   note?: string;
 }
 

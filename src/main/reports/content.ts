@@ -1,5 +1,6 @@
 import type { Comparison as RunChoice } from '../../contract/ipc/compare';
 import type { ParsedReportRequest } from '../../contract/ipc/reports';
+import { labelsOf, underNamesOfToday } from '../../contract/run-labels';
 import type { ReportContent } from '../../report';
 import type { Comparison } from '../../report/comparison';
 import { chosenSections, type SectionChoices } from '../../report/contents';
@@ -47,14 +48,23 @@ async function comparisonOf(
     loadPortfolio(context.db, id),
   );
   const chosen = chosenSections('comparison', choices);
+  const labels = labelsOf(saved, portfolios[0]);
+  const stored = listSeries(context.db);
   return {
-    runs: saved.map(({ run, study, stale, warnings }) => ({ run, study, stale, warnings })),
+    runs: saved.map(({ run, links, study, stale, warnings }, k) => ({
+      ...{ study, stale, warnings, name: labels[k].name, colorIndex: labels[k].place },
+      run: underNamesOfToday(run, links, stored),
+    })),
+    benchmark: Math.max(
+      saved.findIndex(({ id }) => id === choice.benchmarkId),
+      0,
+    ),
     market: saved[0].stale ? undefined : await marketOfSnapshot(saved[0].snapshot, context),
     robustness: chosen.includes('robustness')
       ? await orReason(varyRuns(choice.runIds, context).then(() => robustnessOf(choice, context)))
       : undefined,
     fragility: chosen.includes('fragility') ? await orReason(fragilityOf(choice, context)) : undefined,
-    colorOrder: colorOrder(listSeries(context.db)),
+    colorOrder: colorOrder(stored),
     from: choice.from,
     to: choice.to,
     title: portfolios.map(({ name }) => name).join(', '),

@@ -11,7 +11,7 @@ import { recordAttempt, trainingOf } from './attempts';
 import type { Database } from './database';
 import { decode, encode } from './encoding';
 import { pack, toTwelveDecimals, unpack } from './packing';
-import { type Snapshot, snapshotOf, staleCheck, unlessDeleted, withStudy } from './snapshots';
+import { keyOf, type Snapshot, snapshotOf, staleCheck, unlessDeleted, withStudy } from './snapshots';
 import { mapInSteps } from './steps';
 
 export type SavedRun = RunSummary & { run: Run; snapshot: Snapshot };
@@ -23,6 +23,7 @@ type Outcome = Pick<RunSummary, 'warnings' | 'walkForward'>;
 interface RunRow {
   id: number;
   portfolioId: number;
+  portfolioName: string;
   savedAt: number;
   snapshot: string;
   summary: string;
@@ -31,6 +32,7 @@ interface RunRow {
 
 const LIVE_RUNS = `
   SELECT runs.id, portfolio_id AS portfolioId, saved_at AS savedAt, snapshot, summary,
+    portfolios.settings ->> 'name' AS portfolioName,
     EXISTS (SELECT 1 FROM run_contrasts WHERE run_id = runs.id) AS varied
   FROM runs JOIN portfolios ON portfolios.id = portfolio_id
   WHERE runs.deleted_at IS NULL AND portfolios.deleted_at IS NULL`;
@@ -56,6 +58,8 @@ function summaryOf(db: Database, row: RunRow, isStale = staleCheck(db)): RunSumm
       walkForward,
     },
     name: strategy.name,
+    portfolioName: row.portfolioName,
+    links: snapshot.links,
     stale: isStale(snapshot),
     trainedOn: walkForward ? null : trainingOf(db, portfolioId, settingsKeyOf(study, strategy)),
     varied: row.varied === 1,
@@ -84,14 +88,16 @@ export function loadRun(db: Database, id: number): SavedRun {
   return { ...summaryOf(db, row), run: unpack<Run>(history), snapshot: JSON.parse(row.snapshot) };
 }
 
-/** The saved run that this version of Ballast made from this very snapshot, if there is one. */
+/** The saved run that this version of Ballast made from these settings and prices, under whatever names, if there is one. */
 export function findRun(db: Database, portfolioId: number, snapshot: Snapshot): number | undefined {
+  const key = keyOf(snapshot);
   return db
     .prepare<[number, string, string], RunRow>(
-      `${LIVE_RUNS} AND portfolio_id = ? AND snapshot = ? AND summary ->> 'version' = ?
+      `${LIVE_RUNS} AND portfolio_id = ? AND snapshot ->> 'fingerprint' = ? AND summary ->> 'version' = ?
        AND NOT summary ->> 'walkForward'`,
     )
-    .get(portfolioId, JSON.stringify(snapshot), version)?.id;
+    .all(portfolioId, snapshot.fingerprint, version)
+    .find((row) => keyOf(JSON.parse(row.snapshot)) === key)?.id;
 }
 
 export function currentRuns(db: Database, portfolio: Portfolio): (number | undefined)[] {

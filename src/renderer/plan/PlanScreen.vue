@@ -12,6 +12,7 @@ import JobStatus from '../components/JobStatus.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import ScreenPage from '../components/ScreenPage.vue';
 import ExportMenu from '../export/ExportMenu.vue';
+import CurrencyQuestion from '../portfolios/settings/CurrencyQuestion.vue';
 import { usePortfolios } from '../portfolios/store';
 import { go } from '../shell/navigation';
 import { notify } from '../shell/toasts';
@@ -72,6 +73,7 @@ async function save(): Promise<void> {
       </ActionButton>
     </template>
     <template v-if="portfolios.current">
+      <CurrencyQuestion :portfolio="portfolios.current" />
       <PlanControls
         v-model:as-of="question.asOf"
         v-model:cash-flow="question.cashFlow"

@@ -14,6 +14,7 @@ import { useCalculation } from '../shell/use-job';
 import AssetsTab from './AssetsTab.vue';
 import HoldingsTab from './holdings/HoldingsTab.vue';
 import { capitalised } from './records';
+import CurrencyQuestion from './settings/CurrencyQuestion.vue';
 import SettingsTab from './settings/SettingsTab.vue';
 import { usePortfolios } from './store';
 import StrategiesTab from './strategy/StrategiesTab.vue';
@@ -29,7 +30,7 @@ const TABS = ['holdings', 'assets', 'strategies', 'settings'].map((value) => ({
 const overview = useCalculation(
   api.portfolios.overview,
   () => ({ portfolioId: portfolio.id }),
-  () => [seriesOf(portfolio).map(({ id, name }) => [id, name]), portfolio.baseCurrency],
+  () => [seriesOf(portfolio).map(({ id, name }) => [id, name]), portfolio.baseCurrency, portfolio.history],
 );
 
 const facts = computed(() => {
@@ -61,6 +62,7 @@ const facts = computed(() => {
     <ActionButton type="primary" @click="go('plan')">Plan trades</ActionButton>
   </div>
   <JobStatus :job="overview" label="Aligning prices" quiet />
+  <CurrencyQuestion :portfolio="portfolio" />
   <TabBar v-model="tab" label="Parts of the portfolio" :tabs="TABS" />
   <ModelBar v-if="tab === 'strategies'" :portfolio="portfolio" />
   <HoldingsTab v-if="tab === 'holdings'" :portfolio="portfolio" :market="overview.result?.latest" />

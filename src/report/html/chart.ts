@@ -1,5 +1,5 @@
 import { LineChart, ScatterChart } from 'echarts/charts';
-import { GridComponent } from 'echarts/components';
+import { GridComponent, MarkAreaComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import { toMilliseconds } from '../../engine/series/dates';
@@ -8,7 +8,7 @@ import { compactMoney, quantity } from '../format';
 import { legend, type Markup, markup } from './markup';
 import { FAINT, FONT, MUTED, RULE } from './style';
 
-use([LineChart, ScatterChart, GridComponent, SVGRenderer]);
+use([LineChart, ScatterChart, GridComponent, MarkAreaComponent, SVGRenderer]);
 
 const WIDTH = 700;
 const HEIGHTS = { tall: 250, short: 150 };
@@ -19,7 +19,7 @@ export function chartMarkup(chart: Chart): Markup {
   return markup`<figure>
 <figcaption>${chart.title}</figcaption>
 <div class="plot" role="img" aria-label="${chart.title}">${svgOf(chart)}</div>
-${chart.series.length > 1 && !chart.sharesLegend && legend(chart.series)}
+${chart.series.length > 1 && legend(chart.series)}
 ${chart.note && markup`<p class="note">${chart.note}</p>`}
 </figure>`;
 }
@@ -61,12 +61,18 @@ function svgOf(chart: Chart): Markup {
       ),
       ...(dated ? {} : axisName(chart.y, 46)),
     },
-    series: chart.series.map((series) => seriesOption(chart, series)),
+    series: [...chart.series.map((series) => seriesOption(chart, series)), ...shading(chart)],
   });
   // Its style sheet holds only hover effects.
   const svg = drawing.renderToSVGString().replace(/<style[^]*<\/style>/, '');
   drawing.dispose();
   return { markup: svg };
+}
+
+function shading({ shaded }: Chart): object[] {
+  if (!shaded) return [];
+  const data = [[shaded.from, shaded.to].map((day) => ({ xAxis: toMilliseconds(day) }))];
+  return [{ type: 'line', data: [], markArea: { data, z: 5, itemStyle: { color: MUTED, opacity: 0.16 } } }];
 }
 
 const LABELS = { color: MUTED, fontSize: 10.5, hideOverlap: true };

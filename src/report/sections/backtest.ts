@@ -3,9 +3,10 @@ import type { Study } from '../../engine/backtest/study';
 import { paragraph, type Section } from '../document';
 import { dateSpan } from '../format';
 import { seriesColor } from '../palette';
-import { drawdownChart, metricsTable, wealthChart } from './performance';
+import { drawdownChart, metricsTable, resultNotes, wealthChart } from './performance';
 
-export function backtestSection(backtest: Run[] | string, { strategies }: Study): Section[] {
+export function backtestSection(backtest: Run[] | string, study: Study): Section[] {
+  const { strategies } = study;
   const title = 'The rule in the past';
   if (typeof backtest === 'string')
     return [{ title, blocks: [paragraph(`No backtest could be run. ${backtest}`)] }];
@@ -16,9 +17,22 @@ export function backtestSection(backtest: Run[] | string, { strategies }: Study)
       name: run.strategy.name,
       color: seriesColor(place < 0 ? strategies.length + i : place),
       track: run,
+      run,
+      study,
     };
   });
   const { days } = backtest[0];
   const lead = `The same rule followed from ${dateSpan(days[1], days[days.length - 1])}. It shows the strategy, not the past of these holdings.`;
-  return [{ title, lead, blocks: [metricsTable(entrants), wealthChart(entrants), drawdownChart(entrants)] }];
+  return [
+    {
+      title,
+      lead,
+      blocks: [
+        metricsTable(entrants),
+        ...resultNotes(entrants),
+        wealthChart(entrants),
+        drawdownChart(entrants),
+      ],
+    },
+  ];
 }
