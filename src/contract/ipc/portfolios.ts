@@ -24,6 +24,7 @@ export interface RulePreview {
 /** A portfolio that is being set up, at the latest close. */
 export interface Preview {
   held: Float64Array;
+  shares: Float64Array;
   value?: number;
   /** Of what is held, over the next year. */
   volatility?: number;

@@ -73,10 +73,14 @@ export async function standingsOfAll(context: Surroundings): Promise<Standing[]>
   sendPartial([...standings]);
 
   const waiting = batchesOf(portfolios.filter((portfolio) => !isKnown(portfolio)));
+  const faults: unknown[] = [];
   async function work(): Promise<void> {
     for (let batch = waiting.shift(); batch; batch = waiting.shift()) {
       await breathe(undefined, { signal });
-      const found = await standingsOf(batch, context);
+      const found = await standingsOf(batch, context).catch((fault: unknown) => {
+        faults.push(fault);
+        return [];
+      });
       for (const standing of found)
         memory.set(standing.portfolioId, { key: keys.get(standing.portfolioId) ?? '', standing });
       standings.push(...found);
@@ -85,5 +89,7 @@ export async function standingsOfAll(context: Surroundings): Promise<Standing[]>
     }
   }
   await Promise.all(Array.from({ length: runner.size }, work));
+  // Only now, so that a fault in one batch does not keep the others from being shown.
+  if (faults.length > 0) throw faults[0];
   return standings;
 }

@@ -11,6 +11,7 @@ import {
   watch,
 } from 'vue';
 import { InputError } from '../../engine/errors';
+import { notifyFailure } from '../shell/toasts';
 import { AmbiguousText } from './number-text';
 
 /** The ids that tie an input to the label and help of the FormField around it. */
@@ -59,6 +60,8 @@ export function useTypedValue<Value>(
   const problem = shallowRef<Problem | null>(null);
   const id = useId();
   const field = useFieldAttributes();
+  /** Closing a dialog drops what it holds, as the user expects. */
+  let isInDialog = false;
   let echo: { value: Value } | undefined;
 
   function revert(): void {
@@ -96,7 +99,11 @@ export function useTypedValue<Value>(
     (written) => (echo && write(echo.value) === written) || revert(),
   );
   // The browser reports a change as it removes an input, by when the value may belong to another portfolio.
-  onBeforeUnmount(() => unfinished.delete(finish));
+  onBeforeUnmount(() => {
+    unfinished.delete(finish);
+    if (problem.value && !isInDialog)
+      notifyFailure(`“${text.value}” could not be taken as typed, so the earlier value stays.`);
+  });
 
   const attributes = computed(() => ({
     ...field,
@@ -105,7 +112,9 @@ export function useTypedValue<Value>(
     'aria-invalid': problem.value !== null,
     ...(problem.value && { 'aria-describedby': id }),
     onInput: ({ target }: Event) => {
-      text.value = (target as HTMLInputElement).value;
+      const input = target as HTMLInputElement;
+      text.value = input.value;
+      isInDialog = input.closest('[role="dialog"]') !== null;
       unfinished.add(finish);
       if (live) commit(true);
     },

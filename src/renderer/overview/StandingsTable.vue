@@ -85,7 +85,16 @@ function plan({ portfolio }: Row): void {
       <p v-if="row.problem" class="problem">{{ row.problem }}</p>
       <p v-else class="note">{{ ruleOf(row) }}</p>
     </template>
-    <template #value="{ row }">{{ money(row.value, row.portfolio.baseCurrency, 0) }}</template>
+    <template #value="{ row }">
+      {{ money(row.value, row.portfolio.baseCurrency, 0) }}
+      <p
+        v-if="row.portfolio.holdings.unit !== 'shares' && row.value"
+        class="note"
+        title="Only holdings in shares follow new prices."
+      >
+        as typed
+      </p>
+    </template>
     <template #return="{ row }">
       <span :class="toneOf(signedPercent(row.return?.fraction))">{{
         signedPercent(row.return?.fraction)

@@ -22,9 +22,10 @@ export async function previewOf({
   const market = buildMarket(series, studyOf(draft));
   const regimes = latestRegimes(market, draft.window);
   const holdings = hasHoldings(draft) ? draft.holdings : ALL_CASH;
-  const { weights: held, total, notional } = valueHoldings(holdings, market);
+  const { weights: held, shares, total, notional } = valueHoldings(holdings, market);
   const preview: Preview = {
     held,
+    shares,
     value: notional ? undefined : total,
     years: yearsBetween(market.days[0], market.days[market.days.length - 1]),
     rules: [],

@@ -49,6 +49,9 @@ function hold(id: number, amount = 0): void {
     <div class="row">
       <SegmentedControl v-model="holding.source" label="Where your holdings are" :options="SOURCES" />
       <p v-if="holding.source === 'nothing'" class="muted small">Tick what you would like to invest in.</p>
+      <p v-if="holding.source === 'typed' && holding.unit === 'values'" class="muted small">
+        Values become shares at the latest close.
+      </p>
       <SegmentedControl
         v-if="holding.source === 'typed'"
         v-model="holding.unit"

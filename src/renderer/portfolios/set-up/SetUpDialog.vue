@@ -50,7 +50,9 @@ async function next(): Promise<void> {
 async function create(draft: PortfolioDraft, opens: 'compare' | 'holdings'): Promise<void> {
   creating.value = true;
   const canCompare = (wish.preview.result?.years ?? 0) > FEWEST_YEARS_TO_COMPARE;
-  const id = await api.portfolios.create(draft).finally(() => (creating.value = false));
+  const id = await api.portfolios
+    .create({ ...draft, holdings: wish.inShares ?? draft.holdings })
+    .finally(() => (creating.value = false));
   try {
     if (holding.source === 'file') await holding.file?.commit(id);
   } finally {
@@ -86,7 +88,7 @@ const models = computed(() =>
         <MenuButton v-if="models.length" label="Use a model" :items="models" :disabled="isBusy" />
         <ActionButton
           quaternary
-          :disabled="creating"
+          :disabled="creating || wish.isValuing"
           title="Makes the portfolio with the five research strategies of Li, Uysal and Mulvey"
           @click="create(newPortfolio({ ...NEW_PORTFOLIO_SETTINGS, ...holding.given }), 'holdings')"
         >

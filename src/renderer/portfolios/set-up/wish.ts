@@ -2,6 +2,7 @@ import { computed, reactive, ref, toRefs } from 'vue';
 import type { Preview } from '../../../contract/ipc/portfolios';
 import { newPortfolio } from '../../../contract/new-portfolio';
 import { equalMix, roundedMix, sixtyFortyMix } from '../../../contract/set-up';
+import type { Holdings } from '../../../engine/account/holdings';
 import { NEW_PORTFOLIO_SETTINGS } from '../../../engine/backtest/study';
 import { sum } from '../../../engine/dense';
 import type { NamedWeights } from '../../../engine/fields';
@@ -32,6 +33,8 @@ export interface Wish {
   readonly rule: StrategySettings;
   /** The weights of what is held, without cash. */
   readonly present: NamedWeights | undefined;
+  /** Typed values as shares at the latest close, so that they follow later prices. */
+  readonly inShares: Holdings | undefined;
   readonly isValuing: boolean;
   readonly problem: string | undefined;
   readonly preview: JobState & { result: Preview | null };
@@ -63,6 +66,14 @@ export function useWish(holding: Holding, isAsked: () => boolean): Wish {
     return held && sum(held) > 0
       ? roundedMix(Object.fromEntries(names.value.map((name, i) => [name, held[i]])))
       : undefined;
+  });
+
+  const inShares = computed((): Holdings | undefined => {
+    const { holdings } = holding.given;
+    const shares = valued.result?.shares;
+    if (holdings?.unit !== 'values' || !shares) return undefined;
+    const positions = names.value.map((asset, i) => ({ asset, amount: shares[i] }));
+    return { ...holdings, unit: 'shares', positions: positions.filter(({ amount }) => amount > 0) };
   });
 
   const mix = computed({
@@ -107,6 +118,7 @@ export function useWish(holding: Holding, isAsked: () => boolean): Wish {
     rule: computed(() => rules.value[answers.goal]),
     present,
     problem,
+    inShares,
     isValuing: computed(() => valued.running),
     preview,
   });
