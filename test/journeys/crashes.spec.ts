@@ -1,17 +1,17 @@
-// Kills the real app at seeded moments. The long run: BALLAST_KILLS=100 npm run journeys -- crashes
+// Kills the real app at seeded moments.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readdirSync, rmSync, watch } from 'node:fs';
+import { watch } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
 import { createRandom } from '../../src/engine/series/random';
+import { formatOf } from '../../src/main/store/database';
 import { MIGRATIONS } from '../../src/main/store/migrations';
 import { appCommand, expect, test } from '../support/app';
 import { copyOfApp } from '../support/app-copy';
+import { inspectStore, kill, killDuring, KILLS_EACH } from '../support/kills';
 import { firstPortfolio, stageImport } from '../support/store-steps';
 
-const KILLS = Number(process.env.BALLAST_KILLS ?? 3);
+const KILLS = 3 * KILLS_EACH;
 const SERIES_PER_IMPORT = 20;
 const DAYS = 2000;
 
@@ -24,45 +24,11 @@ const RISKY_MIGRATION = `
   UPDATE series SET (days, quotes) = (SELECT days, quotes FROM moved WHERE moved.id = series.id);
   DROP TABLE moved;`;
 
-async function kill(child, afterMs) {
-  const exit = once(child, 'exit');
-  await sleep(afterMs);
-  child.kill('SIGKILL');
-  await exit;
-}
-
-/** Repeats `step` until the kill cuts it short. */
-async function killDuring(app, afterMs, step) {
-  const child = app.electron.process();
-  const killing = kill(child, afterMs);
-  try {
-    for (;;) await step();
-  } catch (error) {
-    if (!child.killed) throw error;
-  }
-  await killing;
-}
-
-/** Reads a copy, so that recovering the real files is left to the app. */
-function inspectStore(app) {
-  const folder = join(app.folder, 'inspected');
-  rmSync(folder, { recursive: true, force: true });
-  for (const name of readdirSync(app.userData).filter((file) => file.startsWith('ballast.sqlite'))) {
-    cpSync(join(app.userData, name), join(folder, name));
-  }
-  const db = new Sqlite(join(folder, 'ballast.sqlite'));
-  const found = {
-    integrity: db.pragma('integrity_check', { simple: true }),
-    orphans: db.pragma('foreign_key_check'),
-    format: db.pragma('user_version', { simple: true }),
-    series: db
-      .prepare("SELECT name, length(quotes) / 8 AS count FROM series WHERE name LIKE 'Batch %'")
-      .all(),
-    savedCount: Number(db.prepare("SELECT settings ->> 'name' FROM portfolios").pluck().get()),
-  };
-  db.close();
-  return found;
-}
+const contentsOf = (db) => ({
+  format: formatOf(db),
+  series: db.prepare("SELECT name, length(quotes) / 8 AS count FROM series WHERE name LIKE 'Batch %'").all(),
+  savedCount: Number(db.prepare("SELECT settings ->> 'name' FROM portfolios").pluck().get()),
+});
 
 test(`${KILLS} kills during imports, saves and migrations lose nothing that was confirmed`, async ({
   app,
@@ -121,8 +87,7 @@ test(`${KILLS} kills during imports, saves and migrations lose nothing that was 
     const phase = Object.keys(KILLERS)[round % 3];
     await KILLERS[phase]();
 
-    const { integrity, orphans, format, series, savedCount } = inspectStore(app);
-    expect([integrity, orphans], `kill ${round}, during a ${phase}`).toEqual(['ok', []]);
+    const { format, series, savedCount } = inspectStore(app, contentsOf);
     const batches = Map.groupBy(series, ({ name }) => name.split(' / ')[0]);
     expect([...batches.keys()]).toEqual(expect.arrayContaining(confirmed.batches));
     for (const batch of batches.values()) {

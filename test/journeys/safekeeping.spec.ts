@@ -40,7 +40,7 @@ test('the menu backs up, restores and exports everything', async ({ app }) => {
     ),
   ).toContain('1997-05-19,100\n');
   expect(JSON.parse(read('tables', 'portfolios.jsonl')).settings.assets).toEqual(portfolio.assets);
-  expect(readdirSync(folder)).toEqual(['ballast.sqlite', 'series', 'tables']);
+  expect(readdirSync(folder)).toEqual(['ballast.sqlite', 'ledgers', 'series', 'tables']);
 
   await app.willOpen(join(folder, 'tables', 'portfolios.jsonl'));
   await app.willPress('Restore');

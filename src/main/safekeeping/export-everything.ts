@@ -1,13 +1,18 @@
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { InputError } from '../../engine/errors';
+import { type Day, toIso } from '../../engine/series/dates';
+import { toCsv } from '../../report/csv';
 import type { TaskRunner } from '../../worker/pool';
 import { explainWriteError, renamePatiently, safeFileName } from '../../worker/write-file';
 import { inBackground } from '../store/background';
 import { copyStore } from '../store/backups';
 import type { Database } from '../store/database';
+import { loadLedger } from '../store/ledger';
+import { listPortfolios } from '../store/portfolios';
 import { listSeries, loadSeries } from '../store/series';
 import { STORE_FILE } from '../store/store';
 
@@ -37,16 +42,46 @@ async function fill(folder: string, storePath: string, runner: TaskRunner): Prom
   // Read from the copy, so that work going on meanwhile cannot make the files disagree.
   await inBackground('writeTables', copyPath, join(folder, 'tables'));
   const copy = new Sqlite(copyPath, { readonly: true });
-  await writeSeries(copy, runner, join(folder, 'series')).finally(() => copy.close());
+  try {
+    await writeSeries(copy, runner, join(folder, 'series'));
+    await writeLedgers(copy, runner, join(folder, 'ledgers'));
+  } finally {
+    copy.close();
+  }
+}
+
+/** The id keeps apart names that a file system would take for the same. */
+function stemOf({ id, name }: { id: number; name: string }): string {
+  return `${id} ${safeFileName([...name].slice(0, 50).join(''))}`;
 }
 
 async function writeSeries(db: Database, runner: TaskRunner, folder: string): Promise<void> {
   await mkdir(folder);
-  for (const { id, name, synthetic } of listSeries(db)) {
-    const label = safeFileName([...name].slice(0, 50).join('')) + (synthetic ? ' (synthetic)' : '');
+  for (const summary of listSeries(db)) {
+    const series = loadSeries(db, summary.id);
+    const stem = join(folder, stemOf(summary) + (summary.synthetic ? ' (synthetic)' : ''));
+    await writeFile(`${stem}.csv`, await runner.run('seriesAsCsv', [series]));
+    const events: { day: Day; amount?: number; ratio?: number }[] = [
+      ...(series.payouts ?? []),
+      ...(series.splits ?? []),
+    ];
+    if (events.length === 0) continue;
+    const rows = events
+      .sort((a, b) => a.day - b.day)
+      .map(({ day, amount, ratio }) => [toIso(day), amount, ratio]);
     await writeFile(
-      join(folder, `${id} ${label}.csv`),
-      await runner.run('seriesAsCsv', [loadSeries(db, id)]),
+      `${stem} payouts and splits.csv`,
+      toCsv([['Date', 'Dividends', 'Stock Splits'], ...rows]),
     );
+  }
+}
+
+async function writeLedgers(db: Database, runner: TaskRunner, folder: string): Promise<void> {
+  await mkdir(folder);
+  for (const portfolio of listPortfolios(db)) {
+    await nextTurn();
+    const ledger = loadLedger(db, portfolio.id);
+    if (ledger.batches.length > 0)
+      await writeFile(join(folder, `${stemOf(portfolio)}.csv`), await runner.run('ledgerAsCsv', ledger));
   }
 }
