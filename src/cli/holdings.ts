@@ -1,32 +1,82 @@
-import { basename } from 'node:path';
+import { impliedFlows, lacksDeposits, replay } from '../engine/account/balances';
 import { type Valuation, valueHoldings } from '../engine/account/holdings';
-import { parseHoldingsTable } from '../engine/account/holdings-parser';
 import { InputError } from '../engine/errors';
-import type { Day } from '../engine/series/dates';
 import type { Market } from '../engine/market/market';
-import { readTable } from '../import';
-import { readInputFile } from './read-series';
+import type { Day } from '../engine/series/dates';
+import type { Series } from '../engine/series/series';
+import { listOf } from '../engine/wording';
+import { holdingsOf } from '../import/account/holdings';
+import type { Matched } from '../import/account/matched';
+import {
+  type AccountFiles,
+  type AccountFlags,
+  describeUnknown,
+  inFile,
+  readAccountFiles,
+} from './account-files';
+
+/** What the flags have loaded. */
+export interface Loaded {
+  market: Market;
+  study: { baseCurrency?: string };
+  series: Series[];
+}
 
 export interface HoldingsOptions {
+  asOf?: Day;
   /** A deposit, or a withdrawal if negative. */
   cashFlow?: number;
   /** What holdings given as weights are worth. */
   total?: number;
 }
 
-/** Reads and prices a `--holdings` file. What had to be assumed is among the valuation's warnings. */
+/** Reads and prices a `--holdings` file of either kind. What had to be assumed is among the valuation's warnings. */
 export async function readHoldingsFile(
   path: string,
-  market: Market,
-  asOf?: Day,
-  { cashFlow, total }: HoldingsOptions = {},
+  flags: AccountFlags,
+  { market, study: { baseCurrency }, series }: Loaded,
+  { asOf, cashFlow, total }: HoldingsOptions = {},
 ): Promise<Valuation> {
-  const { rows } = await readTable(await readInputFile(path), basename(path));
-  try {
-    const { holdings, warnings } = parseHoldingsTable(rows, market.assets);
-    const valuation = valueHoldings({ ...holdings, total }, market, asOf, cashFlow);
-    return { ...valuation, warnings: [...warnings, ...valuation.warnings] };
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${basename(path)}: ${error.message}`) : error;
+  const { assets } = market;
+  const names = [...new Set([...assets, ...series.filter(({ pair }) => !pair).map(({ name }) => name)])];
+  const files = await readAccountFiles([path], { ...flags, baseCurrency }, names, series);
+  if (files.blocking.length > 0) {
+    throw new InputError(
+      `${files.blocking.join('\n')}\nOrders need every share. Mend the file, or say what it means with --action or --column.`,
+    );
   }
+  return inFile(path, () => {
+    const { held, remarks } = files.kind === 'positions' ? { held: files, remarks: [] } : leftBy(files, asOf);
+    const { holdings, warnings } = holdingsOf(held, { assets, series, baseCurrency, day: asOf });
+    const unknown = files.unknown
+      .filter(({ key }) => held.positions?.some(({ asset }) => asset === key))
+      .map(describeUnknown);
+    if (holdings.positions.length === 0 && unknown.length > 0)
+      throw new InputError(
+        `None of the holdings is one of the assets (${listOf(assets)}). ${unknown.join(' ')}`,
+      );
+    const valuation = valueHoldings({ ...holdings, total }, market, asOf, cashFlow);
+    return {
+      ...valuation,
+      warnings: [...files.warnings, ...remarks, ...unknown, ...warnings, ...valuation.warnings],
+    };
+  });
+}
+
+function leftBy(files: AccountFiles, asOf: Day | undefined): { held: Matched; remarks: string[] } {
+  const { transactions } = files;
+  const isUnfunded = lacksDeposits(transactions);
+  const { positions, cash, problems } = replay(
+    transactions.concat(isUnfunded ? impliedFlows(transactions) : []),
+    asOf,
+  );
+  return {
+    held: { ...files, positions, cash },
+    remarks: [
+      ...problems,
+      ...(isUnfunded
+        ? ['The transactions have no deposits, so the cash is taken as zero. Give any with --deposit.']
+        : []),
+    ],
+  };
 }

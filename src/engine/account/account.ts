@@ -68,7 +68,8 @@ export function accountOf(
 ): Account {
   if (transactions.length === 0) throw new InputError('The ledger has no transactions.');
   const isUnfunded = lacksDeposits(transactions);
-  const funded = isUnfunded ? [...transactions, ...impliedFlows(transactions)] : transactions;
+  const implied = new Set(isUnfunded ? impliedFlows(transactions) : []);
+  const funded = [...transactions, ...implied];
   const whole = replay(funded);
   const { entries, positions, cash, problems } = asOf === undefined ? whole : replay(funded, asOf);
   if (entries.length === 0) throw new InputError(`The ledger starts on ${toIso(whole.entries[0].day)}.`);
@@ -91,7 +92,7 @@ export function accountOf(
   const marks = new Set(spans.flatMap(({ start, end }) => [start, end]));
   const { earnings, ...history } = historyOf(entries, { days, assets, prices, rates }, marks);
   const gains = gainsOf(
-    entries,
+    entries.filter((entry) => !implied.has(entry)),
     lots,
     rates,
     ({ asset = '', shares = 0, price, currency, day }) =>

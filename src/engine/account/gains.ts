@@ -143,3 +143,12 @@ export function gainOfSale(
       : toCents((gain - longTermGain) * taxRate + longTermGain * (longTermTaxRate ?? 0));
   return { gain: toCents(gain), longTermGain: toCents(longTermGain), tax };
 }
+
+/** The sales among a plan's orders, each with what it brings in after its cost. */
+export function salesOf(
+  trades: readonly { asset: string; shares: number; value: number; cost: number }[],
+): { asset: string; shares: number; proceeds: number }[] {
+  return trades
+    .filter(({ shares }) => shares < 0)
+    .map(({ asset, shares, value, cost }) => ({ asset, shares: -shares, proceeds: -value - cost }));
+}

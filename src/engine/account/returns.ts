@@ -134,3 +134,9 @@ export function withSameFlows(
   }
   return { days, values, flows, growth };
 }
+
+/** What has been put in so far, less what has been taken out, at each close. */
+export function moneyInOf({ flows }: History): Float64Array {
+  let total = 0;
+  return flows.map((flow) => (total += flow));
+}

@@ -1,4 +1,4 @@
-import type { BatchOrigin, BatchSummary } from '../../contract/ledger';
+import type { BatchOrigin, BatchSummary, LedgerSummary } from '../../contract/ledger';
 import type { Portfolio } from '../../contract/portfolio';
 import { type GainSettings, gainSettingsSchema } from '../../engine/account/gains';
 import type { Transaction } from '../../engine/account/transaction';
@@ -32,14 +32,15 @@ function revisionOf(db: Database, portfolioId: number): number {
   );
 }
 
-/** `restored` names a batch that was taken out, to be loaded with the rest. */
-export function loadLedger(db: Database, portfolioId: number, restored?: number): PackedLedger {
+/** `restored` names batches that were taken out, to be loaded with the rest. */
+export function loadLedger(db: Database, portfolioId: number, restored: number[] = []): PackedLedger {
   const stored = listSeries(db);
   const rows = db
-    .prepare<[number, number | null], BatchRow>(
-      'SELECT * FROM ledger_batches WHERE portfolio_id = ? AND (removed_at IS NULL OR id = ?) ORDER BY id',
+    .prepare<[number, string], BatchRow>(
+      `SELECT * FROM ledger_batches
+       WHERE portfolio_id = ? AND (removed_at IS NULL OR id IN (SELECT value FROM json_each(?))) ORDER BY id`,
     )
-    .all(portfolioId, restored ?? null);
+    .all(portfolioId, JSON.stringify(restored));
   return {
     revision: revisionOf(db, portfolioId),
     baseCurrency: loadPortfolio(db, portfolioId).baseCurrency,
@@ -72,14 +73,22 @@ export function loadAccount(
   };
 }
 
-/** Newest first. */
-export function listBatches(db: Database, portfolioId: number): BatchSummary[] {
-  return db
+export function ledgerSummary(db: Database, portfolioId: number): LedgerSummary {
+  const balances = loadBalances(db, portfolioId);
+  const batches = db
     .prepare<[number], BatchSummary>(
       `SELECT id, origin, label, count, saved_at AS savedAt FROM ledger_batches
        WHERE portfolio_id = ? AND removed_at IS NULL ORDER BY id DESC`,
     )
     .all(portfolioId);
+  return {
+    span: balances
+      ? { count: balances.count, first: balances.first, last: balances.last, currencies: balances.currencies }
+      : null,
+    revision: revisionOf(db, portfolioId),
+    batches,
+    settings: loadGainSettings(db, portfolioId),
+  };
 }
 
 /** All of a change or none of it. Gives the ids of the batches that were put. */
@@ -117,7 +126,7 @@ export function writeLedger(
       `INSERT INTO ledger_batches VALUES (?, ?, ?, ?, ?, ?, NULL, ?, ?, ?) ON CONFLICT DO UPDATE
        SET removed_at = NULL, count = excluded.count, links = excluded.links, rows = excluded.rows RETURNING id`,
     );
-    return put.flatMap(({ id = null, origin, label, planId = null, count, assets, rows }) =>
+    const ids = put.flatMap(({ id = null, origin, label, planId = null, count, assets, rows }) =>
       upsert
         .pluck()
         .all(
@@ -132,6 +141,11 @@ export function writeLedger(
           toBlob(rows),
         ),
     );
+    db.prepare(
+      `UPDATE plans SET applied = EXISTS (SELECT 1 FROM ledger_batches WHERE plan_id = plans.id AND removed_at IS NULL)
+       WHERE id IN (SELECT plan_id FROM ledger_batches WHERE id IN (SELECT value FROM json_each(?)))`,
+    ).run(JSON.stringify([...ids, ...remove]));
+    return ids;
   })();
 }
 
@@ -157,7 +171,7 @@ export function insertTransactions(
   return writeLedger(db, portfolioId, write)[0];
 }
 
-export function loadGainSettings(db: Database, portfolioId: number): GainSettings {
+function loadGainSettings(db: Database, portfolioId: number): GainSettings {
   const json = db
     .prepare<[number], string>('SELECT settings FROM ledgers WHERE portfolio_id = ?')
     .pluck()

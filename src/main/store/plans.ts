@@ -39,13 +39,27 @@ export function deletePlan(db: Database, planId: number): void {
   db.prepare('DELETE FROM plans WHERE id = ?').run(planId);
 }
 
-/** Refuses when the holdings are not the ones the plan starts from, so that no trade is counted twice. */
+export function loadPlan(db: Database, planId: number): SavedPlan & { portfolioId: number } {
+  const row = db.prepare<[number], Row>('SELECT * FROM plans WHERE id = ?').get(planId);
+  if (!row) throw new InputError('That plan is no longer in the history.');
+  return { ...planOf(row), portfolioId: row.portfolio_id };
+}
+
+/** Keeps the orders as they were filled. */
+export function rewritePlan(
+  db: Database,
+  planId: number,
+  { id: _id, savedAt: _at, applied: _applied, ...record }: SavedPlan,
+): void {
+  db.prepare('UPDATE plans SET record = ? WHERE id = ?').run(JSON.stringify(record), planId);
+}
+
+/** For typed holdings. Refuses when the holdings are not the ones the plan starts from, so that no trade is counted twice. */
 export function setPlanApplied(db: Database, planId: number, applied: boolean): void {
   db.transaction(() => {
-    const row = db.prepare<[number], Row>('SELECT * FROM plans WHERE id = ?').get(planId);
-    if (!row) throw new InputError('That plan is no longer in the history.');
-    const { before, after } = planOf(row);
-    const portfolio = loadPortfolio(db, row.portfolio_id);
+    const { before, after: traded, portfolioId } = loadPlan(db, planId);
+    const after = { ...traded, ...(before.setAside && { setAside: before.setAside }) };
+    const portfolio = loadPortfolio(db, portfolioId);
     if (!isDeepStrictEqual(portfolio.holdings, applied ? before : after)) {
       throw new InputError(
         applied

@@ -1,6 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
-import type { BatchOrigin, LedgerSpan } from '../../contract/ledger';
+import type { BatchOrigin, LedgerRow, LedgerSpan } from '../../contract/ledger';
 import { type Balances, replay } from '../../engine/account/balances';
+import { superseded } from '../../engine/account/merge';
 import type { Transaction } from '../../engine/account/transaction';
 
 /** A ledger as main holds it and hands it to a worker: without looking at a single row. */
@@ -42,8 +43,28 @@ export function unpack({ batches }: PackedLedger): (Batch & { id: number })[] {
   });
 }
 
+/**
+ * The rows that count. A typed line or a plan's fill gives way to the broker's own line in a later import, and
+ * so returns when that import is undone.
+ */
+export function effectiveRows(batches: readonly Batch[]): LedgerRow[] {
+  const hidden = new Set<Transaction>();
+  let noted: Transaction[] = [];
+  for (const { origin, transactions } of batches) {
+    if (origin === 'typed' || origin === 'plan') noted = noted.concat(transactions);
+    if (origin !== 'import' || noted.length === 0) continue;
+    for (const row of superseded(noted, transactions)) hidden.add(row);
+    noted = noted.filter((row) => !hidden.has(row));
+  }
+  return batches.flatMap(({ id = 0, transactions }) =>
+    transactions
+      .map((transaction, index) => ({ batchId: id, index, transaction }))
+      .filter(({ transaction }) => !hidden.has(transaction)),
+  );
+}
+
 export function transactionsOf(ledger: PackedLedger): Transaction[] {
-  return unpack(ledger).flatMap(({ transactions }) => transactions);
+  return effectiveRows(unpack(ledger)).map(({ transaction }) => transaction);
 }
 
 /** The write that turns the unpacked batches `before` into those `after`. A changed batch is a new object. */
@@ -61,7 +82,7 @@ export function writeOf(
   const kept = after
     .filter(({ transactions }) => transactions.length > 0)
     .map((batch) => (unchanged.has(batch) ? batch : stated(batch)));
-  const all = kept.flatMap(({ transactions }) => transactions);
+  const all = effectiveRows(kept).map(({ transaction }) => transaction);
   const { positions, cash, entries } = replay(all);
   const currencies = [...new Set(all.map(({ currency }) => currency))].filter((code) => code !== undefined);
   const ids = new Set(kept.map(({ id }) => id));

@@ -1,24 +1,17 @@
-import { readFile } from 'node:fs/promises';
-import type { HoldingUnit } from '../../engine/account/holdings';
-import { parseHoldingsTable } from '../../engine/account/holdings-parser';
-import type { ParsedHoldings } from '../../engine/account/holdings-parser';
+import type { AccountView } from '../../contract/ledger';
 import { type Account, accountOf } from '../../engine/account/account';
-import type { GainSettings } from '../../engine/account/gains';
+import { accountTrack, heldTrack } from '../../engine/account/benchmark';
+import { gainOfSale, type GainSettings, type SaleGain } from '../../engine/account/gains';
+import { type Holdings, valueHoldings } from '../../engine/account/holdings';
+import { missingSplits } from '../../engine/account/reconcile';
+import type { Track } from '../../engine/backtest/run';
+import type { Study } from '../../engine/backtest/study';
+import { buildMarket } from '../../engine/market/build';
 import type { Day } from '../../engine/series/dates';
 import type { Series } from '../../engine/series/series';
-import { type PackedLedger, transactionsOf } from '../account/batches';
-import type { ChosenFile } from './portfolios';
-
-async function readHoldings({
-  path,
-  name,
-  assets,
-  unit,
-}: ChosenFile & { assets: string[]; unit: HoldingUnit }): Promise<ParsedHoldings> {
-  const { readTable } = await import('../../import');
-  const { rows } = await readTable(await readFile(path), name);
-  return parseHoldingsTable(rows, assets, unit);
-}
+import { type PackedLedger, transactionsOf, withBatch } from '../account/batches';
+import { changeLedger, ledgerCsv, ledgerRows } from '../account/changes';
+import type { ImportInput, ImportOutcome } from '../account/importing';
 
 export interface LedgerInput {
   ledger: PackedLedger;
@@ -26,9 +19,70 @@ export interface LedgerInput {
   settings: GainSettings;
 }
 
-function valueLedger({ ledger, series, settings, asOf }: LedgerInput & { asOf?: Day }): Account {
-  const options = { baseCurrency: ledger.baseCurrency, lots: settings.lots, asOf };
-  return accountOf(transactionsOf(ledger), series, options);
+/** A screen lists no more of one security's lots. */
+const MOST_LOTS_SHOWN = 200;
+
+function accountIn(
+  { ledger, series, settings }: LedgerInput,
+  transactions = transactionsOf(ledger),
+  asOf?: Day,
+): Account {
+  return accountOf(transactions, series, { baseCurrency: ledger.baseCurrency, lots: settings.lots, asOf });
 }
 
-export const accountTasks = { readHoldings, valueLedger };
+function valueLedger(input: LedgerInput & { asOf?: Day }): AccountView {
+  const transactions = transactionsOf(input.ledger);
+  const account = accountIn(input, transactions, input.asOf);
+  return {
+    ...account,
+    positions: account.positions.map((position) => ({
+      ...position,
+      lots: position.lots.slice(0, MOST_LOTS_SHOWN),
+    })),
+    problems: account.problems.slice(0, 100),
+    missingSplits: missingSplits(transactions, input.series),
+  };
+}
+
+function saleGains(
+  input: LedgerInput & { day: Day; sales: { asset: string; shares: number; proceeds: number }[] },
+): (SaleGain | null)[] {
+  const lots = new Map(accountIn(input).positions.map(({ asset, lots }) => [asset, lots]));
+  return input.sales.map((sale) =>
+    gainOfSale(lots.get(sale.asset) ?? [], { ...sale, day: input.day }, input.settings),
+  );
+}
+
+function accountTracks({
+  account,
+  study,
+  series,
+  holdings,
+  from,
+}: {
+  account: LedgerInput | null;
+  study: Study;
+  series: Series[];
+  holdings: Holdings;
+  from: Day;
+}): { name: string; track: Track }[] {
+  const market = buildMarket(series, study);
+  const isInvested = holdings.positions.some(({ amount }) => amount > 0);
+  return [
+    { name: 'My account', track: account && accountTrack(accountIn(account).history, market) },
+    {
+      name: 'Today’s mix, held',
+      track: isInvested ? heldTrack(valueHoldings(holdings, market).weights, market, from) : null,
+    },
+  ].flatMap(({ name, track }) => (track ? [{ name, track }] : []));
+}
+
+async function planAccountImport(input: ImportInput): Promise<ImportOutcome> {
+  return (await import('../account/importing')).planImport(input);
+}
+
+export const accountTasks = {
+  ...{ planAccountImport, changeLedger, ledgerRows, ledgerCsv, valueLedger, saleGains, accountTracks },
+  addBatch: ({ ledger, batch }: { ledger: PackedLedger; batch: Parameters<typeof withBatch>[1] }) =>
+    withBatch(ledger, batch),
+};

@@ -1,11 +1,20 @@
 import { expect, test } from 'vitest';
 import type { HoldingUnit } from '../../src/engine/account/holdings';
-import { parseHoldingsText } from '../../src/engine/account/holdings-parser';
+import { readStatement } from '../../src/import/account';
+import { holdingsOf } from '../../src/import/account/holdings';
+import { applyMatches } from '../../src/import/account/matched';
+import { matchSecurities } from '../../src/import/account/matching';
 
 const assets = ['SPY', 'US Treasury', '__proto__', 'Gold, "spot"', 'S&P 500'];
 
+function parse(text: string, unit?: HoldingUnit) {
+  const statement = readStatement(text, { known: assets, unit });
+  const matched = applyMatches(statement, matchSecurities(statement, assets, []));
+  return { holdings: holdingsOf(matched, { assets, series: [] }).holdings, warnings: statement.warnings };
+}
+
 function read(text: string, unit?: HoldingUnit) {
-  const { holdings } = parseHoldingsText(text, assets, unit);
+  const { holdings } = parse(text, unit);
   return [
     holdings.unit,
     ...holdings.positions.flatMap(({ asset, amount }) => [asset, amount]),
@@ -36,8 +45,16 @@ test('takes the unit it is given only where the text is silent', () => {
   expect(read('SPY 100%', 'shares')).toEqual(['weights', 'SPY', 1, 0]);
 });
 
+test('sets aside what is not among the assets', () => {
+  expect(parse('Asset,Shares\nSPY,2\nQQQ,1').holdings).toMatchObject({
+    positions: [{ asset: 'SPY', amount: 2 }],
+    setAside: [{ name: 'QQQ', shares: 1 }],
+  });
+  expect(read('SPY 60%\nQQQ 20%\nCash 20%')).toEqual(['weights', 'SPY', expect.closeTo(0.75, 12), 0.25]);
+});
+
 test('discloses each assumption', () => {
-  const { warnings } = parseHoldingsText('SPY 1,200\nSPY 5\nTotal 1205', assets, 'shares');
+  const { warnings } = parse('SPY 1,200\nSPY 5\nTotal 1205', 'shares');
   expect(warnings).toEqual([
     expect.stringMatching(/"1,200" was read as 1200/),
     expect.stringMatching(/Line 2 repeats SPY/),
@@ -48,7 +65,6 @@ test('discloses each assumption', () => {
 test.each([
   ['', /no holdings/],
   ['SPY,12', /do not say what their numbers are/],
-  ['Asset,Shares\n\nQQQ,1', /Line 3: "QQQ" is not one of the assets/],
   ['Asset,Shares\nSPY,ten', /Line 2.*"ten", is not a number/],
   ['Asset,Shares\nSPY,', /Line 2.*not a number/],
   ['Asset,Shares\nSPY,-4', /Line 2.*Short positions/],

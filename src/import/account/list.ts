@@ -1,14 +1,12 @@
-import { sum } from '../dense';
-import { InputError } from '../errors';
-import { HOLDING_UNITS, type Holdings, type HoldingUnit, WEIGHT_ROUNDING } from './holdings';
-import { decimalMarkOf, readAmount, splitCells } from './holdings-text';
-import { listOf } from '../wording';
+import { HOLDING_UNITS, type HoldingUnit, WEIGHT_ROUNDING } from '../../engine/account/holdings';
+import { sum } from '../../engine/dense';
+import { InputError } from '../../engine/errors';
+import { type Decimal, isNumber, parseNumber } from '../cells/numbers';
+import { currencyOfCell, inMajorUnit } from './cells';
+import { currencyIn } from './headings';
+import type { StatedPosition, Statement } from './statement';
 
-export interface ParsedHoldings {
-  holdings: Holdings;
-  /** Each assumption made, and each line that was skipped or merged. */
-  warnings: string[];
-}
+type List = Pick<Statement, 'unit' | 'securities' | 'warnings'> & { positions: StatedPosition[] };
 
 const HEADINGS: Record<HoldingUnit, RegExp> = {
   shares:
@@ -18,6 +16,7 @@ const HEADINGS: Record<HoldingUnit, RegExp> = {
   weights: /^(weights?|allocation|percent(age)?|%( of .*)?|gewicht(ung)?|poids|peso)( ?%| \(.*\))?$/i,
 };
 const CASH = /^(\$?cash\b.*|bargeld|liquidités|efectivo)$/i;
+const REST = 'Cash (the rest)';
 const TOTAL = /^((account|grand|portfolio) )?(total|sum|summe)$/i;
 
 interface Layout {
@@ -29,32 +28,15 @@ interface Layout {
   valueColumn: number;
 }
 
-/** Reads typed or pasted lines such as "SPY, 120". `unit` serves where the text does not say. */
-export function parseHoldingsText(
-  text: string,
-  assets: readonly string[],
-  unit?: HoldingUnit,
-): ParsedHoldings {
-  return parseHoldingsRows(splitCells(text, assets), assets, unit);
-}
-
-/** Reads a file's rows. Each goes to its line's place, so that errors name the line that an editor shows. */
-export function parseHoldingsTable(
-  rows: readonly { line: number; cells: string[] }[],
-  assets: readonly string[],
-  unit?: HoldingUnit,
-): ParsedHoldings {
-  const byLine = Array.from({ length: rows.at(-1)?.line ?? 0 }, (): string[] => []);
-  for (const { line, cells } of rows) byLine[line - 1] = cells;
-  return parseHoldingsRows(byLine, assets, unit);
-}
-
-/** Reads rows of cells: a name and an amount, or any table with a heading such as Shares, Value or Weight. */
-export function parseHoldingsRows(
+/**
+ * Reads a plain list, one row for each line: a name and an amount, or a table with a heading such as Shares,
+ * Value or Weight. `defaultUnit` serves where the list does not say.
+ */
+export function readList(
   cells: readonly (readonly string[])[],
   assets: readonly string[],
   defaultUnit?: HoldingUnit,
-): ParsedHoldings {
+): List {
   const rows = cells.map((row) => row.map((cell) => cell.trim()));
   const layout = layoutOf(rows);
   const body = rows
@@ -74,11 +56,12 @@ export function parseHoldingsRows(
     body.flatMap(({ row }) => row.filter((_, column) => column !== nameColumn)),
   );
   const warnings = doubtful
-    ? [`"${doubtful}" was read as ${readAmount(doubtful, '.')}, with a point as the decimal mark.`]
+    ? [`"${doubtful}" was read as ${parseNumber(doubtful, 'point')}, with a point as the decimal mark.`]
     : [];
+  const heading = rows[layout.skip - 1]?.[layout.amountColumn] ?? '';
 
-  const amounts = new Map<string, number>();
-  let cash: number | undefined;
+  const listed: { asset: string; amount: number; currency?: string; isCash: boolean }[] = [];
+  const seen = new Set<string>();
   for (const { row, line } of body) {
     const name = row[nameColumn] || (row.find(Boolean) ?? '');
     const asset = matchAsset(name, assets);
@@ -86,35 +69,61 @@ export function parseHoldingsRows(
       warnings.push(`Line ${line} is a total, and was skipped.`);
       continue;
     }
-    if (!asset && !CASH.test(name)) {
-      throw new InputError(`Line ${line}: "${name}" is not one of the assets (${listOf(assets)}) or "Cash".`);
-    }
+    const isCash = !asset && CASH.test(name);
     if (row.findLastIndex(Boolean) >= (layout.skip ? rows[layout.skip - 1].length : 2)) {
       throw new InputError(
         `Line ${line} has more cells than ${layout.skip ? 'the heading' : 'a name and an amount'}. Put quotes around a number with commas, or name the columns in a first line.`,
       );
     }
-    const cell = (!asset && unit === 'shares' && row[layout.valueColumn]) || (row[layout.amountColumn] ?? '');
-    const amount = readAmount(cell, decimal);
+    const cell = (isCash && unit === 'shares' && row[layout.valueColumn]) || (row[layout.amountColumn] ?? '');
+    const amount = parseNumber(cell, decimal);
     if (!Number.isFinite(amount))
       throw new InputError(`Line ${line}: the amount of ${name}, "${cell}", is not a number.`);
     if (unit !== 'weights' && cell.includes('%'))
       throw new InputError(`Line ${line}: "${cell}" is a weight, but the other amounts are ${unit}.`);
-    if (!asset) cash = (cash ?? 0) + amount;
-    else if (amount < 0)
+    if (amount < 0 && !isCash)
       throw new InputError(`Line ${line}: ${name} is negative. Short positions are not supported.`);
-    else {
-      if (amounts.has(asset)) warnings.push(`Line ${line} repeats ${asset}; the amounts were added.`);
-      amounts.set(asset, (amounts.get(asset) ?? 0) + amount);
-    }
+    if (seen.has(asset ?? name) && !isCash)
+      warnings.push(`Line ${line} repeats ${asset ?? name}; the amounts were added.`);
+    seen.add(asset ?? name);
+    listed.push({
+      asset: asset ?? name,
+      isCash,
+      ...inMajorUnit(amount, currencyOfCell(cell) ?? currencyIn(heading)),
+    });
   }
-  const positions = [...amounts].map(([asset, amount]) => ({ asset, amount }));
-  if (unit !== 'weights') return { holdings: { unit, positions, cash: cash ?? 0 }, warnings };
-  const marked = [...amountCells, rows[layout.skip - 1]?.[layout.amountColumn] ?? ''].some((cell) =>
-    cell.includes('%'),
+
+  const marked = [...amountCells, heading].some((cell) => cell.includes('%'));
+  const { scale, rest, remarks } =
+    unit === 'weights' ? wholeOf(listed, marked) : { scale: 1, rest: 0, remarks: [] };
+  if (rest > 0) listed.push({ asset: REST, amount: rest, isCash: true });
+  return {
+    unit,
+    securities: [
+      ...new Map(
+        listed.map(({ asset, isCash }) => [asset, { key: asset, identifiers: [asset], isCash }]),
+      ).values(),
+    ],
+    positions: listed.map(({ asset, amount, currency, isCash }) => {
+      if (unit === 'weights') return { asset, weight: amount / scale };
+      return unit === 'shares' && !isCash ? { asset, shares: amount } : { asset, value: amount, currency };
+    }),
+    warnings: [...warnings, ...remarks],
+  };
+}
+
+/** The mark under which more of the cells are numbers; a point where the cells cannot tell. */
+function decimalMarkOf(cells: string[]): { decimal: Decimal; doubtful: string | undefined } {
+  const [withPoint, withComma] = (['point', 'comma'] as const).map((mark) =>
+    cells.filter((cell) => !Number.isNaN(parseNumber(cell, mark))),
   );
-  const weights = asFractions(positions, cash, marked);
-  return { holdings: weights.holdings, warnings: [...warnings, ...weights.warnings] };
+  return {
+    decimal: withComma.length > withPoint.length ? 'comma' : 'point',
+    doubtful:
+      withComma.length === withPoint.length
+        ? withPoint.find((cell) => parseNumber(cell, 'point') !== parseNumber(cell, 'comma'))
+        : undefined,
+  };
 }
 
 function layoutOf(rows: string[][]): Layout {
@@ -122,10 +131,7 @@ function layoutOf(rows: string[][]): Layout {
     const columnOf = (unit: HoldingUnit): number => row.findIndex((cell) => HEADINGS[unit].test(cell));
     const unit = HOLDING_UNITS.find((candidate) => columnOf(candidate) >= 0);
     // A row with a figure in it is a holding, even of a fund called "Value".
-    if (
-      unit &&
-      !row.some((cell) => Number.isFinite(readAmount(cell, '.')) || Number.isFinite(readAmount(cell, ',')))
-    ) {
+    if (unit && !row.some(isNumber)) {
       return { skip: index + 1, unit, amountColumn: columnOf(unit), valueColumn: columnOf('values') };
     }
   }
@@ -158,24 +164,18 @@ function matchAsset(name: string, assets: readonly string[]): string | undefined
 /** Unmarked weights that add up to more than this are percentages: nobody is levered tenfold and more. */
 const MOST_AS_FRACTIONS = 10;
 
-function asFractions(
-  given: Holdings['positions'],
-  givenCash: number | undefined,
+/** What the weights are parts of, and what they leave for cash. */
+function wholeOf(
+  listed: { amount: number; isCash: boolean }[],
   marked: boolean,
-): ParsedHoldings {
-  const stated = sum(given.map(({ amount }) => amount)) + (givenCash ?? 0);
+): { scale: number; rest: number; remarks: string[] } {
+  const stated = sum(listed.map(({ amount }) => amount));
   const scale = marked || stated > MOST_AS_FRACTIONS ? 100 : 1;
-  const positions = given.map(({ asset, amount }) => ({ asset, amount: amount / scale }));
   const missing = 1 - stated / scale;
   const total = `The weights add up to ${((100 * stated) / scale).toFixed(1)}%`;
-  if (Math.abs(missing) <= WEIGHT_ROUNDING) {
-    return { holdings: { unit: 'weights', positions, cash: (givenCash ?? 0) / scale }, warnings: [] };
-  }
-  if (missing < 0 || givenCash !== undefined) {
+  if (Math.abs(missing) <= WEIGHT_ROUNDING) return { scale, rest: 0, remarks: [] };
+  if (missing < 0 || listed.some(({ isCash }) => isCash)) {
     throw new InputError(`${total}, not 100%. Correct them, or give the difference on a "Cash" line.`);
   }
-  return {
-    holdings: { unit: 'weights', positions, cash: missing },
-    warnings: [`${total}; the rest was taken as cash.`],
-  };
+  return { scale, rest: missing * scale, remarks: [`${total}; the rest was taken as cash.`] };
 }

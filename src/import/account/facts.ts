@@ -1,0 +1,80 @@
+import type { Day } from '../../engine/series/dates';
+import { statedCurrency } from '../cells/currencies';
+import { DATE_ORDERS, parseWrittenDate } from '../cells/dates';
+import { type Decimal, decimalShownBy, isNumber, parseNumber } from '../cells/numbers';
+import { commonest } from '../samples';
+import { currencyOfCell, inMajorUnit, type Money } from './cells';
+import { currencyIn, plain, whole } from './headings';
+import type { Row } from './tables';
+
+/** What a file says outside its tables. */
+export interface Facts {
+  cash: Money[];
+  currency?: string;
+  asOf?: Day;
+}
+
+/** The surest first. */
+const CASH_LABELS = [
+  whole('(ending|closing) cash( balance)?'),
+  whole(`total cash, cash (balance|total|and cash equivalents|cash investments), (available|uninvested) cash, cash available, kontostand, kontosaldo, barbestand,
+    verrechnungskonto, solde especes, liquidites, saldo (disponible|disponibile), likvida medel`),
+  whole('cash, bargeld, guthaben, liquiditat, especes, efectivo, liquidita, kontanter, kassa'),
+];
+const BASE_CURRENCY = whole(
+  '(base|account|reporting) currency, currency, basiswahrung, kontowahrung, wahrung, devise',
+);
+const A_DATE =
+  /\d{4}[-/]\d\d[-/]\d\d|\d\d?[-/.]\d\d?[-/.]\d{4}|\p{L}{3,9}[- ]\d\d?[-, ]{1,2}\d{4}|\d\d?[- ]\p{L}{3,9}[- ]\d{4}/gu;
+const MOST_ROWS = 3000;
+
+export function factsIn(outside: Row[], all: Row[]): Facts {
+  const rows = outside.slice(0, MOST_ROWS);
+  const marks = all.slice(0, 200).flatMap(({ cells }) => cells.map(decimalShownBy));
+  const decimal = commonest(marks.filter((mark) => mark === 'point' || mark === 'comma')) ?? 'point';
+  const labelled = (pattern: RegExp): { row: Row; column: number; below?: Row }[] =>
+    rows.flatMap((row, at) => {
+      const column = row.cells.findIndex(
+        (cell) => cell.length < 50 && pattern.test(plain(cell.replace(/\(.*\)|\b[A-Z]{3}$/, ''))),
+      );
+      return column < 0 ? [] : [{ row, column, below: rows[at + 1] }];
+    });
+  const currency = labelled(BASE_CURRENCY)
+    .map(({ row, column }) => statedCurrency(row.cells[column + 1] ?? ''))
+    .find(Boolean);
+  const found =
+    CASH_LABELS.map((label) => labelled(label).flatMap((place) => cashAt(place, decimal))).find(
+      (some) => some.length > 0,
+    ) ?? [];
+  // Beside the balance of each currency, one without a currency is their sum.
+  const each = found.filter((money) => money.currency);
+  return { cash: each.length > 0 ? each : found, currency, asOf: latestDay(rows) };
+}
+
+/** The figure after a label, or under it. */
+function cashAt(
+  { row, column, below }: { row: Row; column: number; below?: Row },
+  decimal: Decimal,
+): Money[] {
+  const after = row.cells.slice(column + 1);
+  const cell = after.find(isNumber) ?? (row.cells.some(isNumber) ? undefined : below?.cells[column]);
+  if (cell === undefined || !isNumber(cell)) return [];
+  const shown = decimalShownBy(cell);
+  const currency =
+    currencyOfCell(cell) ??
+    after.slice(0, 2).map(statedCurrency).find(Boolean) ??
+    currencyIn(row.cells[column]);
+  return [inMajorUnit(parseNumber(cell, shown === 'point' || shown === 'comma' ? shown : decimal), currency)];
+}
+
+/** Only dates that read one way count: this one merely helps to suggest matches by price. */
+function latestDay(rows: Row[]): Day | undefined {
+  const days = rows.slice(0, 100).flatMap(({ cells }) =>
+    (cells.join(' ').slice(0, 400).match(A_DATE) ?? []).flatMap((text) => {
+      const orders = text.includes('.') ? (['dmy'] as const) : DATE_ORDERS;
+      const readings = new Set(orders.map((order) => parseWrittenDate(text, order)).filter(Number.isFinite));
+      return readings.size === 1 ? [...readings] : [];
+    }),
+  );
+  return days.length > 0 ? Math.max(...days) : undefined;
+}

@@ -1,0 +1,97 @@
+import { addMoney } from '../../engine/account/transaction';
+import { groupBy } from '../samples';
+import { type Entry, type Register, rootOf } from './securities';
+import type { Booking } from './transactions';
+
+/** A dividend is reinvested, and a trade is settled, within about this many days. */
+const NEAR_DAYS = 7;
+
+const securityOf = ({ entry }: Booking): Entry | undefined => entry && rootOf(entry);
+const isTrade = ({ kind }: Booking): boolean => kind === 'buy' || kind === 'sell';
+
+/** Puts together what a file's tables tell in several rows, oldest first. */
+export function joined(tables: Booking[][], register: Register): Booking[] {
+  const all = withoutEchoes(tables).sort((a, b) => a.day - b.day);
+  followSplits(all, register);
+  return withDividends(withFees(all));
+}
+
+/** A file may list its trades twice: among its movements of cash, and in a table of their own. */
+function withoutEchoes(tables: Booking[][]): Booking[] {
+  const keyOf = ({ kind, shares, amount, account }: Booking): string =>
+    `${kind} ${shares} ${amount} ${account}`;
+  const earlier = new Map<string, Booking[]>();
+  return tables.flatMap((bookings, k) => {
+    const fresh = bookings.filter((booking) => {
+      const twins = (k > 0 && isTrade(booking) && earlier.get(keyOf(booking))) || [];
+      const at = twins.findIndex(({ day }) => Math.abs(day - booking.day) <= NEAR_DAYS);
+      return at < 0 || twins.splice(at, 1).length === 0;
+    });
+    if (k + 1 < tables.length)
+      for (const [key, twins] of groupBy(fresh.filter(isTrade), keyOf)) earlier.set(key, twins);
+    return fresh;
+  });
+}
+
+/** A reverse split takes the shares under one identifier and gives them back under a new one. */
+function followSplits(bookings: Booking[], register: Register): void {
+  const splits = bookings.filter(({ kind }) => kind === 'split');
+  for (const parts of groupBy(splits, ({ day }) => day).values()) {
+    const [taken, given] = [-1, 1].map((sign) =>
+      parts.filter(({ shares = 0 }) => Math.sign(shares) === sign),
+    );
+    if (taken.length === 1 && given.length === 1 && given[0].entry && taken[0].entry)
+      register.join(given[0].entry, taken[0].entry);
+  }
+}
+
+/** A fee on a row of its own belongs to the trade with the same order number, and so enters its cost. */
+function withFees(bookings: Booking[]): Booking[] {
+  const keyOf = ({ reference, day, currency }: Booking): string => `${reference} ${day} ${currency}`;
+  const trades = groupBy(
+    bookings.filter((each) => each.reference && isTrade(each)),
+    keyOf,
+  );
+  return bookings.filter((charge) => {
+    const { kind, amount, reference } = charge;
+    if ((kind !== 'fee' && kind !== 'tax') || !reference || !/[1-9]/.test(reference) || amount > 0)
+      return true;
+    const [trade] = trades.get(keyOf(charge)) ?? [];
+    if (!trade || (charge.entry && securityOf(charge) !== securityOf(trade))) return true;
+    trade.amount = addMoney(trade.amount, amount);
+    trade[kind] = addMoney(trade[kind] ?? 0, -amount);
+    return false;
+  });
+}
+
+/** A reinvestment that has no dividend beside it is both. */
+function withDividends(bookings: Booking[]): Booking[] {
+  const paid = new Map(
+    [
+      ...groupBy(
+        bookings.filter(({ kind }) => kind === 'dividend' || kind === 'interest'),
+        securityOf,
+      ),
+    ].map(([entry, some]) => [entry, new Set(some.map(({ day }) => day))]),
+  );
+  const isPaid = (booking: Booking): boolean => {
+    const days = [paid.get(securityOf(booking)), paid.get(undefined)];
+    for (let day = booking.day - NEAR_DAYS; day <= booking.day + 2; day++)
+      if (days[0]?.has(day) || (booking.entry?.isCash && days[1]?.has(day))) return true;
+    return false;
+  };
+  return bookings.flatMap((booking): Booking[] => {
+    if (!booking.isReinvestment || isPaid(booking)) return [booking];
+    return [
+      {
+        ...booking,
+        kind: 'dividend',
+        amount: -booking.amount,
+        shares: undefined,
+        fee: undefined,
+        tax: undefined,
+      },
+      booking,
+    ];
+  });
+}

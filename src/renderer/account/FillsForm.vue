@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Fill } from '../../contract/ledger';
+import type { PlanRecord } from '../../contract/saved-plan';
+import { toCents } from '../../engine/account/transaction';
+import { type Day, fromIso, toIso } from '../../engine/series/dates';
+import DateInput from '../components/DateInput.vue';
+import FormField from '../components/FormField.vue';
+import FillsTable from './FillsTable.vue';
+import { useLedger } from './ledger';
+
+/** What the user has corrected. The rest is as planned. */
+export interface Filling {
+  day?: Day;
+  fills?: Fill[];
+}
+
+const { plan, portfolioId } = defineProps<{ plan: PlanRecord; portfolioId: number }>();
+const filling = defineModel<Filling>({ required: true });
+const ledger = useLedger(() => portfolioId);
+
+const planned = plan.trades.map(({ asset, shares, price, cost }) => ({
+  asset,
+  shares,
+  price: Number(price.toPrecision(8)),
+  fee: toCents(cost),
+}));
+const day = computed(() => filling.value.day ?? Math.max(plan.asOf, ledger.value?.span?.last ?? -Infinity));
+</script>
+
+<template>
+  <template v-if="planned.length">
+    <FillsTable
+      :model-value="filling.fills ?? planned"
+      :sides="planned.map(({ shares }) => Math.sign(shares))"
+      :currency="plan.currency"
+      @update:model-value="filling = { ...filling, fills: $event }"
+    />
+    <p class="muted small">Correct these to what your broker filled. An order of no shares is left out.</p>
+  </template>
+  <FormField v-if="ledger?.span" label="Traded on" help="The date in the ledger." class="short">
+    <DateInput
+      :model-value="toIso(day)"
+      :min="toIso(plan.asOf)"
+      max="2099-12-31"
+      @update:model-value="filling = { ...filling, day: $event ? fromIso($event) : undefined }"
+    />
+  </FormField>
+</template>
