@@ -2,15 +2,15 @@ import { type Command, Option } from 'commander';
 import { NOTIONAL_WARNING } from '../engine/account/holdings';
 import { sum } from '../engine/dense';
 import { InputError } from '../engine/errors';
-import type { Market } from '../engine/market/market';
 import { indexOfAsset } from '../engine/names';
 import type { Day } from '../engine/series/dates';
 import { listOf, percentText } from '../engine/wording';
 import { between, eachOf, pairsOf } from './flag-values';
-import { readHoldingsFile } from './holdings';
+import { type AccountFlags, addAccountFlags } from './account-files';
+import { type Loaded, readHoldingsFile } from './holdings';
 import { warn } from './terminal';
 
-export interface HeldFlags {
+export interface HeldFlags extends AccountFlags {
   held?: number[] | Record<string, number>;
   holdings?: string;
 }
@@ -22,24 +22,29 @@ const MOST_EXPOSURE = 10;
 
 export function addHeldFlags(command: Command): Command {
   const weight = between(0, Infinity);
-  return command
+  return addAccountFlags(command)
     .addOption(
       new Option('--held <weights>', 'weights as "0.6,0.4" or "SPY=0.6,IEF=0.4"; the rest is cash')
         .argParser((text) => (text.includes('=') ? pairsOf(weight) : eachOf(weight))(text))
         .conflicts('holdings'),
     )
-    .option('--holdings <file>', 'shares, values or weights by asset, and cash');
+    .option(
+      '--holdings <file>',
+      'a broker’s positions or transactions, or a list of shares, values or weights',
+    );
 }
 
 /** The weights that the flags give, and their worth where a file states it. */
 export async function heldOf(
   flags: HeldFlags,
-  market: Market,
+  loaded: Loaded,
   asOf?: Day,
 ): Promise<{ weights: Float64Array; total?: number }> {
-  if (flags.held) return { weights: typedWeights(flags.held, market.assets) };
+  if (flags.held) return { weights: typedWeights(flags.held, loaded.market.assets) };
   if (!flags.holdings) throw new InputError('Say what you hold, with --held WEIGHTS or --holdings FILE.');
-  const { weights, total, notional, warnings } = await readHoldingsFile(flags.holdings, market, asOf);
+  const { weights, total, notional, warnings } = await readHoldingsFile(flags.holdings, flags, loaded, {
+    asOf,
+  });
   warnings.filter((warning) => warning !== NOTIONAL_WARNING).forEach(warn);
   return { weights, total: notional ? undefined : total };
 }

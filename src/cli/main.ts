@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { InputError } from '../engine/errors';
+import { accountCommand } from './account';
 import { appCommand } from './app';
 import { backtestCommand } from './backtest';
 import { inspectCommand } from './inspect';
@@ -18,6 +19,7 @@ for (const command of [
   inspectCommand(),
   backtestCommand(),
   planCommand(),
+  accountCommand(),
   riskCommand(),
   scoreCommand(),
   projectCommand(),

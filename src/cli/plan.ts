@@ -9,19 +9,19 @@ import { reserveOf, type TradeRules, tradeRulesSchema } from '../engine/strategy
 import { sum } from '../engine/dense';
 import { InputError } from '../engine/errors';
 import { type Day, fromIso, toIso } from '../engine/series/dates';
-import type { Market } from '../engine/market/market';
 import type { StrategySettings } from '../engine/strategy';
 import { listOf, percentText } from '../engine/wording';
 import { planOn } from '../worker/workflows/plan';
 import { amount, amountFrom, between, given, isoDate, eachOf } from './flag-values';
-import { readHoldingsFile } from './holdings';
+import { type AccountFlags, addAccountFlags } from './account-files';
+import { type Loaded, readHoldingsFile } from './holdings';
 import { printPlan } from './plan-printing';
 import { reportFileOf, sectionsOption, writeAllocationReport } from './report';
 import { addStrategyFlags, strategiesOf, type StrategyFlags } from './strategy-flags';
 import { addStudyFlags, loadStudy, type StudyFlags } from './study-flags';
 import { printJson, terminalContext, warn } from './terminal';
 
-interface PlanFlags extends StudyFlags, StrategyFlags {
+interface PlanFlags extends AccountFlags, StudyFlags, StrategyFlags {
   asOf?: string;
   held?: number[];
   holdings?: string;
@@ -41,7 +41,7 @@ const TYPED_ROUNDING = 1e-3;
 
 export function planCommand(): Command {
   const command = new Command('plan').description('what to trade on one day, from what you hold');
-  return addStrategyFlags(addStudyFlags(command, { span: false }))
+  return addAccountFlags(addStrategyFlags(addStudyFlags(command, { span: false })))
     .option('--as-of <date>', 'decide at the last close up to this date (default: the latest)', isoDate)
     .addOption(
       new Option(
@@ -51,7 +51,10 @@ export function planCommand(): Command {
         .argParser(eachOf(between(0, Infinity)))
         .conflicts('holdings'),
     )
-    .option('--holdings <file>', 'shares, values or weights by asset, and cash; adds a trade list')
+    .option(
+      '--holdings <file>',
+      'a broker’s positions or transactions, or a list of shares, values or weights; adds a trade list',
+    )
     .option(
       '--total-value <amount>',
       'what holdings given as weights are worth; adds a trade list',
@@ -91,7 +94,8 @@ function rulesOf(
 
 async function runPlan(flags: PlanFlags): Promise<void> {
   const report = reportFileOf(flags, 'allocation');
-  const { market, study } = await loadStudy(flags);
+  const loaded = await loadStudy(flags);
+  const { market, study } = loaded;
   const strategies = strategiesOf(flags, study);
   if (strategies.length !== 1) {
     throw new InputError(
@@ -101,7 +105,7 @@ async function runPlan(flags: PlanFlags): Promise<void> {
   const [{ id, settings: strategy }] = strategies;
   const asOf = flags.asOf === undefined ? undefined : fromIso(flags.asOf);
   const rules = rulesOf(flags, study);
-  const { held, holdings } = await holdingsOf(flags, market, strategy, asOf);
+  const { held, holdings } = await holdingsOf(flags, loaded, strategy, asOf);
   const request = holdings
     ? planRequestOf(holdings, rules)
     : { asOf, held, buyOnly: rules.buyOnly, reserve: reserveOf(rules, undefined) };
@@ -169,13 +173,14 @@ async function runPlan(flags: PlanFlags): Promise<void> {
 /** The weights to start from and, where their worth is known, the holdings in money. */
 async function holdingsOf(
   flags: PlanFlags,
-  market: Market,
+  loaded: Loaded,
   strategy: StrategySettings,
   asOf?: Day,
 ): Promise<{ held: Float64Array; holdings?: Valuation }> {
+  const { market } = loaded;
   const { totalValue: total, deposit: cashFlow } = flags;
   if (flags.holdings) {
-    const holdings = await readHoldingsFile(flags.holdings, market, asOf, { total, cashFlow });
+    const holdings = await readHoldingsFile(flags.holdings, flags, loaded, { asOf, total, cashFlow });
     return { held: holdings.weights, holdings };
   }
   const held = typedWeights(flags.held, market.assets, strategy);

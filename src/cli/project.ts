@@ -107,8 +107,8 @@ function settingsOf(flags: ProjectFlags, study: Study, total?: number): Projecti
 
 async function runProjection(flags: ProjectFlags): Promise<void> {
   const money = { startingValue: undefined, contribution: undefined, contributionEvery: undefined };
-  const { market, study } = await loadStudy({ ...flags, ...money }, { history: 'full' });
-  const held = flags.held || flags.holdings ? await heldOf(flags, market) : undefined;
+  const { market, study, series } = await loadStudy({ ...flags, ...money }, { history: 'full' });
+  const held = flags.held || flags.holdings ? await heldOf(flags, { market, study, series }) : undefined;
   const names =
     flags.strategy ?? (held ? [] : (study.projection?.compared ?? []).filter((name) => name !== null));
   const contenders: Contender[] = [

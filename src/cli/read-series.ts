@@ -115,7 +115,7 @@ export async function readInputFile(path: string): Promise<Uint8Array> {
   }
 }
 
-function optionsFor(path: string, flags: ReadFlags): ReadOptions {
+export function optionsFor(path: string, flags: ReadFlags): ReadOptions {
   const entries = OPTIONS.flatMap((option) => {
     const text = valueFor(path, flags[option] ?? []);
     if (text === undefined) return [];

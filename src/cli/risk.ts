@@ -60,7 +60,7 @@ async function runRisk(flags: RiskFlags): Promise<void> {
     study,
   );
   const asOf = flags.asOf === undefined ? undefined : fromIso(flags.asOf);
-  const { weights: held, total = flags.totalValue } = await heldOf(flags, market, asOf);
+  const { weights: held, total = flags.totalValue } = await heldOf(flags, { market, study, series }, asOf);
   // How the prices are read says nothing of a file of factors, unless the flag names that file.
   const reading = Object.fromEntries(
     Object.entries(flags)

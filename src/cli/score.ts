@@ -29,12 +29,16 @@ export function scoreCommand(): Command {
 }
 
 async function runScore(flags: ScoreFlags): Promise<void> {
-  const { market, study } = await loadStudy(flags, { history: 'full' });
+  const { market, study, series } = await loadStudy(flags, { history: 'full' });
   const [{ settings: strategy }] = strategiesOf(
     { ...flags, strategy: flags.strategy ?? ['fixed-mix'] },
     study,
   );
-  const { weights } = await heldOf(flags, market, flags.to === undefined ? undefined : fromIso(flags.to));
+  const { weights } = await heldOf(
+    flags,
+    { market, study, series },
+    flags.to === undefined ? undefined : fromIso(flags.to),
+  );
   const span = { ...study, from: flags.from, to: flags.to };
   const card = await scoreForecasts(market, span, weights, strategy.forecast, terminalContext());
   const late = flags.from !== undefined && card.from - fromIso(flags.from) > 366 / market.periodsPerYear + 4;

@@ -1,4 +1,10 @@
 /** The engine as a library: series -> market -> backtest or plan -> metrics. */
+export { type Account, accountOf, type AccountOptions } from './account/account';
+export { replay } from './account/balances';
+export { gainOfSale, type GainSettings } from './account/gains';
+export { newAmong } from './account/merge';
+export { differencesOf } from './account/reconcile';
+export { type Transaction, transactionSchema } from './account/transaction';
 export { backtest, type BacktestOptions } from './backtest/backtest';
 export { efficientFrontier } from './plan/frontier';
 export { type Metrics, metricsOf, sliceTrack } from './backtest/metrics';

@@ -17,6 +17,7 @@ import type { Report, Section } from './document';
 import { date } from './format';
 import { assetColors } from './palette';
 import { type RiskFindings, riskSections } from './risk-sections';
+import { accountSection, type Performance } from './sections/account';
 import { backtestSection } from './sections/backtest';
 import { summarySection } from './sections/summary';
 import { assumptionsSection, runWarnings } from './sections/assumptions';
@@ -35,6 +36,8 @@ export interface Allocation {
   /** The strategy's run, then any to compare it with; or why there is none. */
   backtest?: Run[] | string;
   regimes?: RegimeHistory;
+  /** Of the portfolio's ledger, if it has one; or why it cannot be valued. */
+  performance?: Performance | string;
   /** Series of factor returns. */
   factors?: Series[];
   risk?: RiskFindings;
@@ -69,6 +72,7 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
   const sections: Record<SectionId<'allocation'>, () => Section | Section[]> = {
     holdings: () => holdingsSection({ plan, valuation, list, colorOf, currency }, groups),
     trades: () => tradesSection({ plan, valuation, list, colorOf, currency }, rules),
+    performance: () => accountSection(allocation.performance, colorOf),
     risk: () => riskSection({ market, plan, now, target, grouped: isGrouped(groups), colorOf }),
     ...riskSections(allocation.risk ?? {}, { plan, total, colorOf, currency, synthetic }),
     regime: () => regimeSection(market, plan.outlook, target, allocation.regimes),

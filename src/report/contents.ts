@@ -10,6 +10,7 @@ export const CONTENTS = {
   allocation: {
     holdings: { label: 'Holdings and target' },
     trades: { label: 'Orders' },
+    performance: { label: 'How the account has done' },
     risk: { label: 'Where the risk comes from' },
     losses: { label: 'What could be lost' },
     stress: { label: 'Past crises' },

@@ -54,11 +54,13 @@ test('holdings are typed, pasted or read from a file, and a portfolio is copied,
 
   await press(app, 'Paste or import');
   await field(app, 'One holding a line').fill('Gold, 5\nSilver, 7');
-  await expect(page.getByRole('alert')).toContainText('Line 2: "Silver" is not one of the assets');
+  await expect(table(app, 'Holdings as read').getByRole('row', { name: /Silver/ })).toContainText(
+    'Set aside',
+  );
   const file = join(app.folder, 'depot.csv');
   writeFileSync(file, 'Name;Wert\nGold;1.500,25\nUS Equity;3.000,00\nCash;499,75\n');
   await app.willOpen(file);
-  await press(app, 'Choose a CSV or Excel file…');
+  await press(app, 'Choose a file…');
   await press(app, 'Use these holdings');
   await expect(table(app, 'Holdings').getByRole('row', { name: /^Total/ })).toContainText('$5,000.00');
 

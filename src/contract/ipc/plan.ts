@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Valuation } from '../../engine/account/holdings';
 import type { Frontier, Plan } from '../../engine/plan/plan';
+import { fillSchema } from '../ledger';
 import { idSchema, type Portfolio } from '../portfolio';
 import { planRecordSchema, type SavedPlan } from '../saved-plan';
 import { calculation, call } from './define';
@@ -30,6 +31,13 @@ export const planCalls = {
   list: call(onePortfolio).returns<SavedPlan[]>(),
   save: call(onePortfolio.extend({ plan: planRecordSchema })).returns<number>(),
   /** Moves the holdings to those after the plan, or back to those before it. */
-  apply: call(onePlan.extend({ applied: z.boolean() })).returns(),
+  apply: calculation(
+    'Applying the plan',
+    onePlan.extend({
+      applied: z.boolean(),
+      day: z.int().optional(),
+      fills: z.array(fillSchema).max(5000).optional(),
+    }),
+  ).returns(),
   remove: call(onePlan).returns(),
 };

@@ -57,3 +57,9 @@ export function firstIndexFrom(days: ArrayLike<Day>, day: Day): number {
 export function lastIndexUpTo(days: ArrayLike<Day>, day: Day): number {
   return firstIndexFrom(days, day + 1) - 1;
 }
+
+/** Today's date where this computer is. */
+export function localToday(): Day {
+  const now = new Date();
+  return Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / MS_PER_DAY;
+}

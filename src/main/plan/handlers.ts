@@ -1,7 +1,8 @@
 import type { planCalls } from '../../contract/ipc/plan';
+import { applyPlan } from '../account/apply-plan';
 import type { Handlers } from '../context';
 import { writing } from '../portfolios/writing';
-import { deletePlan, insertPlan, listPlans, setPlanApplied } from '../store/plans';
+import { deletePlan, insertPlan, listPlans } from '../store/plans';
 import { planInput } from './input';
 
 export const planHandlers: Handlers<typeof planCalls> = {
@@ -9,6 +10,6 @@ export const planHandlers: Handlers<typeof planCalls> = {
   frontier: (question, { db, runner }) => runner.run('frontierForPortfolio', planInput(db, question)),
   list: ({ portfolioId }, { db }) => listPlans(db, portfolioId),
   save: writing((db, { portfolioId, plan }) => insertPlan(db, portfolioId, plan)),
-  apply: writing((db, { planId, applied }) => setPlanApplied(db, planId, applied)),
+  apply: applyPlan,
   remove: writing((db, { planId }) => deletePlan(db, planId)),
 };

@@ -7,6 +7,8 @@ import { chosenSections, type SectionChoices } from '../../report/contents';
 import { stage } from '../../worker/workflows/context';
 import { withSections } from '../../worker/workflows/reports';
 import { orReason } from '../../worker/workflows/context';
+import { ordersFor } from '../../engine/plan/orders';
+import { performanceOf } from '../account/performance';
 import { marketOfSnapshot } from '../compare/backtests';
 import { robustnessOf, varyRuns } from '../compare/robustness';
 import type { Context } from '../context';
@@ -35,7 +37,14 @@ export async function gatherContent(
     colorOrder: colorOrder(listSeries(context.db)),
   };
   const benchmark = portfolio.strategies.find(({ name }) => name === portfolio.benchmark);
-  return { allocation: await withSections(allocation, benchmark, stage(context, 0, 1), choices) };
+  const { plan, holdings, study, strategy, rules } = allocation;
+  const { trades } = ordersFor(plan, holdings, { study, limits: strategy.limits, rules });
+  const performance = chosenSections('allocation', choices).includes('performance')
+    ? await performanceOf(portfolio.id, plan.asOf, trades, { ...context, onProgress: undefined })
+    : undefined;
+  return {
+    allocation: await withSections({ ...allocation, performance }, benchmark, stage(context, 0, 1), choices),
+  };
 }
 
 async function comparisonOf(

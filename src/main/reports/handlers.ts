@@ -1,10 +1,9 @@
-import { app } from 'electron';
 import type { ParsedReportRequest, reportsCalls } from '../../contract/ipc/reports';
-import { CSV_DIALECTS, dialectOfLocale, toCsv } from '../../report/csv';
+import { toCsv } from '../../report/csv';
 import type { Handlers } from '../context';
+import { preferredDialect } from '../desktop/csv-dialect';
 import { chooseFolder, saveAs } from '../desktop/dialogs';
 import { readableFile } from '../desktop/grants';
-import { readPreferences } from '../desktop/preferences';
 import type { Database } from '../store/database';
 import { loadPortfolio } from '../store/portfolios';
 import { loadCommentary, loadReportSettings, saveCommentary, saveReportSettings } from '../store/reports';
@@ -35,8 +34,6 @@ export const reportsHandlers: Handlers<typeof reportsCalls> = {
     return folder === null ? null : writeBatch(folder, batch, context);
   },
   saveCsv({ name, rows }, { window }) {
-    const { csv } = readPreferences();
-    const dialect = csv === 'system' ? dialectOfLocale(app.getSystemLocale()) : CSV_DIALECTS[csv];
-    return saveAs(window, `${name}.csv`, () => toCsv(rows, dialect));
+    return saveAs(window, `${name}.csv`, () => toCsv(rows, preferredDialect()));
   },
 };

@@ -2,6 +2,7 @@
 import { ChartLine } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import { listed } from '../../engine/wording';
+import { useAccountLines } from '../account/compare-lines';
 import ActionButton from '../components/ActionButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import JobStatus from '../components/JobStatus.vue';
@@ -31,6 +32,8 @@ const entries = computed(() =>
     : [],
 );
 
+const others = useAccountLines(() => entries.value);
+
 const invitation = computed(() => {
   const names = portfolios.current?.strategies.map(({ name }) => name) ?? [];
   return `Backtest ${listed(names, 5)} on this portfolio’s prices, and see them side by side.`;
@@ -59,7 +62,13 @@ onIntent('compare', (intent) => (intent === 'run' ? run() : runs.choose(intent.r
     </JobStatus>
     <CurrencyQuestion :portfolio="portfolios.current!" />
     <LiveChart v-if="live" :portfolio="portfolios.current!" :in-progress="runs.inProgress" />
-    <ComparisonView v-else-if="entries.length > 0" ref="view" :entries="entries" @run="run" />
+    <ComparisonView
+      v-else-if="entries.length > 0"
+      ref="view"
+      :entries="entries"
+      :others="others"
+      @run="run"
+    />
     <EmptyState
       v-else-if="runs.all && runs.chosen.length === 0 && !running"
       :icon="ChartLine"

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { ArrowLeftRight } from '@lucide/vue';
-import { computed, reactive, ref, useId } from 'vue';
+import { computed, reactive, ref, useId, useTemplateRef } from 'vue';
 import { detailsOf, type SeriesDetails, seriesDetailsSchema } from '../../contract/series';
 import { ASSET_CLASSES } from '../../engine/series/asset-class';
 import { BASIS_LABELS, termOf } from '../../engine/series/rate-basis';
 import { RATE_BASES } from '../../engine/series/series';
+import AliasesField from '../account/AliasesField.vue';
 import ActionButton from '../components/ActionButton.vue';
 import FormField from '../components/FormField.vue';
 import ModalDialog from '../components/ModalDialog.vue';
@@ -18,6 +19,8 @@ import { printedValue } from './labels';
 
 const props = defineProps<{
   details: SeriesDetails;
+  /** Of a series that is stored. */
+  seriesId?: number;
   /** Shows which way round an exchange rate is. */
   lastValue?: number;
   /** Its failure is shown in the dialog, which then stays open. */
@@ -49,6 +52,7 @@ const form = reactive({
   ),
 });
 const meaning = computed(() => MEANINGS[Math.max(form.meaning, 0)]);
+const aliases = useTemplateRef('aliases');
 const problem = ref('');
 const classesId = useId();
 
@@ -68,6 +72,7 @@ async function submit(): Promise<void> {
   if (!parsed.success) return void (problem.value = parsed.error.issues[0].message);
   try {
     await props.save(parsed.data);
+    await aliases.value?.save();
     emit('close');
   } catch (error) {
     problem.value = messageOf(error);
@@ -124,6 +129,7 @@ async function submit(): Promise<void> {
         <FormField label="Asset class" help="Its group in new portfolios.">
           <TextInput v-model="form.assetClass" live :list="classesId" />
         </FormField>
+        <AliasesField v-if="seriesId" ref="aliases" :series-id="seriesId" />
       </template>
       <button type="submit" hidden />
     </form>

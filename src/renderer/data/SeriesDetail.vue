@@ -120,6 +120,7 @@ const option = computed((): EChartsOption | null => {
   <DetailsDialog
     v-if="editing"
     :details="summary"
+    :series-id="summary.id"
     :last-value="series?.values.at(-1)"
     :save="(details) => api.data.edit({ id: summary.id, details })"
     @close="editing = false"

@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { PlanRecord, SavedPlan } from '../../contract/saved-plan';
 import { date, money } from '../../report/format';
+import FillsForm, { type Filling } from '../account/FillsForm.vue';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
+import { commitTyping } from '../components/control';
 import JobStatus from '../components/JobStatus.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -17,18 +19,22 @@ const { plan, portfolioId } = defineProps<{ plan: PlanRecord & Partial<SavedPlan
 const emit = defineEmits<{ close: []; applied: [] }>();
 const portfolios = usePortfolios();
 
+const filling = shallowRef<Filling>({});
+const isFillable = !plan.applied && plan.after.unit === 'shares';
+
 const effect = computed(() => {
   if (plan.applied) return 'This plan was applied to the holdings.';
   const flow = plan.cashFlow
     ? ` and a ${plan.cashFlow > 0 ? 'deposit' : 'withdrawal'} of ${money(Math.abs(plan.cashFlow), plan.currency)}`
     : '';
   const unit = plan.before.unit === plan.after.unit ? '' : ' They are then kept as shares.';
-  return `Applying records these orders${flow} in your holdings, at the prices of ${date(plan.asOf)}.${unit} Nothing is sent to a broker.`;
+  return `Applying records these orders${flow} in your holdings.${unit} Nothing is sent to a broker.`;
 });
 
 const change = useJob(async (applied: boolean) => {
+  commitTyping();
   const planId = plan.id ?? (await api.plan.save({ portfolioId, plan }));
-  await api.plan.apply({ planId, applied });
+  await api.plan.apply({ planId, applied, ...filling.value });
   await portfolios.refresh();
   if (applied) {
     emit('applied');
@@ -48,10 +54,11 @@ async function remove(planId: number): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog :title="`${plan.strategy}, as of ${date(plan.asOf)}`" :width="680" @close="emit('close')">
+  <ModalDialog :title="`${plan.strategy}, as of ${date(plan.asOf)}`" :width="720" @close="emit('close')">
     <p>{{ effect }}</p>
+    <FillsForm v-if="isFillable" v-model="filling" :plan="plan" :portfolio-id="portfolioId" />
     <TradesTable
-      v-if="plan.trades.length"
+      v-else-if="plan.trades.length"
       :trades="plan.trades"
       :percent-of="plan.after.unit === 'weights' ? plan.total : undefined"
       :as-of="plan.asOf"

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { findingText } from '../../engine/market/findings';
 import { counted } from '../../engine/wording';
 import { date } from '../../report/format';
+import { useSaleColumns } from '../account/sale-gains';
 import EmptyState from '../components/EmptyState.vue';
 import PanelCard from '../components/PanelCard.vue';
 import type { Proposal } from './proposal';
@@ -11,6 +12,11 @@ import TradesTable from './TradesTable.vue';
 
 const { proposal } = defineProps<{ proposal: Proposal }>();
 const trades = computed(() => proposal.orders.trades);
+const gains = useSaleColumns(() => ({
+  portfolio: proposal.portfolio,
+  trades: trades.value,
+  day: proposal.plan.asOf,
+}));
 const doubts = computed(
   () => new Map(proposal.plan.findings.map((finding) => [finding.name, findingText(finding)])),
 );
@@ -45,6 +51,7 @@ const ledger = computed(() => {
       :trades="trades"
       :percent-of="proposal.orders.inPercent ? proposal.valuation.total : undefined"
       :doubts="doubts"
+      :extra="gains"
       :as-of="proposal.plan.asOf"
       :currency="proposal.currency"
     />

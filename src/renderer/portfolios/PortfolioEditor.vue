@@ -4,6 +4,9 @@ import { type Portfolio, seriesOf } from '../../contract/portfolio';
 import { yearsBetween } from '../../engine/series/dates';
 import { counted } from '../../engine/wording';
 import { dateSpan, ratio } from '../../report/format';
+import HoldingsTab from '../account/HoldingsTab.vue';
+import LedgerTab from '../account/LedgerTab.vue';
+import PerformanceTab from '../account/PerformanceTab.vue';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import JobStatus from '../components/JobStatus.vue';
@@ -12,7 +15,6 @@ import ModelBar from '../models/ModelBar.vue';
 import { go } from '../shell/navigation';
 import { useCalculation } from '../shell/use-job';
 import AssetsTab from './AssetsTab.vue';
-import HoldingsTab from './holdings/HoldingsTab.vue';
 import { capitalised } from './records';
 import CurrencyQuestion from './settings/CurrencyQuestion.vue';
 import SettingsTab from './settings/SettingsTab.vue';
@@ -22,7 +24,7 @@ import StrategiesTab from './strategy/StrategiesTab.vue';
 const { portfolio } = defineProps<{ portfolio: Portfolio }>();
 const tab = defineModel<string>('tab', { required: true });
 const portfolios = usePortfolios();
-const TABS = ['holdings', 'assets', 'strategies', 'settings'].map((value) => ({
+const TABS = ['holdings', 'ledger', 'performance', 'assets', 'strategies', 'settings'].map((value) => ({
   value,
   label: capitalised(value),
 }));
@@ -66,6 +68,8 @@ const facts = computed(() => {
   <TabBar v-model="tab" label="Parts of the portfolio" :tabs="TABS" />
   <ModelBar v-if="tab === 'strategies'" :portfolio="portfolio" />
   <HoldingsTab v-if="tab === 'holdings'" :portfolio="portfolio" :market="overview.result?.latest" />
+  <LedgerTab v-else-if="tab === 'ledger'" :portfolio="portfolio" :market="overview.result?.latest" />
+  <PerformanceTab v-else-if="tab === 'performance'" :portfolio="portfolio" @ledger="tab = 'ledger'" />
   <AssetsTab v-else-if="tab === 'assets'" :portfolio="portfolio" :overview="overview.result" />
   <StrategiesTab
     v-else-if="tab === 'strategies'"

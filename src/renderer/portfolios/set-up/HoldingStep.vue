@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import BrokerFileStep from '../../account/import/BrokerFileStep.vue';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import SegmentedControl from '../../components/SegmentedControl.vue';
@@ -65,8 +66,8 @@ function hold(id: number, amount = 0): void {
       <button type="button" class="link" @click="go('data', 'import')">Import prices</button>
     </p>
     <template v-else>
-      <!-- FILE -->
-      <template v-if="holding.source !== 'file'">
+      <BrokerFileStep v-if="holding.source === 'file'" v-model="holding.file" />
+      <template v-else>
         <SeriesPicker
           v-model="holding.chosenIds"
           :series="portfolios.series.filter(canBeHeld)"
