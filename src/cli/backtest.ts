@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { metricsOf } from '../engine/backtest/metrics';
-import { coincidenceNotices } from '../engine/backtest/notices';
+import { coincidenceNotices, standsAlone } from '../engine/backtest/notices';
 import type { Run } from '../engine/backtest/run';
 import type { Study } from '../engine/backtest/study';
 import { toIso } from '../engine/series/dates';
@@ -45,7 +45,14 @@ async function runBacktests(flags: BacktestFlags): Promise<void> {
   findings.forEach(warn);
   const twins = coincidenceNotices(runs, ids);
   const notices = runs.map((run, k) => [...run.notices, ...twins[k]]);
-  runs.forEach((run, k) => disclose(ids[k], { ...run, notices: notices[k] }));
+  const shared = notices[0]
+    .filter(standsAlone)
+    .map(({ message }) => message)
+    .filter((text) => runs.length > 1 && notices.every((own) => own.some(({ message }) => message === text)));
+  for (const message of shared) warn(`Every strategy: ${message}`);
+  runs.forEach((run, k) =>
+    disclose(ids[k], { ...run, notices: notices[k].filter(({ message }) => !shared.includes(message)) }),
+  );
 
   if (flags.weights) await writeFileAtomically(flags.weights, toCsv(weightRows(ids, runs)));
   if (report) await writeComparisonReport(report, { market, study, runs, synthetic: flags.sample }, context);
@@ -80,10 +87,10 @@ function disclose(id: string, { fallbacks, notices }: Run): void {
       `${id}, ${toIso(day)}: ${reason} ${outcome === 'held' ? 'The holdings were kept.' : 'The general solver answered.'}`,
     );
   }
-  for (const { message, count, first, last } of notices) {
-    warn(
-      `${id}, ${count === 1 ? toIso(first) : `${counted(count, 'day')} from ${dateSpan(first, last)}`}: ${message}`,
-    );
+  for (const notice of notices) {
+    const { message, count, first, last } = notice;
+    const when = count === 1 ? toIso(first) : `${counted(count, 'day')} from ${dateSpan(first, last)}`;
+    warn(standsAlone(notice) ? `${id}: ${message}` : `${id}, ${when}: ${message}`);
   }
 }
 

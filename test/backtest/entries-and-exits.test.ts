@@ -103,6 +103,12 @@ test('a fall to zero is borne, and nothing more is bought of that asset', () => 
   expect(messagesOf(run)).toContain('A2 fell to zero');
 });
 
+test('buy and hold says what it could not buy on its first day', () => {
+  const { market, study } = uneven(returns, { 2: [70], 3: [70] });
+  const { notices } = backtest(market, study, strategyOf('buy-and-hold', { weights: { A0: 1, A2: 1 } }));
+  expect(notices.flatMap(({ tag }) => tag ?? [])).toEqual(['Without A2']);
+});
+
 test('between the end of one asset and the entry of the next, the money is in cash', () => {
   const settings = { assets: [{ name: 'A2' }, { name: 'A3' }] };
   const { market, study } = uneven(returns, { 2: [0, 120], 3: [110] }, settings);

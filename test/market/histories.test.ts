@@ -120,6 +120,7 @@ describe('a risk-free series that cash could not follow', () => {
   test.each([
     ['percent read as fractions', level(5.25, { kind: 'rate' }), 'earns 525% a year'],
     ['a yield read as daily returns', level(0.4, { kind: 'returns', percent: true }), 'earns 18'],
+    ['a discount read as fractions', level(5.25, { kind: 'rate', basis: 'discount' }), '-100% or less'],
     ['a yield read as prices', walk('Bill', 600, 7, 0.03), 'swings by'],
   ])('stops the run: %s', (_, cash, fault) => {
     expect(() => withCash(cash)).toThrow(new RegExp(`${fault}.*--kind.*--unit`));

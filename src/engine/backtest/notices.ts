@@ -1,8 +1,10 @@
 import { sum } from '../dense';
+import type { NamedWeights } from '../fields';
 import { youngAssetsText } from '../forecast/repair';
 import type { Rows } from '../forecast/window';
 import { entryRows } from '../market/lives';
 import type { Market } from '../market/market';
+import { weightsByName } from '../names';
 import { type Day, toIso, yearsBetween } from '../series/dates';
 import { counted, listed } from '../wording';
 import { wealthOf } from './metrics';
@@ -68,6 +70,20 @@ export function entryNotices(market: Market, least: number, { from, to }: Rows):
   ];
 }
 
+/** Buy and hold buys once, so it goes without whatever was not there on its first day. */
+export function unboughtNotices(run: Run, aliveAtFirst: Uint8Array | undefined): Notice[] {
+  const { strategy, assets } = run;
+  if (strategy.kind !== 'buy-and-hold' || !aliveAtFirst) return [];
+  const wanted = weightsByName(
+    strategy.parameters.weights as NamedWeights | undefined,
+    assets,
+    'The starting weights',
+  );
+  const missed = listed(assets.filter((_, i) => wanted[i] > 0 && !aliveAtFirst[i]));
+  const message = `It buys once, and could not then buy ${missed}. A proxy or a later start would let it.`;
+  return missed ? [throughout(run, `Without ${missed}`, message)] : [];
+}
+
 /** For a rule that is meant to rebalance and does not. With one asset, or bought to be held, there is nothing to say. */
 export function idleNotices(run: Run): Notice[] {
   const { strategy, traded, days, assets } = run;
@@ -88,6 +104,11 @@ export function idleNotices(run: Run): Notice[] {
       `It ${trades}, so its result is that of holding its opening weights.`,
     ),
   ];
+}
+
+/** Whether a notice needs no dates beside it: it gives its own, or is about the whole run. */
+export function standsAlone({ message, tag, count }: Notice): boolean {
+  return /\d{4}-\d\d-\d\d/.test(message) || (tag !== undefined && count > 1);
 }
 
 function coincide(a: Track, b: Track): boolean {

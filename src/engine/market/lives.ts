@@ -88,18 +88,19 @@ export function startOf(market: Market): Market['limitedBy']['start'] {
 export function lifeWarnings(market: Aligned & Pick<Market, 'assets' | 'drivers'>): string[] {
   const { assets, drivers, days } = market;
   const ofAssets = assets.map((name, asset) => ({ name, ...lifeOf(market, asset) }));
-  const ended = ofAssets.filter(({ endedOn }) => endedOn !== null);
-  const lost = drivers
-    .map((name, k) => ({ name, ...driverLifeOf(market, k) }))
-    .filter(({ endedOn }) => endedOn !== null);
-  const dated = (some: typeof ofAssets): string =>
+  const endedEarly = (lives: typeof ofAssets): string =>
     listed(
-      some.map((each) => `${each.name} (${toIso(each.last)})`),
+      lives
+        .filter((life) => hasEnded(life, days[days.length - 1]))
+        .map(({ name, last }) => `${name} (${toIso(last)})`),
       5,
     );
+  const ended = endedEarly(ofAssets);
+  const lost = endedEarly(drivers.map((name, k) => ({ name, ...driverLifeOf(market, k) })));
   return [
     ...ofAssets.flatMap(({ name, proxy }) => (proxy && proxy.until > days[0] ? proxyText(name, proxy) : [])),
-    ended.length > 0 && `Prices end early for ${dated(ended)}.`,
-    lost.length > 0 && `Regimes are fitted without ${dated(lost)} after the date given.`,
-  ].filter((line) => line !== false);
+    ended && `Prices end early for ${ended}.`,
+    lost &&
+      `Calm and stress are read from ${lost} only while there are prices. Choose another regime driver.`,
+  ].filter((line) => line !== '');
 }

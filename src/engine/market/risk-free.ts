@@ -102,6 +102,19 @@ function coverageWarnings(series: Series, levels: Levels, days: Int32Array): str
   return warnings;
 }
 
+const REMEDY =
+  'Correct its kind or unit: under Data, or with --kind FILE=prices|returns|rate and --unit FILE=percent|fraction.';
+
+function cashLevelsOf(series: Series): Levels {
+  try {
+    return levelsOf(series);
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(`The risk-free series ${error.message} ${REMEDY}`)
+      : error;
+  }
+}
+
 /** A series that cash could not have followed is a misread file, and would spoil every Sharpe ratio. */
 function refuseAbsurd(series: Series, days: Int32Array, returns: Float64Array): void {
   const years = yearsBetween(days[0], lastDayOf({ days }));
@@ -121,8 +134,7 @@ function refuseAbsurd(series: Series, days: Int32Array, returns: Float64Array): 
       : '';
   throw new InputError(
     `The risk-free series ${series.name} ${fault} a year, which cash does not. It is read as ` +
-      `${series.kind === 'rate' ? 'a yearly rate' : series.kind}${unit}. Correct its kind or unit: under Data, ` +
-      `or with --kind FILE=prices|returns|rate and --unit FILE=percent|fraction.${inflation}`,
+      `${series.kind === 'rate' ? 'a yearly rate' : series.kind}${unit}. ${REMEDY}${inflation}`,
   );
 }
 
@@ -131,7 +143,7 @@ export function riskFreeReturns(
   series: Series,
   days: Int32Array,
 ): { returns: Float64Array; warnings: string[] } {
-  const levels = levelsOf(series);
+  const levels = cashLevelsOf(series);
   const tooShort = series.kind === 'prices' && levels.days.length < 2;
   if (tooShort || levels.days[0] >= lastDayOf({ days }) || lastDayOf(levels) < days[0]) {
     throw new InputError(

@@ -53,7 +53,7 @@ defineExpose({ comparison });
 
 <template>
   <RunWarnings :entries="entries" :zoom="zoom" @run="$emit('run')" @details="tab = 'Details'" />
-  <div class="bar">
+  <div class="controls">
     <div class="views"><TabBar v-model="tab" label="Views of the comparison" :tabs="tabs" /></div>
     <SpanBar v-if="tab !== 'Details'" :zoom="zoom" />
   </div>
@@ -96,7 +96,7 @@ defineExpose({ comparison });
 </template>
 
 <style scoped>
-.bar {
+.controls {
   display: flex;
   flex-wrap: wrap;
   align-items: center;

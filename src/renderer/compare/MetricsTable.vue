@@ -78,7 +78,8 @@ const columns = computed(() => [
   display: flex;
   align-items: center;
   flex-wrap: wrap;
-  gap: 0 8px;
+  gap: 2px 8px;
+  padding-block: 2px;
   font-variant-numeric: normal;
 }
 .results :deep(:is(th, td):not(:first-child)) {

@@ -47,7 +47,7 @@ const drawdown = computed(() => {
   });
   const axisFormat = (value: number): string => percent(value).replace('.0', '');
   return zoom.applyTo(
-    timeChart(drawn, { format: percent, axisFormat, zoom: 'inside', legend: false, max: 0 }),
+    timeChart(drawn, { format: percent, axisFormat, zoom: 'inside', legend: false, isShort: true, max: 0 }),
   );
 });
 </script>

@@ -19,8 +19,8 @@ const { entry, byGroup, colorOf } = defineProps<{
   colorOf: (name: string) => string;
 }>();
 
-/** Stacked areas are slow to draw. */
-const MOST_DAYS = 500;
+/** ECharts skips points less than a pixel apart, which would tear the bands. */
+const MOST_DAYS = 280;
 
 const decisions = computed(() => {
   const { run, track } = entry;

@@ -1,3 +1,4 @@
+import { standsAlone } from '../../engine/backtest/notices';
 import type { Notice, Run } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
 import { windowOf } from '../../engine/forecast/window';
@@ -104,8 +105,9 @@ function failuresOf({ fallbacks }: Run): string[] {
   });
 }
 
-function noticeText({ message, count, first, last, tag }: Notice): string {
-  if (/\d{4}-\d\d-\d\d/.test(message) || (tag && count > 1)) return message;
+function noticeText(notice: Notice): string {
+  const { message, count, first, last } = notice;
+  if (standsAlone(notice)) return message;
   return `${message} (${count === 1 ? date(first) : `${counted(count, 'time')}, ${dateSpan(first, last)}`})`;
 }
 

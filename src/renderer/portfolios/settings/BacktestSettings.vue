@@ -59,10 +59,7 @@ function open(choice: Opening): Promise<void> {
       <FormField label="Backtests open" help="A strategy that trades little stays near where it opens.">
         <SelectInput :options="OPENINGS" :model-value="opening" @update:model-value="open" />
       </FormField>
-      <FormField
-        label="Warm-up"
-        help="History that forecasts learn from first. Blank is a whole estimation window."
-      >
+      <FormField label="Warm-up" help="What forecasts learn from first. Blank is the estimation window.">
         <NumberInput
           :min="0.25"
           :max="50"

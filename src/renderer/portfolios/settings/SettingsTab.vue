@@ -37,14 +37,14 @@ function changeCurrency(baseCurrency: string | undefined): Promise<void> {
         @update:currency="changeCurrency"
         @update:risk-free="update({ riskFree: $event })"
       />
-      <FormField label="Benchmark" help="The strategy that the others are measured against.">
+      <FormField label="Benchmark" help="What the strategies are measured against.">
         <SelectInput
           :options="strategies"
           :model-value="portfolio.benchmark"
           @update:model-value="update({ benchmark: $event })"
         />
       </FormField>
-      <FormField label="Trading cost" help="Paid on every purchase and sale. 10 bp is 0.1%.">
+      <FormField label="Trading cost" help="Paid on every trade. 10 bp is 0.1%.">
         <NumberInput
           :min="0"
           :max="1000"
