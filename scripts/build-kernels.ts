@@ -1,11 +1,12 @@
 /** Compiles the kernels to WebAssembly and embeds it in the engine, which then needs no file or loader. */
 import { createHash } from 'node:crypto';
 import { readdir, readFile, writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
 const KERNELS = join(import.meta.dirname, '..', 'src', 'engine', 'kernels');
 const SOURCE = join(KERNELS, 'source');
-const PORTABLE = join(SOURCE, 'active-set', 'portable.ts');
+const SOLVER = join(SOURCE, 'active-set');
+const PORTABLE = join(SOLVER, 'portable.ts');
 const BINARY_MODULE = join(KERNELS, 'binary.ts');
 
 const SMALL_LOOPS = ['vector.ts', 'portable.ts'].map((name) => join(SOURCE, name));
@@ -16,6 +17,10 @@ async function sourceOf(path: string): Promise<string> {
   const source = (await readFile(path, 'utf8')).replace(/^import .*/gm, (line) =>
     line.replace(/\btype /g, ''),
   );
+  if (dirname(path) === SOLVER) {
+    const lean = source.replaceAll('Float64Array', 'Elements<f64>').replaceAll('Int32Array', 'Elements<i32>');
+    return `import { Elements } from '../arrays'; ${lean}`;
+  }
   // A call costs as much as these loops. The decorator is added here because TypeScript's tools refuse it.
   return SMALL_LOOPS.includes(path) ? source.replace(/^export function/gm, '@inline $&') : source;
 }
@@ -25,6 +30,8 @@ async function compile(): Promise<string> {
   let binary = '';
   const flags = [
     '-O3',
+    // Keeps the functions' names, for profiles.
+    '--debug',
     '--enable',
     'simd',
     '--runtime',

@@ -12,7 +12,9 @@ export function optimalityGap({ assets: n, steps, quadratic, linear, held, penal
   const gradient = Array.from(linear, (value, at) =>
     everyAsset.reduce((total, j) => total + quadratic[at * n + j] * plan[at - (at % n) + j], value),
   );
-  const scale = Math.max(...gradient.map(Math.abs), ...penalty);
+  // Weights within 1e-12 count as equal, so slopes under 1e-4 of the curvature cannot be known to one part in 1e8.
+  const curvature = quadratic.reduce((most, value) => Math.max(most, value), 0);
+  const scale = Math.max(...gradient.map(Math.abs), ...penalty, 1e-4 * curvature) || 1;
   const model = highs.createModel();
   model.options.set({
     output_flag: false,

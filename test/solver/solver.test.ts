@@ -6,6 +6,7 @@ import { largestGap } from '../support/markets';
 import { optimalityGap } from './optimality';
 import { randomProblem } from './random-problems';
 import { sourceSolver } from './source-solver';
+import { passes, verdictsOn } from './verdict';
 
 const scs = await loadScsSolver();
 
@@ -71,6 +72,14 @@ describe.each([false, true])('random problems, with limits: %s', (limited) => {
       expect(largestGap(solve(problem).plan, other.plan), `seed ${seed}`).toBeLessThan(1e-7);
     }
   });
+});
+
+test('400 plans under hard mandates, cold and warm, pass the optimality check with no fallback', () => {
+  for (let seed = 301; seed <= 500; seed++)
+    expect(
+      verdictsOn(seed, solver).filter((verdict) => !passes(verdict)),
+      `seed ${seed}`,
+    ).toEqual([]);
 });
 
 const twoAssets = (changes = {}) => ({

@@ -1,4 +1,5 @@
 import { mixCovariances } from '../kernels/matrices';
+import { requirePlanSize } from '../kernels/size';
 
 /** Expected returns (n) and their covariance (n x n, flat), per period of the data. */
 export interface Moments {
@@ -79,6 +80,7 @@ export function writeSteps(forecast: Forecast, periods: number, out: Moments, fa
 }
 
 export function emptyMoments(assets: number, steps = 1): Moments {
+  requirePlanSize(assets, steps);
   return { mean: new Float64Array(steps * assets), covariance: new Float64Array(steps * assets * assets) };
 }
 

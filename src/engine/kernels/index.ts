@@ -16,6 +16,7 @@ export type Kernels = Record<
 >;
 
 const PAGE = 65_536;
+const MOST_PAGES = 65_536;
 /** The compiled code keeps its own tables below this address. */
 const FIRST_FREE = 16_384;
 const ALIGNMENT = 64;
@@ -29,11 +30,14 @@ let compiled: WebAssembly.Module | undefined;
 export function createInstance(): (bytes: number) => { kernels: Kernels; buffer: ArrayBuffer } {
   let instance: { kernels: Kernels; buffer: ArrayBuffer } | undefined;
   return (bytes) => {
-    if (instance && instance.buffer.byteLength >= bytes + FIRST_FREE) return instance;
+    if (instance && instance.buffer.byteLength >= Math.min(bytes + FIRST_FREE, MOST_PAGES * PAGE))
+      return instance;
     compiled ??= new WebAssembly.Module(
       Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0)),
     );
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((1.25 * bytes + FIRST_FREE) / PAGE) });
+    const memory = new WebAssembly.Memory({
+      initial: Math.min(Math.ceil((1.25 * bytes + FIRST_FREE) / PAGE), MOST_PAGES),
+    });
     const kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
     return (instance = { kernels, buffer: memory.buffer });
   };

@@ -1,5 +1,11 @@
 import { createInstance, type Kernels } from '../kernels';
-import { type FlatProblem, NO_GROUP } from '../kernels/source/active-set/flat-problem';
+import {
+  FIRST_GROUP,
+  type FlatProblem,
+  TOTAL,
+  TURNOVER,
+  UNGROUPED,
+} from '../kernels/source/active-set/flat-problem';
 import type { PlanProblem, Solver, SolverStatus } from './problem';
 
 /** In the order of the solver's `Outcome`. */
@@ -10,69 +16,82 @@ export const STATUSES: readonly SolverStatus[] = [
   'numerical-error',
 ];
 
-type Arrays = Omit<FlatProblem, 'turnover'>;
-
 const instanceWith = createInstance();
-let prepared: { kernels: Kernels; arrays: Arrays } | undefined;
+let prepared: { kernels: Kernels; flat: FlatProblem } | undefined;
+
+/** A plan that starts the next problem brings the multipliers that it was solved with. */
+const multipliersOf = new WeakMap<Float64Array, Float64Array>();
 
 /** Ballast's own solver: kernels/source/active-set/, compiled to WebAssembly, where it runs several times faster. */
 export const ownSolver: Solver = (problem, plan) => {
-  const { assets, steps, limits } = problem;
-  const groups = limits.groups.length;
+  const { assets, steps } = problem;
+  const rowsPerStep = FIRST_GROUP + problem.limits.groups.length;
   if (
-    prepared?.arrays.assets !== assets ||
-    prepared.arrays.steps !== steps ||
-    prepared.arrays.groups !== groups
-  ) {
-    prepared = prepare(assets, steps, groups);
-  }
-  flatten(problem, plan, prepared.arrays);
-  const outcome = prepared.kernels.solve(limits.turnover);
-  plan.set(prepared.arrays.plan);
-  return STATUSES[outcome];
+    prepared?.flat.assets !== assets ||
+    prepared.flat.steps !== steps ||
+    prepared.flat.rowsPerStep !== rowsPerStep
+  )
+    prepared = prepare(assets, steps, rowsPerStep);
+  const { kernels, flat } = prepared;
+  flatten(problem, plan, flat);
+  const known = multipliersOf.get(plan);
+  const multipliers =
+    known?.length === flat.multipliers.length ? known : new Float64Array(flat.multipliers.length);
+  flat.multipliers.set(multipliers);
+  const status = STATUSES[kernels.solve()];
+  plan.set(flat.plan);
+  if (status === 'solved') multipliers.set(flat.multipliers);
+  if (multipliers !== known) multipliersOf.set(plan, multipliers);
+  return status;
 };
 
-function prepare(assets: number, steps: number, groups: number): NonNullable<typeof prepared> {
-  // Q, and a Hessian of up to twice its size that is made anew at twice the size whenever it outgrows its room.
-  const { kernels, buffer } = instanceWith(
-    8 * steps * (10 * assets * assets + 40 * assets + 40 * groups + 100) + 8192,
-  );
-  const addresses = new Uint32Array(buffer, kernels.prepareSolver(assets, steps, groups));
+function prepare(assets: number, steps: number, rowsPerStep: number): NonNullable<typeof prepared> {
+  const size = steps * assets;
+  const rows = steps * rowsPerStep;
+  // Q, and the skylines, which are made anew whenever they outgrow their room. What is never touched costs nothing.
+  const numbers = 12 * size * assets + 3 * rows * rows + 140 * size + 40 * rows;
+  const { kernels, buffer } = instanceWith(8 * numbers + 16_384);
+  const addresses = new Uint32Array(buffer, kernels.prepareSolver(assets, steps, rowsPerStep) >>> 0);
   let next = 0;
   const floats = (length: number): Float64Array => new Float64Array(buffer, addresses[next++], length);
-  const size = steps * assets;
-  const arrays: Arrays = {
-    ...{ assets, steps, groups },
+  const flat: FlatProblem = {
+    ...{ assets, steps, rowsPerStep },
     ...{
       quadratic: floats(size * assets),
       linear: floats(size),
       held: floats(assets),
       penalty: floats(assets),
     },
-    ...{ lower: floats(size), upper: floats(size), total: floats(steps) },
+    ...{ lower: floats(size), upper: floats(size) },
     groupOf: new Int32Array(buffer, addresses[next++], assets),
-    ...{ groupLower: floats(groups * steps), groupUpper: floats(groups * steps), plan: floats(size) },
+    ...{ rowLower: floats(rows), rowUpper: floats(rows), plan: floats(size), multipliers: floats(rows) },
   };
-  return { kernels, arrays };
+  return { kernels, flat };
 }
 
-export function flatten(
-  { quadratic, linear, held, penalty, limits }: PlanProblem,
-  plan: Float64Array,
-  flat: Arrays,
-): void {
+export function flatten(problem: PlanProblem, plan: Float64Array, flat: FlatProblem): void {
+  const { quadratic, linear, held, penalty, limits } = problem;
   flat.quadratic.set(quadratic);
   flat.linear.set(linear);
   flat.held.set(held);
   flat.penalty.set(penalty);
   flat.lower.set(limits.lower);
   flat.upper.set(limits.upper);
-  flat.total.set(limits.total);
   flat.plan.set(plan);
-  if (flat.groups > 0) flat.groupOf.fill(NO_GROUP);
-  limits.groups.forEach(({ members, lower, upper }, group) => {
-    for (const member of members) flat.groupOf[member] = group;
-    flat.groupLower.set(lower, group * flat.steps);
-    flat.groupUpper.set(upper, group * flat.steps);
+  flat.groupOf.fill(UNGROUPED);
+  limits.groups.forEach(({ members }, group) => {
+    for (const member of members) flat.groupOf[member] = FIRST_GROUP + group;
   });
+  const { rowLower, rowUpper } = flat;
+  rowLower.fill(-Infinity);
+  rowUpper.fill(Infinity);
+  for (let step = 0, first = 0; step < flat.steps; step++, first += flat.rowsPerStep) {
+    rowLower[first + TOTAL] = rowUpper[first + TOTAL] = limits.total[step];
+    rowUpper[first + TURNOVER] = limits.turnover;
+    for (let group = 0; group < limits.groups.length; group++) {
+      const { lower, upper } = limits.groups[group];
+      if (lower[step] > 0) rowLower[first + FIRST_GROUP + group] = lower[step];
+      rowUpper[first + FIRST_GROUP + group] = upper[step];
+    }
+  }
 }

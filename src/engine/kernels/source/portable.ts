@@ -1,19 +1,38 @@
 // Stands in for active-set/portable.ts when the solver is compiled.
-import { addScaledAt, dotAt } from './vector';
+import { Elements } from './arrays';
+import { addProduct, addScaledAt, dotAt, laneSum } from './vector';
 
 export type int = i32;
 
-export function dot(a: Float64Array, aAt: i32, b: Float64Array, bAt: i32, length: i32): f64 {
+export function dot(a: Elements<f64>, aAt: i32, b: Elements<f64>, bAt: i32, length: i32): f64 {
   return dotAt(a.dataStart + 8 * aAt, b.dataStart + 8 * bAt, 8 * length);
 }
 
 export function addScaled(
-  target: Float64Array,
+  target: Elements<f64>,
   targetAt: i32,
   factor: f64,
-  source: Float64Array,
+  source: Elements<f64>,
   sourceAt: i32,
   length: i32,
 ): void {
   addScaledAt(target.dataStart + 8 * targetAt, factor, source.dataStart + 8 * sourceAt, 8 * length);
+}
+
+export function weighedDistance(
+  factors: Elements<f64>,
+  values: Elements<f64>,
+  from: i32,
+  to: i32,
+  length: i32,
+): f64 {
+  const a = values.dataStart + 8 * from;
+  const b = values.dataStart + 8 * to;
+  let total = f64x2.splat(0);
+  for (let at: usize = 0; at + 16 <= <usize>(8 * length); at += 16) {
+    const distance = f64x2.abs(f64x2.sub(v128.load(a + at), v128.load(b + at)));
+    total = addProduct(total, v128.load(factors.dataStart + at), distance);
+  }
+  const last = length - 1;
+  return laneSum(total) + (length & 1 ? factors[last] * abs(values[from + last] - values[to + last]) : 0);
 }

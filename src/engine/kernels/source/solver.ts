@@ -5,9 +5,9 @@ import { FlatProblem } from './active-set/flat-problem';
 let solver: ActiveSet | null = null;
 
 /** Sets up for a size of problem, in place of the last. Returns the address of its arrays' addresses. */
-export function prepareSolver(assets: i32, steps: i32, groups: i32): usize {
+export function prepareSolver(assets: i32, steps: i32, rowsPerStep: i32): usize {
   heap.reset();
-  const problem = new FlatProblem(assets, steps, groups);
+  const problem = new FlatProblem(assets, steps, rowsPerStep);
   solver = new ActiveSet(problem);
   const addresses: usize[] = [
     problem.quadratic.dataStart,
@@ -16,16 +16,15 @@ export function prepareSolver(assets: i32, steps: i32, groups: i32): usize {
     problem.penalty.dataStart,
     problem.lower.dataStart,
     problem.upper.dataStart,
-    problem.total.dataStart,
     problem.groupOf.dataStart,
-    problem.groupLower.dataStart,
-    problem.groupUpper.dataStart,
+    problem.rowLower.dataStart,
+    problem.rowUpper.dataStart,
     problem.plan.dataStart,
+    problem.multipliers.dataStart,
   ];
   return addresses.dataStart;
 }
 
-export function solve(turnover: f64): i32 {
-  solver!.problem.turnover = turnover;
+export function solve(): i32 {
   return solver!.solve();
 }

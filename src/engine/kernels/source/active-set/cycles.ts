@@ -54,8 +54,8 @@ export class CycleFinder {
     const n = problem.assets;
     const steps = problem.steps;
     const weights = this.point.weights;
-    const price = this.point.price;
-    const tradePrice = this.point.tradePrice;
+    const price = this.point.gradient;
+    const penalty = problem.penalty;
     const carried = this.carried;
     const bounds = way > 0 ? problem.upper : problem.lower;
     const sign = way as number;
@@ -67,7 +67,7 @@ export class CycleFinder {
       const isEnd = node === steps;
       let best = this.distance[node] - tolerance;
       for (let i = 0, at = first; i < n; i++, at++) {
-        const selling = isEnd ? 0.0 : weights[at + n] > weights[at] ? -tradePrice[at] : tradePrice[at];
+        const selling = isEnd ? 0.0 : weights[at + n] > weights[at] ? -penalty[i] : penalty[i];
         if (!(carried[i] + selling < best)) continue;
         best = carried[i] + selling;
         this.distance[node] = best;
@@ -79,7 +79,7 @@ export class CycleFinder {
 
       const distance = this.distance[node];
       for (let i = 0, at = first, crossed = way > 0 ? first : first - n; i < n; i++, at++, crossed++) {
-        const buying = isEnd ? 0.0 : weights[at + n] < weights[at] ? -tradePrice[at] : tradePrice[at];
+        const buying = isEnd ? 0.0 : weights[at + n] < weights[at] ? -penalty[i] : penalty[i];
         let cost = carried[i];
         if (distance + buying < cost) {
           cost = distance + buying;

@@ -1,8 +1,19 @@
 import type { int } from './portable';
 
-export const NO_GROUP: int = -1;
+export enum Outcome {
+  Solved,
+  Infeasible,
+  IterationLimit,
+  NumericalError,
+}
 
-/** A `PlanProblem` in plain arrays, and the plan that goes in as the start and comes out as the answer. */
+/** Each step has a row for each of these sums, and then one for each group. The ungrouped assets' has no limits. */
+export const TOTAL: int = 0;
+export const TURNOVER: int = 1;
+export const UNGROUPED: int = 2;
+export const FIRST_GROUP: int = 3;
+
+/** A `PlanProblem` in plain arrays. The plan and its multipliers go in as the start and come out as the answer. */
 export class FlatProblem {
   quadratic: Float64Array;
   linear: Float64Array;
@@ -10,18 +21,19 @@ export class FlatProblem {
   penalty: Float64Array;
   lower: Float64Array;
   upper: Float64Array;
-  total: Float64Array;
+  /** Which of a step's rows is that of each asset's group. */
   groupOf: Int32Array;
-  /** Groups x steps. */
-  groupLower: Float64Array;
-  groupUpper: Float64Array;
-  turnover: number = Infinity;
+  /** Steps x rows, like the multipliers. */
+  rowLower: Float64Array;
+  rowUpper: Float64Array;
   plan: Float64Array;
+  /** Positive where a row presses on its upper limit, and negative on its lower one. */
+  multipliers: Float64Array;
 
   constructor(
     readonly assets: int,
     readonly steps: int,
-    readonly groups: int,
+    readonly rowsPerStep: int,
   ) {
     this.quadratic = new Float64Array(steps * assets * assets);
     this.linear = new Float64Array(steps * assets);
@@ -29,10 +41,10 @@ export class FlatProblem {
     this.penalty = new Float64Array(assets);
     this.lower = new Float64Array(steps * assets);
     this.upper = new Float64Array(steps * assets);
-    this.total = new Float64Array(steps);
     this.groupOf = new Int32Array(assets);
-    this.groupLower = new Float64Array(groups * steps);
-    this.groupUpper = new Float64Array(groups * steps);
+    this.rowLower = new Float64Array(steps * rowsPerStep);
+    this.rowUpper = new Float64Array(steps * rowsPerStep);
     this.plan = new Float64Array(steps * assets);
+    this.multipliers = new Float64Array(steps * rowsPerStep);
   }
 }

@@ -1,5 +1,5 @@
-import { addScaled, dot, type int } from './portable';
-import { FlatProblem } from './flat-problem';
+import { addScaled, dot, type int, weighedDistance } from './portable';
+import { FlatProblem, TOTAL } from './flat-problem';
 
 /** Weights closer than this are the same weight: what parts them is rounding, and would be dust. */
 export const SAME: number = 1e-12;
@@ -13,7 +13,7 @@ export class Point {
   weights: Float64Array;
   /** Q w + c. */
   gradient: Float64Array;
-  /** The gradient and the trade penalty, with the pressure of the side limits added. */
+  /** The gradient and the trade penalty, with the rows' pressure added. */
   price: Float64Array;
   tradePrice: Float64Array;
   /** The move in hand, laid out like `weights`, and Q times it. */
@@ -30,11 +30,37 @@ export class Point {
     this.bend = new Float64Array(size);
   }
 
+  /** Goes to the plan or to the holdings, whichever is better, and returns the objective there. */
+  placeAtBetterStart(): number {
+    const problem = this.problem;
+    const fromHeld = this.placeAt(problem.held, 0);
+    let isSame = true;
+    for (let at = 0; isSame && at < problem.plan.length; at++)
+      isSame = problem.plan[at] === this.weights[at + problem.assets];
+    if (isSame || fromHeld === Infinity) return fromHeld;
+    this.direction.set(this.weights);
+    this.bend.set(this.gradient);
+    const fromPlan = this.placeAtPlan();
+    if (fromPlan <= fromHeld) return fromPlan;
+    this.weights.set(this.direction);
+    this.gradient.set(this.bend);
+    return fromHeld;
+  }
+
+  placeAtPlan(): number {
+    return this.placeAt(this.problem.plan, this.problem.assets);
+  }
+
+  writePlan(): void {
+    const plan = this.problem.plan;
+    for (let at = 0; at < plan.length; at++) plan[at] = this.weights[at + this.problem.assets];
+  }
+
   /**
    * Puts the point at `start`, whose steps lie `stride` apart, moved inside the bounds and onto each step's
    * total. Returns the objective there; Infinity if the bounds cannot reach a total.
    */
-  placeAt(start: Float64Array, stride: int): number {
+  private placeAt(start: Float64Array, stride: int): number {
     const problem = this.problem;
     const n = problem.assets;
     const weights = this.weights;
@@ -53,23 +79,33 @@ export class Point {
     }
     this.snap(SAME);
 
-    let objective: number = 0;
     for (let first = 0; first < problem.linear.length; first += n) {
-      for (let i = 0, at = first; i < n; i++, at++) {
-        const curved = dot(problem.quadratic, at * n, weights, first + n, n);
-        this.gradient[at] = problem.linear[at] + curved;
-        this.tradePrice[at] = problem.penalty[i];
-        objective += weights[at + n] * (problem.linear[at] + 0.5 * curved);
-        objective += problem.penalty[i] * Math.abs(weights[at + n] - weights[at]);
-      }
+      for (let at = first; at < first + n; at++)
+        this.gradient[at] = problem.linear[at] + dot(problem.quadratic, at * n, weights, first + n, n);
     }
-    return objective;
+    return this.objective();
+  }
+
+  objective(): number {
+    const n = this.problem.assets;
+    const size = this.gradient.length;
+    const smooth =
+      dot(this.weights, n, this.problem.linear, 0, size) + dot(this.weights, n, this.gradient, 0, size);
+    return 0.5 * smooth + this.tradingCost();
+  }
+
+  tradingCost(): number {
+    const n = this.problem.assets;
+    let cost: number = 0;
+    for (let first = 0; first < this.gradient.length; first += n)
+      cost += weighedDistance(this.problem.penalty, this.weights, first, first + n, n);
+    return cost;
   }
 
   /** What a step's weights lack of their total. */
-  missingAt(step: int): number {
+  private missingAt(step: int): number {
     const n = this.problem.assets;
-    let missing = this.problem.total[step];
+    let missing = this.problem.rowUpper[step * this.problem.rowsPerStep + TOTAL];
     for (let at = (step + 1) * n; at < (step + 2) * n; at++) missing -= this.weights[at];
     return missing;
   }
@@ -107,7 +143,6 @@ export class Point {
   advance(length: number): void {
     addScaled(this.weights, 0, length, this.direction, 0, this.weights.length);
     addScaled(this.gradient, 0, length, this.bend, 0, this.gradient.length);
-    this.snap(SAME);
   }
 
   /** Closes trades within `tolerance` of zero, and puts runs within it of a bound on that bound. */

@@ -13,23 +13,21 @@ export class Skyline {
     this.origin = new Int32Array(mostRows);
   }
 
-  /** Zeroes the matrix, once `size` and `first` are set. Returns about how many products its factor will take. */
-  layOut(): number {
+  /** Zeroes the matrix, once `size` and `first` are set. */
+  layOut(): void {
     let entries = 0;
-    let work: number = 0;
     for (let k = 0; k < this.size; k++) {
       const width = k - this.first[k] + 1;
       this.origin[k] = entries - this.first[k];
       entries += width;
-      work += 0.5 * (width as number) * (width as number);
     }
-    if (this.values.length < entries) this.values = new Float64Array(2 * entries);
+    if (this.values.length < entries)
+      this.values = new Float64Array(Math.max(entries, 1.5 * this.values.length) as int);
     else this.values.fill(0, 0, entries);
-    return work;
   }
 
-  /** Cholesky's factor, in place, with each diagonal entry inverted. A flat direction gets `smallestPivot`. */
-  factor(smallestPivot: number): void {
+  /** Cholesky's factor, in place, with each diagonal entry inverted. The diagonal is raised by its rounding, for flat directions. */
+  factor(): void {
     const values = this.values;
     for (let k = 0; k < this.size; k++) {
       const row = this.origin[k];
@@ -41,7 +39,8 @@ export class Skyline {
           (values[row + j] - dot(values, row + from, values, above + from, j - from)) * values[above + j];
       }
       const pivot = values[row + k] - dot(values, row + first, values, row + first, k - first);
-      values[row + k] = 1 / Math.sqrt(pivot > smallestPivot ? pivot : smallestPivot);
+      const rounding = 4e-15 * values[row + k];
+      values[row + k] = 1 / Math.sqrt(pivot > 0 ? pivot + rounding : rounding);
     }
   }
 
