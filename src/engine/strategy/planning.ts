@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { numberField } from '../fields';
+import { requirePlanSize } from '../kernels/size';
 import type { Market } from '../market/market';
 import type { Cadence } from '../series/dates';
 import { openLimits, type PlanProblem, violationOf } from '../solver/problem';
@@ -33,6 +34,7 @@ export function tradePenaltyField(initial: number): z.ZodDefault<z.ZodNumber> {
 /** A problem of the right size, to be filled in for each decision. */
 export function emptyProblem({ costRatios }: Setup, steps: number, tradePenalty: number): PlanProblem {
   const n = costRatios.length;
+  requirePlanSize(n, steps);
   return {
     assets: n,
     steps,
