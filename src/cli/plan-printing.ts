@@ -3,7 +3,7 @@ import { type TradeList, whyNoOrders } from '../engine/plan/orders';
 import { prospectsOf } from '../engine/plan/outlook';
 import type { Plan } from '../engine/plan/plan';
 import { toIso } from '../engine/series/dates';
-import { money, NOT_ADVICE, percent, price, shares, signedPercent } from '../report/format';
+import { money, NOT_ADVICE, percent, price, ratio, shares, signedPercent } from '../report/format';
 import { printLine, printTable } from './terminal';
 
 export interface Orders {
@@ -41,7 +41,7 @@ export function printPlan(name: string, plan: Plan, orders?: Orders): void {
   const { year, volatility } = prospectsOf(plan.weights, plan.outlook);
   const { expectedReturn, low, high } = year;
   printLine(
-    `Next twelve months at the target: ${percent(expectedReturn)} expected, and from ${percent(low, 0)} to ${percent(high, 0)} in nine years of ten.`,
+    `Next twelve months at the target: ${percent(expectedReturn)} expected, and from ${percent(low, 0)} to ${percent(high, 0)} in nine years of ten, judging by ${ratio(plan.outlook.year.yearsSeen, 1)} years of prices.`,
   );
   const afterOrders = after ? `, ${percent(after.volatility)} after the orders` : '';
   printLine(`Volatility today: ${percent(volatility)} a year at the target${afterOrders}.`);

@@ -95,7 +95,11 @@ describe('a mix tilted by views', () => {
     const made = tilted(0.5, 1);
     expect(made.weights[2]).toBeCloseTo(0.35, 9);
     expect(made.outlook.year.mean[2]).toBeCloseTo(0.5, 9);
-    expect(made.reasons).toEqual([expect.stringMatching(/raise A2 from 20% to 35%/)]);
+    expect(made.reasons).toEqual([
+      expect.stringMatching(
+        /^You expect 50% a year of A2, where your mix implies [\d.]+%: A2 goes from 20% to 35%/,
+      ),
+    ]);
   });
 });
 
@@ -103,10 +107,12 @@ describe('reasons', () => {
   test('a holding that is sold out gets one', () => {
     const held = [0.4, 0.3, 0.3];
     expect(planFrom(keepMix({ A0: 1, A1: 1 }), held).reasons).toEqual([
-      'All of A2 is sold, because it is not in your mix.',
+      'The plan sells all of A2, because your mix has no place for it.',
     ]);
     const unbudgeted = strategyOf('risk-budget', { budgets: { A0: 1, A1: 1 } });
-    expect(planFrom(unbudgeted, held).reasons[0]).toBe('All of A2 is sold, because it has no risk budget.');
+    expect(planFrom(unbudgeted, held).reasons[0]).toBe(
+      'The plan sells all of A2, because there is no risk budget for it.',
+    );
   });
 
   test('ending far from the budgets is put down to what caused it', () => {

@@ -10,7 +10,12 @@ export interface Facts extends Omit<Plan, Explanation> {
   request: { buyOnly?: boolean; reserve?: number };
   ranges: Ranges;
   mix?: Float64Array;
+  /** Of all the periods that the plan looks ahead to, together. */
+  covarianceAhead(): Float64Array;
 }
+
+/** A weight or a trade below this is rounding error. */
+export const NOTHING = 1e-7;
 
 /** A fraction for a sentence: "62%", "4.5%", "0.03%". */
 export function roughly(fraction: number): string {

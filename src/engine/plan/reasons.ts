@@ -1,19 +1,19 @@
 /** Why a plan does what it does, in sentences for the person who must act on it. */
 import { sum } from '../dense';
 import { groupWeight } from '../solver/problem';
-import { listed, percentText } from '../wording';
-import { type Facts, misplaced, roughly, widestGap } from './facts';
+import { counted, listed, percentText } from '../wording';
+import { type Facts, misplaced, NOTHING, roughly, widestGap } from './facts';
+import { whyHeldOutsideMix, whySoldOut, whyTilted } from './asset-reasons';
 import { riskSharesOf } from './outlook';
 import type { Plan } from './plan';
 
 /** A plan ends far from its aim when this much of the risk, or of the money, is still in the wrong place. */
 const FAR = 0.1;
-const NOTHING = 1e-7;
 
 export function explain(facts: Facts, noTradeReason: string | null): Pick<Plan, 'summary' | 'reasons'> {
   return {
     summary: noTradeReason ?? whyTrade(facts),
-    reasons: [...whySoldOut(facts), ...whyFar(facts), ...whyTilted(facts)],
+    reasons: [...whySoldOut(facts), ...whyFar(facts), ...whyHeldOutsideMix(facts), ...whyTilted(facts)],
   };
 }
 
@@ -73,39 +73,12 @@ function whatIsWrong(facts: Facts): string {
   return `${assets[i]} is at ${roughly(held[i])} where ${source} ${roughly(aim[i])}`;
 }
 
-function whySoldOut(facts: Facts): string[] {
-  const { assets, held, weights } = facts;
-  const byCause = new Map<string, string[]>();
-  assets.forEach((name, i) => {
-    if (held[i] < NOTHING || weights[i] > NOTHING) return;
-    const cause = whyNotHeld(facts, i);
-    byCause.set(cause, [...(byCause.get(cause) ?? []), name]);
-  });
-  return [...byCause].map(([cause, names]) => `All of ${listed(names, 5)} is sold, because ${cause}.`);
-}
-
-function whyNotHeld({ strategy, budgets, mix, ranges, binding, aim }: Facts, i: number): string {
-  if (ranges.upper[i] === 0 || ranges.groups.some(({ members, max }) => max === 0 && members.includes(i)))
-    return 'the limits allow none of it';
-  if (budgets?.[i] === 0) return 'it has no risk budget';
-  if (mix?.[i] === 0) return 'it is not in your mix';
-  if (strategy.kind === 'single-asset') return 'the strategy holds one other asset alone';
-  if (strategy.kind === 'mean-variance')
-    return 'its forecast return is too low for its risk, beside the others';
-  if (strategy.kind === 'minimum-variance') return 'any of it would add to the portfolio’s risk';
-  if (strategy.kind === 'tilted-mix' && aim[i] < NOTHING && binding.length === 0)
-    return 'your views count against it';
-  return binding.length > 0
-    ? 'the limits on the others leave no room for it'
-    : 'selling it is the least trading that brings the rest near the strategy’s aim';
-}
-
 function whyFar(facts: Facts): string[] {
   const { assets, weights, aim, budgets, riskShares, strategy } = facts;
   if (budgets && facts.exposure > 0 && misplaced(riskShares, budgets) > FAR) {
     const i = widestGap(riskShares, budgets);
     return [
-      `${assets[i]} ends with ${roughly(riskShares[i])} of the risk, against a budget of ${roughly(budgets[i])}, because ${whatHoldsBack(facts)}.`,
+      `${assets[i]} ends with ${roughly(riskShares[i])} of the risk, against a budget of ${roughly(budgets[i])}, because ${whatHoldsBack(facts, i)}.`,
     ];
   }
   const isFixed =
@@ -114,39 +87,30 @@ function whyFar(facts: Facts): string[] {
   if (budgets || misplaced(weights, wanted) <= FAR) return [];
   const i = widestGap(weights, wanted);
   return [
-    `${assets[i]} ends at ${roughly(weights[i])} where ${isFixed ? 'your mix has' : 'the strategy would like'} ${roughly(wanted[i])}, because ${whatHoldsBack(facts)}.`,
+    `${assets[i]} ends at ${roughly(weights[i])} where ${isFixed ? 'your mix has' : 'the strategy would like'} ${roughly(wanted[i])}, because ${whatHoldsBack(facts, i)}.`,
   ];
 }
 
-function whatHoldsBack({ request, binding, strategy, weights, aim, path, outlook }: Facts): string {
+function whatHoldsBack(facts: Facts, i: number): string {
+  const { request, binding, strategy, weights, aim, budgets, riskShares } = facts;
   const isAtAim = misplaced(weights, aim) < 0.01;
   const limits = binding.filter(({ subject }) => subject !== 'portfolio').map(({ message }) => message);
   if (request.buyOnly && !isAtAim) return 'nothing may be sold, and the cash goes only so far';
   if (binding.length > limits.length && !isAtAim) return 'the turnover cap allows no more trading today';
   if (limits.length > 0) return listed(limits, 2);
   if (typeof strategy.parameters.band === 'number') return 'every weight is still within the drift band';
-  const looksAhead = outlook.regimes && outlook.ahead.length > 1;
-  if (isAtAim || !('tolerance' in strategy.parameters || 'tradePenalty' in strategy.parameters))
-    return looksAhead
-      ? 'it plans for the risk until the next rebalance, not for today’s'
-      : 'of the assets that it cannot trade';
-  const brake =
-    'tolerance' in strategy.parameters
-      ? 'the gap is within the tolerance'
-      : 'closing the gap is not worth the trade penalty';
-  return looksAhead && path.length > 1
-    ? `${brake} over the ${path.length} rebalances that it plans for`
-    : brake;
+  const ahead = riskSharesOf(weights, facts.covarianceAhead()).shares[i];
+  if (budgets && Math.abs(ahead - budgets[i]) < 0.7 * Math.abs(riskShares[i] - budgets[i]))
+    return `the plan looks past today’s market, to ${spanAhead(facts)} in which it carries ${roughly(ahead)}`;
+  if ('tolerance' in strategy.parameters) return 'the tolerance accepts that in order to trade less';
+  return 'tradePenalty' in strategy.parameters
+    ? 'closing the gap is not worth the trade penalty'
+    : 'some assets are not traded';
 }
 
-/** A view counts by how it differs from what the mix implies, which is not plain from the view alone. */
-function whyTilted({ strategy, mix, aim, assets, invested, setAside }: Facts): string[] {
-  if (strategy.kind !== 'tilted-mix' || !mix || setAside.length > 0) return [];
-  const tilts = aim.map((weight, i) => weight / invested - mix[i]);
-  const [up, down] = [Math.max(...tilts), Math.min(...tilts)].map((tilt) => tilts.indexOf(tilt));
-  if ((strategy.parameters.views as unknown[]).length === 0 || tilts[up] < 0.001) return [];
-  const move = (i: number): string => `${assets[i]} from ${roughly(mix[i])} to ${roughly(aim[i] / invested)}`;
-  return [
-    `Your views, set against the returns that your mix implies, raise ${move(up)} and lower ${move(down)}.`,
-  ];
+function spanAhead({ outlook }: Facts): string {
+  const months = (12 * outlook.ahead.length) / outlook.periodsPerYear;
+  return months < 1.5
+    ? counted(Math.max(Math.round((months * 52) / 12), 1), 'week')
+    : counted(Math.round(months), 'month');
 }

@@ -3,6 +3,7 @@ import type { Study } from '../backtest/study';
 import { sum } from '../dense';
 import { InputError } from '../errors';
 import { optionFor } from '../fields';
+import { nextStep } from '../forecast/forecast';
 import type { RegimeFits } from '../forecast/regimes/fits';
 import { findingsInUse, windowOf } from '../forecast/window';
 import type { Market } from '../market/market';
@@ -101,7 +102,8 @@ export function plan(
   };
 
   const findings = findingsInUse(market, windowOf(market, study.window), { from: row, to: row });
-  const facts = { ...decided, strategy, request, ranges, mix };
+  const covarianceAhead = (): Float64Array => nextStep(forecast, outlook.ahead.length).covariance;
+  const facts = { ...decided, strategy, request, ranges, mix, covarianceAhead };
   const tradesUnder = (changed: StrategySettings): boolean =>
     createTrader(market, study, changed, {})
       .decide(held, () => forecast, false, today)

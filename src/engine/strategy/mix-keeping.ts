@@ -8,7 +8,7 @@ import { waterFill } from './water-filling';
 export function bandField(initial: number): z.ZodDefault<z.ZodNumber> {
   return numberField(initial, {
     label: 'Drift band',
-    help: 'Trade back to the mix only once a weight has strayed further than this. New money is always invested.',
+    help: 'Trade back to the mix only once a weight has strayed further than this.',
     control: 'percent',
     unit: 'points',
     min: 0,

@@ -104,7 +104,7 @@ const option = computed<EChartsOption>(() => {
 <template>
   <PanelCard
     title="Efficient frontier"
-    subtitle="The most return for each risk over the next 12 months, within your limits, unlevered and before costs."
+    subtitle="The most 12-month return for each risk, within your limits."
   >
     <JobStatus :job="job" label="Tracing the frontier" :quiet="!!job.result" />
     <BaseChart

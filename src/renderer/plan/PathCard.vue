@@ -15,7 +15,7 @@ const { proposal } = defineProps<{ proposal: Proposal }>();
 
 const subtitle = computed(() => {
   const steps = counted(proposal.plan.path.length, 'step');
-  return `${steps} ahead, rebalancing ${strategyOf(proposal.portfolio).rebalance}. Only the first is traded; the rest are planned afresh.`;
+  return `${steps} ahead, rebalancing ${strategyOf(proposal.portfolio).rebalance}. Only the first is traded.`;
 });
 
 const option = computed<EChartsOption>(() => {

@@ -54,7 +54,7 @@ function changeRules(patch: Partial<TradeRules>): Promise<void> {
       <FormField label="Deposit" help="Negative to withdraw.">
         <NumberInput v-model="cashFlow" :unit="portfolio.baseCurrency" placeholder="0" optional />
       </FormField>
-      <FormField label="Orders" help="Buy only sells nothing.">
+      <FormField label="Orders" help="Whether to sell.">
         <SelectInput
           :options="SIDES"
           :model-value="portfolio.tradeRules.buyOnly ?? false"
@@ -77,7 +77,7 @@ function changeRules(patch: Partial<TradeRules>): Promise<void> {
           @update:model-value="changeRules({ minimumTrade: $event ?? 0 })"
         />
       </FormField>
-      <FormField v-if="hasMoney" label="Shares" help="As your broker allows.">
+      <FormField v-if="hasMoney" label="Shares" help="As you can trade.">
         <SelectInput
           :options="LOTS"
           :model-value="portfolio.tradeRules.fractional"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Wallet } from '@lucide/vue';
-import { computed, shallowRef } from 'vue';
+import { computed, onScopeDispose, shallowRef, watch } from 'vue';
 import type { PlanQuestion } from '../../contract/ipc/plan';
 import { hasHoldings } from '../../contract/portfolio';
 import type { PlanRecord } from '../../contract/saved-plan';
@@ -16,7 +16,7 @@ import CurrencyQuestion from '../portfolios/settings/CurrencyQuestion.vue';
 import { usePortfolios } from '../portfolios/store';
 import { go } from '../shell/navigation';
 import { notify } from '../shell/toasts';
-import { useCalculation } from '../shell/use-job';
+import { useCalculation, useJob } from '../shell/use-job';
 import FrontierCard from './FrontierCard.vue';
 import PathCard from './PathCard.vue';
 import PlanControls from './PlanControls.vue';
@@ -24,7 +24,7 @@ import PlanDialog from './PlanDialog.vue';
 import PlanHistory from './PlanHistory.vue';
 import PlanNotices from './PlanNotices.vue';
 import PlanSummary from './PlanSummary.vue';
-import { proposalOf, recordOf } from './proposal';
+import { type Proposal, proposalOf, recordOf } from './proposal';
 import { questionFor } from './question';
 import TradesCard from './TradesCard.vue';
 import WeightsCard from './WeightsCard.vue';
@@ -44,11 +44,21 @@ const settings = (): unknown => {
   return { ...portfolios.current, tradeRules: { buyOnly, cashReserve } };
 };
 const planning = useCalculation(api.plan.today, () => asked.value, settings);
-const frontier = useCalculation(api.plan.frontier, () => asked.value, settings);
 
 const proposal = computed(
   () => planning.result && portfolios.current && proposalOf(planning.result, portfolios.current.tradeRules),
 );
+
+// The charts lie below the orders, and wait until those are drawn.
+const frontier = useJob(api.plan.frontier);
+const charted = shallowRef<Proposal | null>(null);
+watch(proposal, (latest) => requestAnimationFrame(() => setTimeout(() => (charted.value = latest || null))));
+watch(
+  () => planning.result,
+  (result) => (result && asked.value ? void frontier.start(asked.value) : frontier.clear()),
+);
+onScopeDispose(frontier.cancel);
+
 const settled = computed(() => (planning.running ? null : proposal.value));
 const opened = shallowRef<PlanRecord | null>(null);
 
@@ -99,9 +109,9 @@ async function save(): Promise<void> {
           <TradesCard :proposal="proposal" />
           <WeightsCard :proposal="proposal" />
         </div>
-        <div class="columns">
-          <PathCard v-if="proposal.plan.path.length > 1" :proposal="proposal" />
-          <FrontierCard :proposal="proposal" :job="frontier" />
+        <div v-if="charted" class="columns">
+          <PathCard v-if="charted.plan.path.length > 1" :proposal="charted" />
+          <FrontierCard :proposal="charted" :job="frontier" />
         </div>
         <NoticeBox title="About the prices and the estimates" :messages="proposal.warnings" />
       </div>

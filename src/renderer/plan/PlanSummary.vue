@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { date, money, percent } from '../../report/format';
+import { date, money, percent, ratio, signedPercent } from '../../report/format';
 import StatRow from '../components/StatRow.vue';
 import StatTile from '../components/StatTile.vue';
 import type { Proposal } from './proposal';
@@ -26,8 +26,8 @@ defineProps<{ proposal: Proposal }>();
     />
     <StatTile
       label="Return, next 12 months"
-      help="Expected of the holdings now, and after the orders. Nine years in ten should end within the range. It rests on past returns, or on your views."
-      :note="`likely range ${percent(proposal.after.year.low, 0)} to ${percent(proposal.after.year.high, 0)}`"
+      :help="`Expected of the holdings now, and after the orders. It rests on ${ratio(proposal.plan.outlook.year.yearsSeen, 1)} years of prices, and on any views.`"
+      :note="`9 years in 10: ${signedPercent(proposal.after.year.low, 0)} to ${signedPercent(proposal.after.year.high, 0)}`"
     >
       <span v-if="!proposal.noTrade" class="muted before"
         >{{ percent(proposal.before.year.expectedReturn) }} →</span

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { PlanResult } from '../../contract/ipc/plan';
 import { type Portfolio, strategyOf, studyOf } from '../../contract/portfolio';
 import { valueHoldings } from '../../engine/account/holdings';
@@ -19,6 +20,17 @@ interface PlanInput {
 }
 
 type Question = Omit<PlanInput, 'series'> & { market: Market };
+
+let latest: { source: unknown; market: Market } | undefined;
+
+/** Aligning prices costs more than planning on them, and most changes of setting leave the market as it was. */
+function marketOf({ portfolio, series }: PlanInput): Market {
+  const study = studyOf(portfolio);
+  const source = { series, study: { ...study, strategies: [] } };
+  if (!latest || !isDeepStrictEqual(latest.source, source))
+    latest = { source, market: buildMarket(series, study) };
+  return latest.market;
+}
 
 function questionOf({
   portfolio,
@@ -42,7 +54,7 @@ export async function planOnMarket(
 }
 
 async function planForPortfolio(input: PlanInput): Promise<PlanResult> {
-  const market = buildMarket(input.series, studyOf(input.portfolio));
+  const market = marketOf(input);
   const result = await planOnMarket({ ...input, market });
   const unpriced = input.series.filter(
     ({ name, kind }) => kind === 'returns' && market.assets.includes(name),
@@ -56,8 +68,7 @@ async function planForPortfolio(input: PlanInput): Promise<PlanResult> {
 }
 
 function frontierForPortfolio(input: PlanInput): Promise<Frontier> {
-  const market = buildMarket(input.series, studyOf(input.portfolio));
-  return studyTasks.frontier(questionOf({ ...input, market }));
+  return studyTasks.frontier(questionOf({ ...input, market: marketOf(input) }));
 }
 
 export const planTasks = { planForPortfolio, frontierForPortfolio };

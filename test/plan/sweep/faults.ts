@@ -132,7 +132,8 @@ function afterwards({ study, strategy, rules }, { market, request, made, orders 
       buyOnly: (orders.sold > 0 || made.weights.some((weight, i) => weight < made.held[i])) && 'sells',
     }),
     ...(isDrastic && {
-      soldOut: !made.reasons.some((reason) => reason.startsWith('All of')) && 'gives no reason',
+      soldOut:
+        !made.reasons.some((reason) => reason.startsWith('The plan sells all of')) && 'gives no reason',
     }),
     words: /NaN|undefined|Infinity/.exec(
       [made.summary, ...made.reasons, ...made.notices, ...orders.warnings].join(),

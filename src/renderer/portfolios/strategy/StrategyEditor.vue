@@ -55,7 +55,7 @@ function changeForecast(patch: Partial<ForecastSettings>): void {
         @update:model-value="change({ name: $event })"
       />
     </FormField>
-    <FormField label="Rebalancing" help="How often a backtest trades, and how far a plan looks in one step.">
+    <FormField label="Rebalancing" help="How often you would trade.">
       <SelectInput
         :options="CADENCES"
         :model-value="strategy.rebalance"
