@@ -1,6 +1,6 @@
 /** What a projection assumes, in the same words on screen, in reports and on the command line. */
 import type { ProjectionSettings } from '../engine/projection-settings';
-import type { Projection } from '../engine/risk/projection';
+import { LASTING, type Projection } from '../engine/risk/projection';
 import type { ProjectionPast } from '../engine/risk/projection-source';
 import { yearsBetween } from '../engine/series/dates';
 import { lastDayOf } from '../engine/series/levels';
@@ -24,7 +24,7 @@ const SHORT_YEARS = 15;
 const HIGH_RETURN = 0.1;
 
 /** Paths cannot show that something is certain, or impossible. */
-export function chanceText(chance: number): string {
+function chanceText(chance: number): string {
   if (chance < 0.005) return `under ${percent(0.01, 0)}`;
   return chance >= 0.995 ? `over ${percent(0.99, 0)}` : percent(chance, 0);
 }
@@ -133,7 +133,7 @@ export function outcomesOf(
       lastingWithdrawal !== null && {
         label: 'Withdrawal that lasts',
         value: whole(Math.floor(lastingWithdrawal)),
-        note: `a ${PAYMENT_PERIODS[settings.every]} in years ${(withdrawAfter ?? 0) + 1} to ${year}, on 9 paths in 10`,
+        note: `a ${PAYMENT_PERIODS[settings.every]} in years ${(withdrawAfter ?? 0) + 1}–${year}, with a ${percent(LASTING, 0)} chance`,
       },
     {
       label: 'Deepest fall to expect',

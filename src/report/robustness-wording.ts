@@ -71,7 +71,7 @@ export function rangeOf(values: readonly (number | null)[]): Interval | null {
 export function ranksText(ranks: readonly (number | null)[]): string {
   const range = rangeOf(ranks);
   if (!range) return MISSING;
-  return range.low === range.high ? `Always ${range.low}` : `${range.low} to ${range.high}`;
+  return range.low === range.high ? String(range.low) : `${range.low}–${range.high}`;
 }
 
 export function fragilityVerdict({ strategies, swaps }: Fragility): string {

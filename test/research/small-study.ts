@@ -10,7 +10,7 @@ const sample = sampleSeries();
 const end = lastIndexUpTo(sample.series[0].days, fromIso('2004-06-30')) + 1;
 
 /** Four of the sample's assets, for four and a half years. */
-export const series = sample.series.map((one) => ({
+const series = sample.series.map((one) => ({
   ...one,
   days: one.days.slice(0, end),
   values: one.values.slice(0, end),

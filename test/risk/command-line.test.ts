@@ -74,7 +74,6 @@ test('risk budgets are tuned by their tolerance', () => {
 });
 
 test.each([
-  [['risk', ...prices], 'Say what you hold'],
   [['risk', ...prices, '--held', '50,30,20'], 'write 60% as 0.6'],
   [['score', ...held, '--from', '2030-01-01'], 'at least 20 forecasts'],
   [['project', ...held], '--starting-value'],

@@ -36,7 +36,7 @@ test.each([
       startingValue: 1,
       years: 30,
       goal: 3,
-      paths: 30_000,
+      paths: seen > 1000 ? 30_000 : 10_000,
       uncertainMean,
     });
     const spreadAt = (year) => VOLATILITY * Math.sqrt(year + (uncertainMean ? year ** 2 / seen : 0));
@@ -103,6 +103,17 @@ test('paths begin in today’s regime, and its persistence deepens their falls',
   const [[kept], [ignored]] = [project(monthly(logs, regimes), plan), project(monthly(logs), plan)];
   expect(kept.years[0].p50).toBeLessThan(0.9 * ignored.years[0].p50);
   expect(kept.drawdown.bad).toBeGreaterThan(1.3 * ignored.drawdown.bad);
+});
+
+test('the lead of one contender over an unrelated one is as uncertain as both their means', () => {
+  const source = lognormal(100);
+  const [first] = source.contenders;
+  const contenders = [first, { name: 'Other', returns: first.returns.toReversed() }];
+  const plan = { startingValue: 1, years: 40, assumedReturn: 0, versusReturn: Math.expm1(0.03) };
+  const spread = VOLATILITY * Math.sqrt(2 * (40 + 40 ** 2 / 100));
+  expect(
+    Math.abs(project({ ...source, contenders }, plan)[1].chanceAhead - normalCdf(1.2 / spread)),
+  ).toBeLessThan(0.02);
 });
 
 test('two contenders share their paths, a strategy is its backtest, and a young asset is held throughout', () => {

@@ -16,7 +16,7 @@ describe('risk contributions', () => {
     const risk = riskOf([0.8, 0.2], momentsOf([0.05 ** 2 / 12, 0, 0, 0.2 ** 2 / 12], [0.001, 0.005]), 12);
     expect(risk.volatility).toBeCloseTo(0.04 * Math.SQRT2, 14);
     expect(risk.shares[0]).toBeCloseTo(0.5, 14);
-    expect(risk.expectedReturn).toBeCloseTo(0.0216, 14);
+    expect(risk.periodMean).toBeCloseTo(0.0018, 14);
     expect(risk.diversificationRatio).toBeCloseTo(Math.SQRT2, 14);
     expect(budgetDistance(risk.shares, [0.8, 0.2])).toBeCloseTo(0.3, 14);
   });

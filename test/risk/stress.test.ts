@@ -46,6 +46,13 @@ test('an asset too young for a crisis goes by the others, without its own lucky 
   expect([euro.standIns.map(({ name }) => name), taper.standIns]).toEqual([['A2'], []]);
 });
 
+test('a replay says when its prices look like an unadjusted split, however long ago', () => {
+  const split = marketOf([columns[0].with(100, -0.75), columns[1], columns[2]]);
+  const { stress, warnings } = assessRisk(split.market, split.study, { held });
+  expect(stress[0].warnings).toEqual([expect.stringMatching(/^A0, .*split/)]);
+  expect(warnings).toContain(stress[0].warnings[0]);
+});
+
 test('the rest follow a shock by their expectation in the stressed regime', () => {
   const covariance = Float64Array.of(4, 0, 2, 0, 1, -0.5, 2, -0.5, 9);
   const moves = shockedReturns(

@@ -58,7 +58,7 @@ export interface Robustness {
   strategies: StrategyRobustness[];
 }
 
-export const FEWEST_PERIODS = 24;
+const FEWEST_PERIODS = 24;
 
 export function assessRobustness(
   candidates: Candidate[],

@@ -53,16 +53,19 @@ export function assessRisk(market: Market, study: Study, request: RiskRequest): 
   const shocked =
     request.shock &&
     shockedReturns(stressed, shocksByName(request.shock, market.assets, groupsOf(study.assets)));
+  const episodes = episodesOf(history, held, { named: !request.synthetic });
   return {
     outlook,
     losses,
     risk: riskOf(held, outlook.next, market.periodsPerYear),
-    stress: episodesOf(history, held, { named: !request.synthetic }).map((episode) => ({
+    stress: episodes.map((episode) => ({
       ...episode,
       loss: lossOn(held, episode.returns),
     })),
     shock: shocked ? { returns: shocked, loss: lossOn(held, shocked) } : null,
     factors: { ...factorRisk(factors, held), standIns: standInsSince(history, held, factors.from) },
-    warnings: [...warnings, ...outlook.repairs],
+    warnings: [
+      ...new Set([...warnings, ...episodes.flatMap((episode) => episode.warnings), ...outlook.repairs]),
+    ],
   };
 }

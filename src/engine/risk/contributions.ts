@@ -1,10 +1,10 @@
 import type { Moments } from '../plan/plan';
 import { sum } from '../dense';
 
-/** Where a portfolio's forecast risk comes from. Returns and volatilities are annualised. */
+/** Where a portfolio's forecast risk comes from. Volatilities are annualised. */
 export interface Risk {
-  /** Of the invested part: cash earns nothing here. */
-  expectedReturn: number;
+  /** The mean return of one period, which says little about a year. Cash earns nothing here. */
+  periodMean: number;
   volatility: number;
   /** Each asset's volatility on its own. */
   standalone: Float64Array;
@@ -43,7 +43,7 @@ export function riskOf(
   const marginal = withPortfolio.map(overVolatility);
   const contributions = marginal.map((value, i) => value * weights[i]);
   return {
-    expectedReturn: periodsPerYear * weighted(weights, mean),
+    periodMean: weighted(weights, mean),
     volatility,
     standalone,
     marginal,

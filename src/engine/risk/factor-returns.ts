@@ -25,7 +25,7 @@ export interface FactorSample {
 }
 
 /** Cash earns steadily and hardly varies, whatever its heading. */
-export function isCashLike(series: Series): boolean {
+function isCashLike(series: Series): boolean {
   if (series.kind === 'rate') return true;
   const returns = returnsOf(levelsOf(series).values);
   const deviation = deviationOf(returns);
@@ -130,6 +130,7 @@ export function principalComponents(history: FilledHistory): FactorSample {
 
 /** Such as "SPY and EFA against TLT". */
 function meaningOf(weights: Float64Array, assets: string[]): string {
+  if (weights.length > 4 && weights.every((weight) => weight > 0)) return 'all the assets together';
   const largest = Math.max(...weights.map(Math.abs));
   const side = (sign: number): string =>
     listed(

@@ -20,7 +20,7 @@ export interface StandIn {
 /** The market up to one close, with a return for every asset in every period. */
 export interface FilledHistory extends Pick<
   Market,
-  'assets' | 'days' | 'riskFree' | 'frequency' | 'periodsPerYear'
+  'assets' | 'days' | 'riskFree' | 'frequency' | 'periodsPerYear' | 'findings'
 > {
   /** T x n. A stand-in is what the older assets imply, plus the young one's own surprises, reused. */
   returns: Float64Array;
@@ -100,6 +100,7 @@ export function filledHistory(
   return {
     ...{ assets, frequency, periodsPerYear },
     standIns: standIns.filter(({ asset }) => !ended.includes(asset)),
+    findings: market.findings?.filter(({ from }) => from <= market.days[row]),
     days: market.days.slice(start, row + 1),
     riskFree: riskFree.slice(start, row),
     returns: own,

@@ -61,10 +61,12 @@ const RUN = 3;
  * Gives path after path: it writes the close at which each month begins, and returns a normal draw for the error
  * of the mean. A run begins at any close in the regime in which the last one ended, and the first in today's.
  * A path depends on the seed and its number alone, so contenders share it and more years only extend it.
+ * The errors of two contenders' means are only as alike as their returns: `likeness` is that correlation.
  */
 export function createPathDrawer(
   source: ProjectionSource,
   seed: number,
+  likeness: number,
 ): (path: number, closes: Int32Array) => number {
   const { regimes } = source;
   const [periods, stride] = [regimes.length - 1, strideOf(source)];
@@ -74,7 +76,7 @@ export function createPathDrawer(
     .map((pool) => (pool.length ? pool : all));
   return (path, closes) => {
     const random = createRandom(path + 2 ** 32 * (seed % 2 ** 20));
-    const error = random.normal();
+    const error = likeness * random.normal() + Math.sqrt(Math.max(1 - likeness ** 2, 0)) * random.normal();
     for (let month = 0, close = periods; month < closes.length; month++) {
       if (month % RUN === 0) {
         const pool = pools[regimes[close]];

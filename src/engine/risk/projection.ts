@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { InputError } from '../errors';
 import { parseInput } from '../parse';
+import { correlationOf } from '../series/statistics';
 import { createPathDrawer, pastMonthsOf, type ProjectionSource } from './projection-paths';
 import { projectionSchema, type ProjectionSettings } from '../projection-settings';
 
@@ -71,7 +72,8 @@ function projectOne(
   const surprises = past.surprises.map(Math.exp);
   const kept = ((1 - fee) / (1 + inflation)) ** (1 / 12);
   const { deposits, withdrawals } = scheduleOf(settings);
-  const draw = createPathDrawer(source, settings.seed);
+  const likeness = contender ? (correlationOf(past.surprises, pastMonthsOf(source, 0).surprises) ?? 0) : 1;
+  const draw = createPathDrawer(source, settings.seed, likeness);
   const closes = new Int32Array(12 * years);
   const balances = Array.from({ length: years }, () => new Float64Array(paths));
   const [drawdowns, lasting] = [new Float64Array(paths), new Float64Array(paths)];

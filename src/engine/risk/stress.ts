@@ -1,6 +1,7 @@
 import { Matrix, solve } from 'ml-matrix';
 import { dot } from '../dense';
 import { InputError } from '../errors';
+import { findingWarnings } from '../market/findings';
 import { type Day, fromIso, lastIndexUpTo } from '../series/dates';
 import type { Group } from '../strategy/groups';
 import { listOf } from '../wording';
@@ -32,6 +33,8 @@ export interface Episode {
   returns: Float64Array;
   /** The assets, held or not, that were too young for it. */
   standIns: StandIn[];
+  /** Doubts about its prices. */
+  warnings: string[];
 }
 
 type Stretch = readonly [from: number, to: number];
@@ -105,6 +108,9 @@ export function episodesOf(history: FilledHistory, weights: Float64Array, { name
   const episode = (kind: Episode['kind'], { name, rows }: { name: string; rows: Stretch }): Episode => ({
     ...{ name, kind, from: days[rows[0]], to: days[rows[1]] },
     returns: movesOver(rows),
+    warnings: findingWarnings(
+      (history.findings ?? []).filter(({ from, to }) => to > days[rows[0]] && from <= days[rows[1]]),
+    ),
     standIns: history.standIns.filter(({ since }) => since > days[rows[0]]),
   });
   const own = [...fixed, { name: 'Deepest fall', rows: deepened(falls[0]) }].map((each) =>

@@ -19,7 +19,7 @@ export function normalShortfall(confidence: Confidence): number {
 
 /** Under a normal law with the forecast's mean and volatility. */
 export function normalTailRisk(risk: Risk, periodsPerYear: number, confidence: Confidence): TailRisk {
-  const mean = risk.expectedReturn / periodsPerYear;
+  const mean = risk.periodMean;
   const deviation = risk.volatility / Math.sqrt(periodsPerYear);
   return {
     valueAtRisk: deviation * NORMAL_QUANTILES[confidence] - mean,

@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { ProjectionSettings } from '../../engine/projection-settings';
 import type { Projection, YearBalances } from '../../engine/risk/projection';
-import { money } from '../../report/format';
-import { moneyBasis, outcomesOf, PERCENTILES } from '../../report/projection-wording';
+import { money, percent } from '../../report/format';
+import { outcomesOf, PERCENTILES } from '../../report/projection-wording';
 import BaseChart from '../charts/BaseChart.vue';
 import DataTable from '../components/DataTable.vue';
 import FoldOut from '../components/FoldOut.vue';
@@ -32,7 +32,7 @@ const COLUMNS: Column<YearBalances>[] = [
 <template>
   <PanelCard
     :title="projection.name"
-    :subtitle="`Balances ${moneyBasis(settings)}. The bands hold half of the paths, and nine in ten.`"
+    :subtitle="`Assumes ${percent(projection.assumedReturn)} a year. ${settings.inflation ? 'In today’s money.' : 'Not adjusted for inflation.'}`"
   >
     <BaseChart :option="option" :label="`Balances of ${projection.name}`" :height="250" />
     <dl>

@@ -75,6 +75,12 @@ const warnings = computed(() => {
   ];
 });
 
+const remarks = computed(() => [
+  'The line is the middle path. The dark band holds half of the paths, and the light one nine in ten.',
+  ...projections.value.map((each) => assumedReturnText(each, job.result!.past)),
+  ...projectionMethod(job.result!.past, settings.value),
+]);
+
 function fanAt(place: number): Fan {
   const { goal, withdrawAfter } = settings.value;
   // The luckiest paths run off the top, or they would flatten the ones that matter.
@@ -125,7 +131,6 @@ function fanAt(place: number): Fan {
         @keep="keep"
       />
       <div class="stack">
-        <NoticeBox :messages="projections.map((each) => assumedReturnText(each, job.result!.past))" />
         <NoticeBox tone="warning" :messages="warnings" />
         <div class="fans">
           <ProjectionResult
@@ -136,7 +141,7 @@ function fanAt(place: number): Fan {
             :fan="fanAt(place)"
           />
         </div>
-        <p v-for="line in projectionMethod(job.result.past, settings)" :key="line" class="muted small">
+        <p v-for="line in remarks" :key="line" class="muted small">
           {{ line }}
         </p>
       </div>

@@ -18,12 +18,18 @@ const option = computed((): EChartsOption => {
     all.map(({ name }) => name),
     sizes,
     () => risk,
-  ).map((part) => ({
-    name: part.name,
-    weight: sumOver(part, (i) => all[i].weight),
-    share: sumOver(part, (i) => all[i].share),
-    budget: all[0].budget === null ? null : sumOver(part, (i) => all[i].budget!),
-  }));
+  ).map((part) => {
+    // The rest go by their average, since their sum would dwarf the bars beside it.
+    const { length } = part.members;
+    const meanOf = (key: 'weight' | 'share' | 'budget'): number =>
+      sumOver(part, (i) => all[i][key] ?? 0) / length;
+    return {
+      name: length > 1 ? `${part.name}, each` : part.name,
+      weight: meanOf('weight'),
+      share: meanOf('share'),
+      budget: all[0].budget === null ? null : meanOf('budget'),
+    };
+  });
   const measures = [
     { name: 'Weight', color: held, data: lines.map(({ weight }) => weight) },
     { name: 'Risk share', color: risk, data: lines.map(({ share }) => share) },

@@ -46,6 +46,12 @@ const picked = computed(
   () => episodes.value.find(({ name }) => name === pickedName.value) ?? episodes.value.at(0),
 );
 
+const doubts = computed(() =>
+  [...new Set(episodes.value.flatMap(({ warnings }) => warnings))].filter(
+    (line) => !inputs.warnings.includes(line),
+  ),
+);
+
 const estimatedIn = (episode: Episode): StandIn[] => [
   ...new Set(
     stressed.value.subjects.flatMap((subject) => standInsSince(episode, subject.weights, -Infinity)),
@@ -115,6 +121,7 @@ const isCutShort = computed(() => {
         ><p class="muted small">Real crises are replayed on real prices only.</p></template
       >
     </PanelCard>
+    <NoticeBox tone="warning" :messages="doubts" />
     <PanelCard :title="`${picked.name}, by asset`" :subtitle="dateSpan(picked.from, picked.to)" flush>
       <MovesTable
         label="Crisis by asset"

@@ -3,6 +3,7 @@ import type { Group } from '../../engine/strategy/groups';
 import type { RiskHistory } from '../../engine/risk/history';
 import { sum } from '../../engine/dense';
 import { type Day, lastIndexUpTo, toMilliseconds } from '../../engine/series/dates';
+import { meanOf } from '../../engine/series/statistics';
 import { date, percent } from '../../report/format';
 import { largestAndOthers, sumOver } from '../../report/largest';
 import type { ColorOf } from '../../report/palette';
@@ -11,6 +12,14 @@ import { dayAt, timeChart } from '../charts/time-series';
 import { tooltip } from '../charts/tooltip';
 
 const wholePercent = (value: number): string => percent(value, 0);
+
+const MOST_TURNS = 200;
+
+/** Shares that jump from day to day would draw as spikes thinner than a pixel, with gaps between them. */
+function smoothed(values: Float64Array): Float64Array {
+  const reach = Math.floor(values.length / MOST_TURNS / 2);
+  return values.map((_, k) => meanOf(values.subarray(Math.max(k - reach, 0), k + reach + 1)));
+}
 
 /** Hedges stack below zero, apart from the rest, so that no band hides another when it changes sign. */
 export function sharesChart(
@@ -33,8 +42,9 @@ export function sharesChart(
     color: part.color,
     values: Float64Array.from(days, (_, k) => sumOver(part, (band) => all[band][k])),
   }));
-  const above = lines.map((line) => ({ ...line, values: line.values.map((share) => Math.max(share, 0)) }));
-  const below = lines
+  const drawn = lines.map((line) => ({ ...line, values: smoothed(line.values) }));
+  const above = drawn.map((line) => ({ ...line, values: line.values.map((share) => Math.max(share, 0)) }));
+  const below = drawn
     .filter(({ values }) => values.some((share) => share < 0))
     .map((line) => ({
       ...line,

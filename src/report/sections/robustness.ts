@@ -49,7 +49,7 @@ export function robustnessSection(robustness: Robustness, colors: string[]): Sec
   const costs = costChart(strategies.map(({ name, byCost }, i) => ({ name, color: colorAt(i), byCost })));
   return {
     title: 'Robustness',
-    lead: `Whether the results could be luck, and what they depend on, over ${dateSpan(first, last)}.`,
+    lead: `Whether the results could be luck, and what they depend on, from the close of ${dateSpan(first, last)}.`,
     blocks: [
       luck,
       ...(against.rows.length ? [against] : []),

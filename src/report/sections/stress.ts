@@ -87,6 +87,10 @@ export function stressSection(exposure: Exposure, synthetic = false): Section {
           ]
         : []),
       byAsset(`If ${name} fell ${percent(-move, 0)}`, shocked, [], SHOCK_MEANING),
+      ...notes(
+        'warning',
+        episodes.flatMap(({ warnings }) => warnings),
+      ),
       ...notes('plain', standInNotes([...new Set(episodes.flatMap(estimatedIn))])),
     ],
   };
