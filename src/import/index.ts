@@ -1,20 +1,14 @@
 import { InputError } from '../engine/errors';
 import type { Series } from '../engine/series/series';
-import { isNumber, parseNumber } from './cells/numbers';
 import { tidy } from './cells/text';
-import { decimalFinder } from './cells/decimal';
 import { Notes, quotedList, refuse, Unsettled } from './notes';
 import { LIMITS, type Reading, type ReadOptions } from './options';
 import { listsFor, withEventLists } from './prices/join-events';
 import { readEventSheets, readSheets } from './prices/read-sheets';
-import { range } from './samples';
-import { cellsOf } from './source/grid';
 import { sheetsOf } from './source/sheets';
 import type { Sheet } from './source/grid';
 
 export * from './options';
-
-const MAX_TABLE_ROWS = 100_000;
 
 /** Refuses a file by its size, so that a caller need not load it first. */
 export function checkFileSize(size: number, fileName: string): void {
@@ -60,33 +54,6 @@ export function addPayoutsFile(
       );
     }
     return { series: joined, warnings: notes.warnings() };
-  });
-}
-
-export interface CellTable {
-  rows: { line: number; cells: string[] }[];
-  /** A cell's number, by its column's decimal mark; NaN if it is none. Throws InputError if that mark is in doubt. */
-  number(row: number, column: number): number;
-}
-
-/** The cells of a file's first table, for files that hold no history, such as a list of holdings. */
-export function readTable(
-  bytes: Uint8Array,
-  fileName: string,
-  options: ReadOptions = {},
-): Promise<CellTable> {
-  return withSheets(bytes, fileName, options, (sheets, notes) => {
-    const { grid } = sheets.find((sheet) => sheet.grid.rows > 0) ?? refuse('The file is empty.');
-    if (grid.rows > MAX_TABLE_ROWS) refuse(`The table has more than ${MAX_TABLE_ROWS} rows.`);
-    const rows = range(grid.rows);
-    const columns = range(grid.columns).filter((column) =>
-      rows.some((row) => isNumber(grid.cell(row, column))),
-    );
-    const decimalOf = decimalFinder({ grid, rows, columns, hasDottedDates: false }, notes);
-    return {
-      rows: rows.map((row) => ({ line: grid.line(row), cells: cellsOf(grid, row).map(tidy) })),
-      number: (row, column) => inFile(fileName, () => parseNumber(grid.cell(row, column), decimalOf(column))),
-    };
   });
 }
 

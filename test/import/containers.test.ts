@@ -104,6 +104,32 @@ describe('workbooks', () => {
     expect((await read(bytes, { sheet: 'Payouts' })).series).toMatchObject([{ name: 'Paid' }]);
   });
 
+  it('keeps each number of a row in its column and its style, across gaps and formulas', async () => {
+    const euros = (v: number) => ({ t: 'n', v, z: '0.00 "€"' });
+    const rows = [14, 15].map((date) => [
+      day(date),
+      1e-7 * date,
+      date,
+      date === 14 ? null : 3,
+      euros(40),
+      euros(50),
+      { t: 'n', f: '6*10', v: 60 },
+      70,
+    ]);
+    const { series } = await read(
+      workbook({ A: [['Date', 'Aa', 'Bb', 'Cc', 'Dd', 'Ee', 'Ff', 'Gg'], ...rows] }),
+    );
+    expect(series.map(({ values, currency }) => [currency, ...values])).toEqual([
+      [null, 1e-7 * 14, 1e-7 * 15],
+      [null, 14, 15],
+      [null, 3],
+      ['EUR', 40, 40],
+      ['EUR', 50, 50],
+      [null, 60, 60],
+      [null, 70, 70],
+    ]);
+  });
+
   it('reads a sheet to a security', async () => {
     expect((await read(workbook({ A: history, B: history }))).series).toMatchObject([
       { name: 'A' },

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/engine/errors';
-import { checkFileSize, LIMITS, readTable, type ReadOptions } from '../../src/import';
+import { checkFileSize, LIMITS, type ReadOptions } from '../../src/import';
 import { entries, read } from './reading';
 
 const column = (heading: string, values: (number | string)[]) =>
@@ -211,10 +211,4 @@ describe('refusals', () => {
   it('refuses by size alone', () => {
     expect(() => checkFileSize(LIMITS.bytes + 1, 'big.csv')).toThrow('limit is 256 MB');
   });
-});
-
-it('reads a table without dates', async () => {
-  const table = await readTable(Buffer.from('Asset;Value\nFund, Inc;1.234\nCash;"2.000,5 €"\n'), 'held.csv');
-  expect(table.rows[1]).toEqual({ line: 2, cells: ['Fund, Inc', '1.234'] });
-  expect([0, 1, 2].map((row) => table.number(row, 1))).toEqual([NaN, 1234, 2000.5]);
 });

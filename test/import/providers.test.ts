@@ -368,6 +368,17 @@ describe('refusals', () => {
     await expect(read(text)).rejects.toThrow(cause);
   });
 
+  it('stop a spreadsheet whose repeats would fill the memory', async () => {
+    const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet([[1]]));
+    const zip = new AdmZip(XLSX.write(book, { type: 'buffer', bookType: 'ods' }));
+    const content = zip
+      .readAsText('content.xml')
+      .replace('<table:table-row', '$& table:number-rows-repeated="1000000"')
+      .replace('<table:table-cell', '$& table:number-columns-repeated="1000"');
+    zip.updateFile('content.xml', Buffer.from(content));
+    await expect(read(zip.toBuffer())).rejects.toThrow('million cells');
+  });
+
   it('stop an archive that declares too much, holds more than it declares, or fails its checksum', async () => {
     const zip = new AdmZip();
     zip.addFile('prices.csv', Buffer.from(table('Date,Close', (d) => [d.date, d.close])));

@@ -491,6 +491,20 @@ describe('an update', () => {
     expect(planUpdate(merged!, incoming).verdict).toBe('unchanged');
   });
 
+  it.each(['close', 'splitClose', 'adjusted'] as const)(
+    'with a bare column of %s prices counts each stored payout once',
+    async (member) => {
+      const bare = await only(
+        lines(
+          splitting.table('Date,Price', (d) => [d.date, d[member]]),
+          90,
+        ),
+      );
+      for (const text of [RAW, BOTH, ADJUSTED, IN_NEW_SHARES])
+        expectWhole(planUpdate(await only(text), bare).merged!, splitting, 5e-4);
+    },
+  );
+
   it('gives a series that was stored without payouts those of its file', async () => {
     const incoming = await only(RAW);
     const { merged, notes } = planUpdate(

@@ -2,40 +2,9 @@ import { counted } from '../wording';
 import { sharesAfter, splitsInValues } from './adjustment';
 import { jumpAt } from './adjustment-evidence';
 import { type Day, toIso } from './dates';
-import { lastDayOf, levelsOf } from './levels';
+import { lastDayOf } from './levels';
 import type { Payout, Series, Split } from './series';
-import { payoutsPerShareOf, priceSourceOf, shareSplitsOf, tradedPricesOf } from './traded';
-
-function isTotalReturn({ kind, adjusted }: Series): boolean {
-  return kind !== 'prices' || adjusted === 'all';
-}
-
-/** The same history as total-return values, with its traded prices beside them where they are known. */
-function besideCloses(series: Series): Series {
-  if (series.closes || series.kind !== 'prices') return series;
-  const isTraded = ['quoted', 'rebuilt'].includes(priceSourceOf(series));
-  const { days, values } = tradedPricesOf(series);
-  return {
-    ...series,
-    values: levelsOf(series).values,
-    adjusted: 'all',
-    closes: isTraded ? { days, values } : undefined,
-    payouts: series.payouts && payoutsPerShareOf(series),
-    splits: series.splits && shareSplitsOf(series).map(({ day, ratio }) => ({ day, ratio })),
-  };
-}
-
-/** Raw prices cannot be chained to adjusted ones, so where either is adjusted, both are made so. */
-export function onOneFooting(stored: Series, incoming: Series): [Series, Series] {
-  const both = [stored, incoming];
-  const isRaw = (series: Series): boolean => !isTotalReturn(series) && priceSourceOf(series) !== 'unknown';
-  const differ = both.some(({ closes }) => closes) || (both.some(isTotalReturn) && both.some(isRaw));
-  return differ ? [besideCloses(stored), besideCloses(incoming)] : [stored, incoming];
-}
-
-function byDay<Event extends { day: Day }>(events: Event[]): Event[] | undefined {
-  return events.length > 0 ? events.sort((a, b) => a.day - b.day) : undefined;
-}
+import { byDay, isTotalReturn } from './update-footing';
 
 /**
  * The payouts and splits of two joined histories. A file that lists payouts wins on its own dates.

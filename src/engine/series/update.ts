@@ -5,7 +5,8 @@ import { lastDayOf, returnsOf, spanOf } from './levels';
 import { BASIS_LABELS } from './rate-basis';
 import { deviationOf, medianOf as median } from './statistics';
 import type { Quotes, Series } from './series';
-import { eventNotes, joinEvents, onOneFooting } from './update-events';
+import { eventNotes, joinEvents } from './update-events';
+import { onOneFooting } from './update-footing';
 
 /** What a newer file would do to a stored series. */
 export interface Update {

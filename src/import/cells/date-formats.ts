@@ -51,7 +51,7 @@ const FORMATS: (DateFormat & { typical: RegExp })[] = [
   { ...WRITTEN, typical: /./ },
   { parse: compactMonth, doubt: 1, typical: /^(1[7-9]|20)\d\d\.?\d\d?$|^\d\d?\.(19|20)\d\d$/ },
   { parse: compact, doubt: 1, typical: /^\d{6,14}(\.0+)?$/ },
-  { parse: (cell) => (/^\d{4}$/.test(cell) ? dayOf(Number(cell), 12) : NaN), doubt: 2, typical: /./ },
+  { parse: (cell) => (/^\d{4}(\.0)?$/.test(cell) ? dayOf(Number(cell), 12) : NaN), doubt: 2, typical: /./ },
   { parse: serial, doubt: 2, typical: /^\d{5}\b/ },
   { parse: unixTime, doubt: 2, typical: /^-?\d{8,}|e/i },
 ];

@@ -1,4 +1,5 @@
-import { Parser } from 'htmlparser2';
+import { createRequire } from 'node:module';
+import type * as HtmlParser from 'htmlparser2';
 import { refuse } from '../notes';
 import type { Sheet } from './grid';
 import { numberText, SheetWriter } from './sheet-writer';
@@ -18,6 +19,7 @@ function attribute(attributes: Attributes, name: string): string | undefined {
 
 /** The tables of a web page or an XML spreadsheet, both of which fund sites hand out as ".xls", often ill-formed. */
 export function markupSheets(source: string): Sheet[] {
+  const { Parser }: typeof HtmlParser = createRequire(import.meta.url)('htmlparser2');
   const tables: { name: string; writer: SheetWriter }[] = [];
   let sheetName: string | undefined;
   let cell: { attributes: Attributes; text: string; isNumber: boolean } | undefined;

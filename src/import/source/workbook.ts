@@ -1,6 +1,9 @@
 import { createRequire } from 'node:module';
+import { runInNewContext } from 'node:vm';
 import type * as SheetJs from '@e965/xlsx';
 import { refuse } from '../notes';
+import { LIMITS } from '../options';
+import { unpackedCells, withPlainCellsPacked } from './cell-runs';
 import { type CellStyle, styleOf } from './cell-style';
 import type { Grid, Sheet } from './grid';
 import { numberText, SheetWriter } from './sheet-writer';
@@ -14,6 +17,13 @@ const NOT_NEEDED = /^(xl\/(media|embeddings|pivotCache|printerSettings)|Pictures
 const PART_TYPES = new Map(
   Object.entries({ workbook: 'sheet.main', sst: 'sharedStrings', styleSheet: 'styles' }),
 );
+
+/** With the tables that SheetJS keeps of an .xlsx file, but does not declare. */
+interface Book extends SheetJs.WorkBook {
+  Strings?: { t: string }[];
+  Styles?: { CellXf?: { numFmtId?: number }[] };
+  SSF?: Record<number, string>;
+}
 
 /** Loaded on first use: it takes longer to load than most text files take to read. */
 function sheetJs(): typeof SheetJs & {
@@ -34,18 +44,41 @@ export function zippedWorkbookSheets(archive: Archive): Sheet[] {
   const contentTypes = contentTypesOf(parts);
   if (contentTypes) parts.set('[Content_Types].xml', contentTypes);
   const container = CFB.utils.cfb_new();
-  for (const [name, content] of parts) CFB.utils.cfb_add(container, name, content, { unsafe: true });
-  return sheetsOfBook(() => parse(container, { ...VALUES_ONLY }));
+  for (const [name, content] of parts)
+    CFB.utils.cfb_add(
+      container,
+      name,
+      rootOf(content) === 'worksheet' ? withPlainCellsPacked(content) : content,
+      { unsafe: true },
+    );
+  checkRepeats(parts.get('content.xml')?.toString('latin1') ?? '');
+  const bytes = [...parts.values()].reduce((sum, { length }) => sum + length, 0);
+  return sheetsOfBook(bytes, () => parse(container, { ...VALUES_ONLY }));
 }
 
 export function binaryWorkbookSheets(bytes: Buffer): Sheet[] {
-  return sheetsOfBook(() => sheetJs().read(bytes, { ...VALUES_ONLY, type: 'buffer' }));
+  return sheetsOfBook(bytes.length, () => sheetJs().read(bytes, { ...VALUES_ONLY, type: 'buffer' }));
+}
+
+/** An .ods file may say that a cell or a row repeats, so that a few bytes would fill the memory. */
+function checkRepeats(content: string): void {
+  const repeatsIn = (tag: string): number => Number(/number-\w+-repeated="(\d+)"/.exec(tag)?.[1] ?? 1);
+  let [rows, cells] = [1, 0];
+  for (const [tag, kind] of content.matchAll(/<table:table-(row|cell)\b[^<>]*>/g)) {
+    if (kind === 'row') rows = repeatsIn(tag);
+    else if (!tag.endsWith('/>') || tag.includes('value')) cells += rows * repeatsIn(tag);
+  }
+  if (cells > LIMITS.rows) refuse(`The workbook passes the limit of ${LIMITS.rows / 1e6} million cells.`);
+}
+
+function rootOf(part: Buffer): string {
+  return /<(?:\w+:)?(\w+)[\s>/]/.exec(part.toString('utf8', 0, 500))?.[1] ?? '';
 }
 
 /** Some programs leave parts out of this list, where SheetJS looks for them, so it is made from the parts' roots. */
 function contentTypesOf(parts: Map<string, Buffer>): Buffer | undefined {
   const overrides = [...parts].flatMap(([name, content]) => {
-    const type = PART_TYPES.get(/<(?:\w+:)?(\w+)[\s>/]/.exec(content.toString('utf8', 0, 500))?.[1] ?? '');
+    const type = PART_TYPES.get(rootOf(content));
     const contentType = `application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml`;
     return type ? [`<Override PartName="/${name}" ContentType="${contentType}"/>`] : [];
   });
@@ -55,41 +88,60 @@ function contentTypesOf(parts: Map<string, Buffer>): Buffer | undefined {
     : undefined;
 }
 
-function parsed(parse: () => SheetJs.WorkBook): SheetJs.WorkBook {
+/** A damaged record can send SheetJS round a loop for ever. It is given dozens of times what it needs. */
+function parsed(parse: () => SheetJs.WorkBook, bytes: number): SheetJs.WorkBook {
   try {
-    return parse();
+    return runInNewContext('parse()', { parse }, { timeout: Math.ceil(10_000 + bytes / 100) });
   } catch (error) {
     if (/password|encrypt/i.test(String(error))) refuse('The workbook has a password. Save it without one.');
     return refuseDamage();
   }
 }
 
-function sheetsOfBook(parse: () => SheetJs.WorkBook): Sheet[] {
-  const book = parsed(parse);
-  const epoch = book.Workbook?.WBProps?.date1904 ? EPOCH.from1904 : EPOCH.from1900;
+function sheetsOfBook(bytes: number, parse: () => SheetJs.WorkBook): Sheet[] {
+  const book = parsed(parse, bytes);
   const visible = book.SheetNames.filter((_, at) => !book.Workbook?.Sheets?.[at]?.Hidden);
   if (visible.length === 0) refuse('The workbook has no visible sheet.');
   // SheetJS passes over a sheet that it cannot parse.
   if (!visible.some((name) => book.Sheets[name])) refuseDamage();
-  return visible.map((name) => ({ name, grid: gridOf(book.Sheets[name]?.['!data'] ?? [], epoch) }));
+  return visible.map((name) => ({ name, grid: gridOf(book, name) }));
 }
 
-function gridOf(rows: (SheetJs.CellObject | undefined)[][], epoch: number): Grid {
-  const writer = new SheetWriter();
-  const styles = new Map<unknown, CellStyle>();
-  const styleFor = ({ z: code }: SheetJs.CellObject): CellStyle => {
-    if (!styles.has(code)) styles.set(code, styleOf(String(code ?? '')));
-    return styles.get(code) ?? 'plain';
+function gridOf(book: Book, name: string): Grid {
+  const epoch = book.Workbook?.WBProps?.date1904 ? EPOCH.from1904 : EPOCH.from1900;
+  const styles = new Map<string, CellStyle>();
+  const styleFor = (format = ''): CellStyle => {
+    if (!styles.has(format)) styles.set(format, styleOf(format));
+    return styles.get(format) ?? 'plain';
   };
-  rows.forEach((cells, row) => {
-    writer.startRow(row + 1);
-    cells?.forEach((cell, column) => cell && writer.add(cellText(cell, styleFor(cell), epoch), column + 1));
-  });
+  const listedStyles = book.Styles?.CellXf?.map(({ numFmtId = 0 }) => styleFor(book.SSF?.[numFmtId])) ?? [];
+  const dates = new Map<string, string>();
+  const storedText = (stored: string, style: CellStyle): string => {
+    if (style === 'plain') return numberText(stored);
+    if (style !== 'date') return cellText(Number(stored), style, epoch);
+    if (!dates.has(stored)) dates.set(stored, cellText(Number(stored), style, epoch));
+    return dates.get(stored) ?? '';
+  };
+  const textsOf = ({ t: type, v: value, z: format }: SheetJs.CellObject): string[] =>
+    unpackedCells(value)?.map(({ style, stored }) =>
+      style === undefined
+        ? (book.Strings?.[Number(stored)]?.t ?? '')
+        : storedText(stored, listedStyles[style] ?? 'plain'),
+    ) ?? [type === 'e' ? '#N/A' : cellText(value, styleFor(format?.toString()), epoch)];
+
+  const writer = new SheetWriter();
+  book.Sheets[name]?.['!data']?.forEach(
+    (cells: (SheetJs.CellObject | undefined)[] | undefined, row: number) => {
+      writer.startRow(row + 1);
+      cells?.forEach(
+        (cell, column) => cell && textsOf(cell).forEach((text, step) => writer.add(text, column + step + 1)),
+      );
+    },
+  );
   return writer.finish();
 }
 
-function cellText({ t: type, v: value }: SheetJs.CellObject, style: CellStyle, epoch: number): string {
-  if (type === 'e') return '#N/A';
+function cellText(value: SheetJs.CellObject['v'], style: CellStyle, epoch: number): string {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? '' : momentText(value);
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
   if (typeof value !== 'number') return value ?? '';

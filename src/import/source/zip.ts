@@ -1,5 +1,6 @@
 import zlib from 'node:zlib';
-import AdmZip from 'adm-zip';
+import { createRequire } from 'node:module';
+import type AdmZip from 'adm-zip';
 import { refuse } from '../notes';
 import { LIMITS } from '../options';
 
@@ -8,8 +9,9 @@ export type Archive = Map<string, () => Buffer>;
 
 /** A member never unpacks to more than the size that it declares, and its checksum is verified. */
 export function openZip(bytes: Buffer): Archive {
+  const Zip: typeof AdmZip = createRequire(import.meta.url)('adm-zip');
   let allowance: number = LIMITS.bytes;
-  const entries = unpacking(() => new AdmZip(bytes, { noSort: true }).getEntries());
+  const entries = unpacking(() => new Zip(bytes, { noSort: true }).getEntries());
   return new Map(
     entries
       .filter(({ isDirectory }) => !isDirectory)

@@ -113,7 +113,7 @@ export const dataHandlers: Handlers<typeof dataCalls> = {
     const origin = place && { ...place, options, readAt: Date.now() };
     const reading = await runner.run('readPriceFile', { path, name: place?.namedBy ?? name, options });
     readings.set(token, { series: reading.series, origin });
-    return previewOf(reading, listSeries(db), name, place?.namedBy !== undefined);
+    return previewOf(reading, listSeries(db), { name, options, isReread: place?.namedBy !== undefined });
   },
   async reviewImport({ entries }, { db, runner }) {
     review = [];

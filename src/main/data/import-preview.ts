@@ -4,7 +4,14 @@ import { guessAssetClass } from '../../engine/series/asset-class';
 import { frequencyOf } from '../../engine/series/frequency';
 import { lastDayOf } from '../../engine/series/levels';
 import type { Series } from '../../engine/series/series';
-import type { Reading } from '../../import/options';
+import type { Reading, ReadOptions } from '../../import/options';
+
+interface ReadFile {
+  name: string;
+  options: ReadOptions;
+  /** Whether an update reads it again. */
+  isReread: boolean;
+}
 
 const CHART_BUCKETS = 60;
 const MOST_SKIPPED_ROWS = 5000;
@@ -44,7 +51,7 @@ function byFileName(stored: SeriesSummary[]): Map<string, SeriesSummary | undefi
 function detailsFor(
   read: Series,
   before: SeriesSummary | undefined,
-  isReread: boolean,
+  { isReread, options }: ReadFile,
   isAssumed: boolean,
 ): SeriesDetails {
   const corrected = isReread ? before : undefined;
@@ -53,28 +60,23 @@ function detailsFor(
   const name = before?.name ?? read.name;
   const pair = corrected ? corrected.pair : (read.pair ?? before?.pair);
   const currency = read.currency ?? before?.currency ?? null;
-  const { basis, termDays } = before?.kind === 'rate' && kind === 'rate' ? before : read;
+  const { basis, termDays } =
+    before?.kind === 'rate' && kind === 'rate' && (isReread || !options.basis) ? before : read;
   const adjusted = (isAssumed ? before?.adjusted : undefined) ?? read.adjusted;
   const assetClass = before ? before.assetClass : pair ? null : guessAssetClass(name);
   return { name, kind, percent, currency, pair, adjusted, basis, termDays, assetClass };
 }
 
-/** `isReread` is for a file that an update reads again. */
-export function previewOf(
-  reading: Reading,
-  stored: SeriesSummary[],
-  fileName = '',
-  isReread = false,
-): FilePreview {
+export function previewOf(reading: Reading, stored: SeriesSummary[], file: ReadFile): FilePreview {
   const known = byFileName(stored);
   // A lone series that was once named after this file may now be named by the ticker in it.
-  const namesake = reading.series.length === 1 ? known.get(fileName.replace(/\.\w+$/, '')) : undefined;
+  const namesake = reading.series.length === 1 ? known.get(file.name.replace(/\.\w+$/, '')) : undefined;
   const series = reading.series.map((each): SeriesPreview => {
     const { days } = each;
     const before =
-      known.get(each.name) ?? (namesake?.source === fileName && !namesake.readKind ? namesake : undefined);
+      known.get(each.name) ?? (namesake?.source === file.name && !namesake.readKind ? namesake : undefined);
     return {
-      details: detailsFor(each, before, isReread, reading.assumed.includes(each.name)),
+      details: detailsFor(each, before, file, reading.assumed.includes(each.name)),
       known: before !== undefined,
       payouts: each.payouts?.length ?? 0,
       splits: each.splits?.length ?? 0,

@@ -49,7 +49,21 @@ function repeatsTheYear(table: Table, rows: number[], column: Column): boolean {
   return values.length > 5 && values.every(isYear) && new Set(values).size < values.length / 2;
 }
 
+/** A key stays the same through each security's rows. With thousands points, 3.711 is a whole number too. */
+function isKeyOfGroups(table: Table, { index }: Column, groups: number[][]): boolean {
+  const runs = spread(groups, 20).map((group) =>
+    group
+      .slice(-RUN)
+      .map((row) => table.grid.cell(row, index))
+      .filter(Boolean),
+  );
+  const repeats = runs.flatMap((cells) => cells.slice(1).map((cell, at) => cell === cells[at]));
+  const isWhole = (cell: string): boolean => /^-?\d+(\.0+)?$|^[1-9]\d{0,2}([., ']\d{3})+$/.test(cell);
+  return repeats.length >= 10 && shareOf(repeats, Boolean) > 0.9 && runs.flat().every(isWhole);
+}
+
 function isKeyOrCount(table: Table, column: Column, groups: number[][]): boolean {
+  if (groups.length > 1 && isKeyOfGroups(table, column, groups)) return true;
   if (!sampleOf(table, spread(table.rows, 5), column).every(Number.isInteger)) return false;
   const rows = spread(table.rows, 200);
   const values = sampleOf(table, rows, column);
@@ -64,9 +78,8 @@ function isKeyOrCount(table: Table, column: Column, groups: number[][]): boolean
     stepsOf(sampleOf(table, run, column).map((value) => Math.log1p(Math.abs(value)))),
   );
   if (steps.length < 10) return false;
-  const staysInGroups = groups.length > 1 && shareOf(steps, (step) => step === 0) > 0.9;
   const isDaily = median(stepsOf(runs[0].map((row) => momentOf(table, row))).map(Math.abs)) < 5;
-  return staysInGroups || (isDaily && median(values) > 100 && median(steps.map(Math.abs)) > 0.1);
+  return isDaily && median(values) > 100 && median(steps.map(Math.abs)) > 0.1;
 }
 
 /**

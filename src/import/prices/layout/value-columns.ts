@@ -1,20 +1,11 @@
-import {
-  isFieldRole,
-  isPriceRole,
-  isValueRole,
-  roleOf,
-  splitHeading,
-  VALUE_ROLES,
-  type Role,
-} from '../../cells/headings';
-import { fold, wordsOf } from '../../cells/text';
-import { ask, quotedList, quote, refuse, type Notes } from '../../notes';
-import type { ReadChoice } from '../../options';
-import { countOf, groupBy, stepsOf } from '../../samples';
+import { isValueRole } from '../../cells/headings';
+import { fold } from '../../cells/text';
+import { quotedList, quote, refuse, type Notes } from '../../notes';
+import { countOf, stepsOf } from '../../samples';
 import { sortColumns } from './asides';
-import { closeByShape, withinRange } from './bars';
-import { labelOf, sampleCells, type Column, type Table } from './table';
-import { totalReturnBeside } from './total-return';
+import { bestPriced, inferValues } from './best-price';
+import { type Field, fieldsOf, isRawPrice, UNADJUSTED } from './fields';
+import { labelOf, type Column, type Table } from './table';
 
 export interface ValueColumn extends Column {
   /** Empty when the column's heading is generic, and so says nothing of what is quoted. */
@@ -25,15 +16,7 @@ export interface ValueColumn extends Column {
   raw?: Column;
 }
 
-/** A column seen as a field of something: the "Close" of "SPY", or of the table's one security. */
-interface Field extends Column {
-  subject: string;
-  field: string;
-  raw?: Column;
-}
-
 const ALL = 'all';
-const UNADJUSTED = /^(unadj\w*|raw|u)[ _]?(close|price)$|^(close|price)[ _]?(unadj\w*|raw)$/i;
 
 /** The columns to read: the best price of each security, or every column of a wide table. `groups` are the rows of each, oldest first. */
 export function valueColumns(table: Table, keys: Column[], groups: number[][], notes: Notes): ValueColumn[] {
@@ -54,7 +37,7 @@ export function valueColumns(table: Table, keys: Column[], groups: number[][], n
   const given = notes.options.valueColumn;
   const chosen =
     given === undefined
-      ? infer(
+      ? inferValues(
           table,
           fields.filter(({ isAside, role }) => !isAside || role === 'other'),
           groups,
@@ -84,30 +67,8 @@ export function valueColumns(table: Table, keys: Column[], groups: number[][], n
   });
 }
 
-function isRawPrice({ role }: Column): boolean {
-  return role !== 'adjusted' && isPriceRole(role);
-}
-
 function eventsAmong(columns: Column[]): Column[] {
   return columns.filter(({ role }) => role === 'payout' || role === 'split' || role === 'factor');
-}
-
-/** A raw price gives way to the total return beside it. */
-function withTotalReturn(
-  table: Table,
-  price: Field,
-  fields: Field[],
-  groups: number[][],
-  notes: Notes,
-): Field {
-  if (!isRawPrice(price)) return price;
-  const others = fields.filter((each) => each.subject === price.subject && each.index !== price.index);
-  const total = totalReturnBeside(table, price, others, groups);
-  if (!total) return price;
-  notes.warn(
-    `Read the total return from ${quote(total.column.field)}, and the traded price from ${quote(price.field)}.`,
-  );
-  return { ...total.column, role: total.holds === 'levels' ? 'adjusted' : 'return', raw: price };
 }
 
 /** Row numbers, and dates or times in a second notation. */
@@ -122,54 +83,6 @@ function isCounter(table: Table, { index, heading, role }: Column): boolean {
   );
 }
 
-function fieldsOf({ header, date }: Table, numeric: Column[]): Field[] {
-  const plain = numeric.map((column) => ({ ...column, subject: '', field: labelOf(column) }));
-  const priced = plain.filter(({ role }) => isValueRole(role));
-  const { subjects } = header;
-  if (subjects && priced.length > 0) {
-    if (new Set(priced.map(({ heading }) => heading)).size < priced.length) {
-      // A merged cell leaves its text only in the first of its columns.
-      let subject = '';
-      const filled = subjects.cells.map(
-        (cell, index) => (subject = (index === date.index ? '' : cell) || subject),
-      );
-      return plain.map((column) => ({ ...column, subject: filled[column.index] ?? subject }));
-    }
-    const own = plain.map((column) => ({ ...column, subject: subjects.cells[column.index] ?? '' }));
-    const isOneSecurity = new Set(own.map(({ subject }) => subject).filter(Boolean)).size === 1;
-    return isOneSecurity && own.some(({ subject, role }) => subject === '' && isValueRole(role))
-      ? plain
-      : own;
-  }
-
-  const split = plain.map((column) => {
-    const parts = column.role ? undefined : splitHeading(column.heading);
-    return parts ? { ...column, ...parts, role: roleOf(parts.field) } : column;
-  });
-  const isQuote = (group: Field[]): boolean => {
-    const roles = new Set(group.map(({ role }) => role));
-    const hasPrice = VALUE_ROLES.slice(0, VALUE_ROLES.indexOf('price')).some((role) => roles.has(role));
-    return (
-      roles.size > 1 &&
-      (hasPrice || (roles.has('price') && group.some(({ field }) => /open|vol/i.test(field))))
-    );
-  };
-  const quoted = new Set(
-    [...groupBy(split, ({ subject }) => subject)].flatMap(([subject, group]) =>
-      subject !== '' && isQuote(group) ? [subject] : [],
-    ),
-  );
-  const hasOwnPrice =
-    priced.some(({ role }) => role === 'close' || role === 'adjusted') || priced.length > plain.length / 8;
-  if (quoted.size === 0 || hasOwnPrice) return plain;
-  // What is left over, such as a lone "Gold" beside the fields of "SPY", is a series of its own.
-  return split.map((column, at) =>
-    quoted.has(column.subject) || plain[at].role
-      ? column
-      : { ...column, subject: column.heading, role: 'value' },
-  );
-}
-
 function named(fields: Field[], given: string): Field[] {
   const matches = fields.filter(({ field, heading }) =>
     [field, heading].some((text) => fold(text) === fold(given)),
@@ -179,103 +92,6 @@ function named(fields: Field[], given: string): Field[] {
     refuse(`No column of numbers is headed ${quote(given)}. There are ${quotedList(fields.map(labelOf))}.`);
   }
   return matches.length > 0 ? matches : numbered;
-}
-
-/** Undefined when every column is a series. */
-function infer(
-  table: Table,
-  fields: Field[],
-  groups: number[][],
-  choices: ReadChoice[],
-  notes: Notes,
-): Field[] | undefined {
-  const subjects = [...groupBy(fields, ({ subject }) => subject).values()];
-  const best = subjects.flatMap(bestPriced);
-  const withRole = (role: Role): Field | undefined => fields.find((column) => column.role === role);
-  const [low, high] = [withRole('low'), withRole('high')];
-  const isBar = low !== undefined && high !== undefined;
-
-  if (best.length > 0 && (!isBar || best[0].role !== 'bid')) {
-    const unknown = fields.filter((column) => !isFieldRole(column.role) && !isConstant(table, column));
-    const isPrice = ({ heading }: Field): boolean => isValueRole(roleOf(splitHeading(heading)?.field ?? ''));
-    if (fields.length === best.length + unknown.length && unknown.length > 0 && unknown.every(isPrice))
-      return undefined;
-    const isLong = table.rows.length > 1.5 * table.dates.texts.length;
-    // A lone total-return index may stand among other series.
-    const isClose =
-      best[0].role === 'close' ||
-      (best[0].role === 'adjusted' &&
-        (unknown.length < 2 || fields.some(isRawPrice) || !/return/i.test(best[0].heading)));
-    const isPlainlyPrice =
-      isClose || (best[0].subject !== '' && best.length >= subjects.length / 3) || isBar || isLong;
-    const companions = countOf(
-      fields,
-      ({ role, isAside }) => isFieldRole(role) && (!isAside || best[0].role !== 'adjusted'),
-    );
-    const hasTotal = (): boolean =>
-      unknown.length === 1 &&
-      isRawPrice(best[0]) &&
-      totalReturnBeside(table, best[0], unknown, groups) !== undefined;
-    if (
-      isPlainlyPrice ||
-      unknown.length === 0 ||
-      hasTotal() ||
-      (companions > 1 && companions >= fields.length / 4)
-    ) {
-      const chosen = best.map((column) => withTotalReturn(table, column, fields, groups, notes));
-      const unread = unknown.filter(
-        ({ index, heading }) => !UNADJUSTED.test(heading) && !chosen.some((column) => column.index === index),
-      );
-      if (!isBar && unread.length > 0) {
-        notes.warn(`Read ${quote(chosen[0].field)} and left out ${quotedList(unread.map(labelOf))}.`);
-      }
-      return chosen;
-    }
-  }
-  if (isBar) {
-    const inside = withinRange(
-      table,
-      fields.filter(({ role }) => !isFieldRole(role)),
-      low,
-      high,
-    );
-    const closes = inside.filter(({ heading }) => wordsOf(heading).some((word) => roleOf(word) === 'close'));
-    const [only, ...others] = closes.length > 0 ? closes : inside;
-    if (only && others.length === 0) return fields.filter(({ index }) => index === only.index);
-  }
-  const close = closeByShape(table, groups[0] ?? [], fields, table.header.headings !== undefined);
-  if (close && !isFieldRole(close.role)) {
-    notes.warn(
-      `The columns behave as open, high, low and close, so ${labelOf(close)} was read as the close.`,
-    );
-    return fields.filter(({ index }) => index === close.index);
-  }
-
-  if (isBar || fields.every(({ role, heading }) => isFieldRole(role) && !/^[A-Z]{1,4}$/.test(heading))) {
-    const line = table.grid.line(table.header.headings?.row ?? table.rows[0]);
-    ask(
-      'valueColumn',
-      line,
-      `No closing price is among the headings on line ${line}: ${quotedList(fields.map(labelOf))}. Which column holds the values?`,
-      choices,
-    );
-  }
-  return undefined;
-}
-
-/** Statistical files repeat a code or a number of decimals in every row. */
-function isConstant(table: Table, column: Column): boolean {
-  const cells = new Set(sampleCells(table, column, 50));
-  return table.rows.length > 1 && cells.size === 1 && /^\d+$/.test([...cells][0]);
-}
-
-/** The columns of the best kind of price. One that is mostly empty gives way to the next best. */
-function bestPriced(fields: Field[]): Field[] {
-  const priced = fields.filter(({ role }) => isValueRole(role));
-  const fullest = Math.max(...priced.map(({ filled }) => filled));
-  const usable = priced.filter(({ filled }) => filled >= fullest / 2);
-  const role = VALUE_ROLES.find((each) => usable.some((column) => column.role === each));
-  return priced.filter((column) => column.role === role);
 }
 
 /** Volumes and changes beside a price are no series, though VOL or MA may be a ticker. */
