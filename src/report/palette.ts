@@ -68,7 +68,7 @@ function extendSeries(): void {
     .filter(([red, green, blue]) => {
       const chroma = Math.max(red, green, blue) - Math.min(red, green, blue);
       const brightness = 0.3 * red + 0.59 * green + 0.11 * blue;
-      return chroma >= 63 && chroma <= 150 && brightness > 75 && brightness < 195;
+      return chroma >= 63 && chroma <= 105 && brightness > 75 && brightness < 185;
     })
     .map(colorOf)
     .map((color) => ({ color, gap: Math.min(...SERIES.light.map((taken) => unlikeness(color, taken))) }));

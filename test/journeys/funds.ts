@@ -1,7 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { toIso } from '../../src/engine/series/dates';
-import { today } from '../../src/renderer/overview/rows';
+import { localToday, toIso } from '../../src/engine/series/dates';
 import { sampleSeries } from '../../src/engine/series/sample';
 import type { App } from '../support/app';
 import { choose, press } from './steps';
@@ -13,7 +12,7 @@ export const MONTH = 21;
 /** Three years of three funds, cut from the sample and moved by whole weeks to end within the last. Each costs 100 a month ago. */
 function closesOf(source: string) {
   const { days, values } = sampleSeries().series.find(({ name }) => name === source)!;
-  const shift = 7 * Math.floor((today() - days.at(-1)!) / 7);
+  const shift = 7 * Math.floor((localToday() - days.at(-1)!) / 7);
   const scale = 100 / values.at(-1 - MONTH)!;
   return Array.from(days, (day, k) => ({ day: day + shift, price: scale * values[k] })).slice(-CLOSES);
 }

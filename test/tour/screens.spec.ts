@@ -1,80 +1,79 @@
 // `npm run screenshots` saves every screen, in both themes, to .cache/screenshots, and renews the manual's pictures.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { enter, openTab, pasteHoldings, planned, press, table } from '../journeys/steps';
+import { SCREEN_IDS } from '../../src/contract/ipc/events';
+import { choose, enter, field, press, sayWhatIsHeld, table } from '../journeys/steps';
 import { type App, expect, ROOT, test } from '../support/app';
+import { look, lookAtScreen } from './look';
 
-const IN_MANUAL = [
-  'data-light',
-  'holdings-light',
-  'risk-light',
-  'plan-light',
-  'compare-light',
-  'regimes-dark',
-  'tune-light',
-];
+const IN_MANUAL = {
+  overview: 'overview-light',
+  'set-up': 'set-up-light',
+  data: 'data-history-light',
+  holdings: 'portfolios-holdings-light',
+  plan: 'plan-light',
+  risk: 'risk-sources-light',
+  compare: 'compare-results-light',
+  regimes: 'regimes-calm-dark',
+  tune: 'trials-light',
+};
 
-async function look(app: App, name: string) {
-  await app.page.waitForTimeout(500);
-  await expect(app.page.getByText('No jobs running')).toBeVisible({ timeout: 120_000 });
-  await app.page.mouse.move(0, 0);
-  await app.screenshot(name);
+async function startPortfolio(app: App, name: string, shares: Record<string, number>, cash: number) {
+  await app.menu('overview');
+  await press(app, 'New portfolio');
+  await sayWhatIsHeld(app, name, shares, cash);
 }
 
-async function lookAtTabs(app: App, ...tabs: string[]) {
-  for (const tab of tabs) {
-    await openTab(app, tab);
-    await look(app, tab.split(' ')[0].toLowerCase());
-  }
+async function finishPortfolio(app: App) {
+  await press(app, 'Next');
+  await press(app, 'Create portfolio');
+  await table(app, 'Results').waitFor();
 }
 
 test('every screen, on the sample', async ({ app }) => {
-  test.setTimeout(400_000);
-  app.page.setDefaultTimeout(20_000);
+  test.setTimeout(900_000);
+  app.page.setDefaultTimeout(60_000);
   await app.resize(1360, 860);
   await look(app, 'welcome');
   await press(app, 'Open the sample');
-  await expect(app.page).toHaveTitle(/Sample portfolio/);
+  await table(app, 'Portfolios').waitFor();
 
-  await app.menu('compare');
+  await startPortfolio(
+    app,
+    'Pension',
+    { 'US Equity': 210, 'World Equity': 160, 'US Treasury': 190, Gold: 60 },
+    0,
+  );
+  await look(app, 'set-up');
+  await finishPortfolio(app);
+  await startPortfolio(
+    app,
+    'House deposit',
+    { 'US Equity': 12, 'US Treasury': 60, 'US Corporate': 30 },
+    1500,
+  );
+  await field(app, 'Balance the risk').check();
+  await finishPortfolio(app);
+
+  await choose(app, 'Current portfolio', 'Sample account');
   await press(app, 'Run strategies');
   await table(app, 'Results').waitFor();
-  await look(app, 'compare');
-  await lookAtTabs(app, ...(await app.page.getByRole('tab').allInnerTexts()).slice(1));
-
-  await app.menu('portfolios');
-  await lookAtTabs(app, 'Assets', 'Strategies', 'Settings', 'Holdings');
-  await pasteHoldings(
-    app,
-    'Asset, Value\nUS Equity, 120000\nWorld Equity, 30000\nUS Treasury, 60000\nUS Corporate, 25000\nGold, 10000\nCash, 5000',
-  );
-  await press(app, 'Dismiss');
-  await look(app, 'holdings');
-  await app.menu('plan');
-  await planned(app);
-  await look(app, 'plan');
-  for (const screen of ['risk', 'regimes', 'data']) {
+  for (const screen of SCREEN_IDS) {
     await app.menu(screen);
-    await look(app, screen);
+    await lookAtScreen(app, screen);
   }
-  await lookAtTabs(app, 'Statistics and correlations');
 
-  await app.menu('tune');
   await enter(app, 'Training from', '2010-01-01');
-  await look(app, 'search');
-  await press(app, 'Run 72 trials');
-  await expect(app.page.getByText('The highest training Sharpe of 72 trials')).toBeVisible({
-    timeout: 120_000,
-  });
+  await press(app, /^Run \d+ trials/);
   await press(app, 'Adopt and test');
   await expect(app.page.getByText('Added the trial')).toBeVisible();
   await expect(app.page.getByText('Added the trial')).toBeHidden();
-  await look(app, 'tune');
+  await look(app, 'trials');
 
-  for (const name of IN_MANUAL) {
+  for (const [picture, view] of Object.entries(IN_MANUAL)) {
     cpSync(
-      join(ROOT, '.cache', 'screenshots', `${name}.png`),
-      join(ROOT, 'docs', 'images', `${name.split('-')[0]}.png`),
+      join(ROOT, '.cache', 'screenshots', `${view}.png`),
+      join(ROOT, 'docs', 'images', `${picture}.png`),
     );
   }
 });

@@ -118,7 +118,8 @@ function largestBands(lines: readonly TimeLine[]): TimeLine[] {
   });
 }
 
-const MOST_STACKED_POINTS = 800;
+/** ECharts skips a point within 0.7 pixels of the last, and not the same ones on a band's two edges, which leaves holes. */
+const MOST_STACKED_POINTS = 360;
 
 /** Thinning each band on its own would tear the stack, so all keep the same evenly spaced days, and the last. */
 function stackedSeries({ name, color, days, values, style }: TimeLine): LineSeriesOption {

@@ -29,6 +29,7 @@ const name = useId();
   padding: 2px;
   border-radius: 7px;
   background: var(--sidebar);
+  box-shadow: inset 0 0 0 1px var(--border);
 }
 label {
   position: relative;

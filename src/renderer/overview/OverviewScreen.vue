@@ -2,6 +2,7 @@
 import { RefreshCw } from '@lucide/vue';
 import { computed, onScopeDispose, ref, shallowReactive } from 'vue';
 import type { Standing } from '../../contract/ipc/overview';
+import { localToday } from '../../engine/series/dates';
 import { api, onEvent } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import JobStatus from '../components/JobStatus.vue';
@@ -16,7 +17,7 @@ import { usePortfolios } from '../portfolios/store';
 import WelcomePanel from '../portfolios/WelcomePanel.vue';
 import { useJob } from '../shell/use-job';
 import OverviewFigures from './OverviewFigures.vue';
-import { rowOf, today, urgencyOf } from './rows';
+import { rowOf, urgencyOf } from './rows';
 import StandingsTable from './StandingsTable.vue';
 
 const MOST_WITHOUT_SEARCH = 10;
@@ -51,7 +52,7 @@ onEvent('changed', (topic) => (topic === 'data' || topic === 'portfolios') && ch
 onScopeDispose(job.cancel);
 
 const rows = computed(() => {
-  const day = today();
+  const day = localToday();
   return portfolios.all.map((each) => rowOf(each, standings.get(each.id), portfolios.isSynthetic(each), day));
 });
 const shown = computed(() => {

@@ -145,7 +145,12 @@ function plan({ portfolio }: Row): void {
   max-height: max(100vh - 290px, 300px);
 }
 .standings :deep(td) {
-  height: 48px;
+  height: 50px;
+  padding-block: 7px;
+  vertical-align: top;
+}
+.standings :deep(td:last-child) {
+  vertical-align: middle;
 }
 .standings .name.name {
   display: block;

@@ -1,6 +1,6 @@
 import type { Standing } from '../../contract/ipc/overview';
 import { hasHoldings, type Portfolio } from '../../contract/portfolio';
-import { type Day, toMilliseconds } from '../../engine/series/dates';
+import type { Day } from '../../engine/series/dates';
 import { counted } from '../../engine/wording';
 
 /** What a portfolio needs, the most pressing first. */
@@ -14,11 +14,6 @@ export interface Row extends Partial<Standing> {
   age?: number;
   isStale: boolean;
   need: Need;
-}
-
-export function today(): Day {
-  const now = new Date();
-  return Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / toMilliseconds(1);
 }
 
 function needOf(portfolio: Portfolio, standing: Standing | undefined, isStale: boolean): Need {

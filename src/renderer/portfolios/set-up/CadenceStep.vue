@@ -59,6 +59,10 @@ const summary = computed(() => {
     <p>{{ summary }}</p>
     <p>You can change all of this later, and add limits, under Portfolio.</p>
   </NoticeBox>
+  <p v-if="wish.present" class="muted small">
+    Compare will show this rule beside your present mix. Hindsight flatters that mix: it is heavy in what has
+    already risen.
+  </p>
 </template>
 
 <style scoped>

@@ -109,13 +109,11 @@ function hold(id: number, amount = 0): void {
   grid-template-columns: repeat(3, 1fr);
 }
 .cash {
-  justify-content: flex-end;
   gap: 12px;
-  padding-right: 27px;
   font-weight: 500;
 }
 .cash > div {
-  width: 146px;
+  width: 156px;
   font-weight: 400;
 }
 </style>

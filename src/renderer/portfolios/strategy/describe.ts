@@ -3,16 +3,11 @@ import { COVARIANCE_ESTIMATORS, FORECAST_MODELS, RETURN_FORECASTS } from '../../
 import type { StrategySettings } from '../../../engine/strategy';
 import { checkLimits } from '../../../engine/strategy/limits';
 import { LEVERAGE_OPTIONS, type Limits } from '../../../engine/strategy/mandate';
-import { PRESETS } from '../../../engine/strategy/presets';
 import { riskBudgetsOf } from '../../../engine/strategy/risk-budgets';
 import { counted } from '../../../engine/wording';
 import { percent } from '../../../report/format';
 import { attempt } from '../attempt';
 import type { Assets } from '../groups';
-
-export function paperNameOf({ name }: StrategySettings): string | undefined {
-  return PRESETS.find(({ label }) => label === name)?.paperName;
-}
 
 export function describeLimits({ maxWeight, assets, groups, locked, asCash = [], turnover }: Limits): string {
   const [assetCount, groupCount] = [assets, groups].map((ranges) => Object.keys(ranges).length);
