@@ -6,7 +6,7 @@ import type { Series } from '../series/series';
 import { listed } from '../wording';
 import { type Balances, groupBy, impliedFlows, lacksDeposits, replay } from './balances';
 import { type Gains, gainsOf } from './gains';
-import { type Earnings, type History, historyOf } from './history';
+import { type Dealings, type Earnings, type History, historyOf } from './history';
 import type { Lot, LotMethod } from './lots';
 import { pastPrices, type PriceBasis } from './past-prices';
 import { type Rates, ratesOf } from './rates';
@@ -49,7 +49,7 @@ export interface Account extends Pick<Gains, 'years' | 'totals'> {
   /** Closed ones too, with no shares. */
   positions: Position[];
   cash: Balances['cash'];
-  history: History;
+  history: History & Dealings;
   /** The trailing periods that the ledger covers. The last is the whole. */
   periods: (PeriodReturn & { contributions: Contribution[] })[];
   months: PeriodReturn[];
@@ -122,7 +122,7 @@ export function accountOf(
     calendarYears: calendarSpans(days, 'yearly').map(over),
     problems: [...problems, ...past.flatMap(({ doubt }) => doubt ?? []), ...overdrawn(history)],
     warnings: remarks(
-      valued.filter(({ asset }) => gains.lots.has(asset)),
+      valued.filter(({ asset }) => gains.lots.has(asset) && !past[assets.indexOf(asset)].doubt),
       rates,
       isUnfunded,
     ),

@@ -4,7 +4,7 @@ import { InputError } from '../errors';
 import { lifeOf } from '../market/lives';
 import type { Market } from '../market/market';
 import { type Day, firstIndexFrom, lastIndexUpTo, toIso } from '../series/dates';
-import type { History } from './history';
+import type { Dealings, History } from './history';
 import { calendarSpans, type PeriodReturn, returnOver, trailingSpans, withSameFlows } from './returns';
 
 /** What an account's deposits and withdrawals would have become in a strategy, on the account's days and periods. */
@@ -42,14 +42,24 @@ function trackOf(market: Market, from: number, levels: Float64Array): Track | nu
 }
 
 /** The account's time-weighted returns between the market's closes. */
-export function accountTrack({ days, growth }: History, market: Market): Track | null {
+export function accountTrack(
+  { days, values, growth, traded, fees }: History & Dealings,
+  market: Market,
+): Track | null {
   const from = firstIndexFrom(market.days, days[0]);
   const closes = market.days.subarray(from, lastIndexUpTo(market.days, days[days.length - 1]) + 1);
-  return trackOf(
+  const track = trackOf(
     market,
     from,
     Float64Array.from(closes, (day) => growth[lastIndexUpTo(days, day)]),
   );
+  days.forEach((day, row) => {
+    const period = firstIndexFrom(closes, day) - 1;
+    if (!track || period < 0 || period >= track.returns.length || !(values[row] > 0)) return;
+    track.traded[period] += traded[row] / values[row];
+    track.costs[period] += fees[row] / values[row];
+  });
+  return track;
 }
 
 /** Weights that are bought on `first`, or once all their assets exist, and never traded. The rest is cash. */

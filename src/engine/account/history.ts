@@ -12,6 +12,12 @@ export interface History {
   growth: Float64Array;
 }
 
+/** What was bought and sold on each day, and the fees of that. */
+export interface Dealings {
+  traded: Float64Array;
+  fees: Float64Array;
+}
+
 /** Running sums for each security, and last for cash. The `points` add up to the growth less 1. */
 export interface Earnings {
   gains: Float64Array;
@@ -41,10 +47,10 @@ export function historyOf(
   entries: readonly Transaction[],
   { days, assets, prices, rates }: Valuer,
   marks: ReadonlySet<number>,
-): History & { earnings: Map<number, Earnings> } {
+): History & Dealings & { earnings: Map<number, Earnings> } {
   const n = assets.length;
   const columns = new Map(assets.map((asset, i) => [asset, i]));
-  const [values, flows, growth] = [0, 1, 2].map(() => new Float64Array(days.length));
+  const [values, flows, growth, traded, fees] = [0, 1, 2, 3, 4].map(() => new Float64Array(days.length));
   const [shares, worth] = [new Float64Array(n), new Float64Array(n)];
   const [gains, points, moves, income, trading] = [0, 1, 2, 3, 4].map(() => new Float64Array(n + 1));
   const cash = new Map<string | undefined, { amount: number; rate: number }>();
@@ -88,6 +94,10 @@ export function historyOf(
       const moved = shareSign(kind) * (entry.shares ?? 0);
       const movedValue = moved === 0 ? 0 : moved * prices[i][row];
       if (moved !== 0) shares[i] = shares[i] + moved < 1e-9 ? 0 : shares[i] + moved;
+      if (kind === 'buy' || kind === 'sell') {
+        traded[row] += Math.abs(grossOf(entry)) * rate;
+        fees[row] += (entry.fee ?? 0) * rate;
+      }
       let flow = 0;
       if (kind === 'deposit' || kind === 'withdrawal') flow = grossOf(entry) * rate;
       else if (kind.startsWith('transfer')) flow = entry.price ? moved * entry.price * rate : movedValue;
@@ -114,5 +124,5 @@ export function historyOf(
     growth[row] = level;
     if (marks.has(row)) earnings.set(row, { gains: gains.slice(), points: points.slice() });
   });
-  return { days, values, flows, growth, earnings };
+  return { days, values, flows, growth, traded, fees, earnings };
 }

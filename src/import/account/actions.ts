@@ -9,10 +9,10 @@ export const VAGUE: readonly (Action | undefined)[] = ['trade', 'transfer'];
 
 export const BUY =
   words(`buy*, bought, bot, purchase*, savings? plan, subscription, *kauf(?<!verkauf), sparplan*, zeichnung, koop, aankoop, achat,
-  souscription, compra, suscripcion, acquisto, sottoscrizione, kop, kopt, kjop, kjopt, kob, kobt, osto, kupno, zakup, nakup, exchange in, switch in, 買, 买入, 매수`);
+  souscription, compra, suscripcion, acquisto, sottoscrizione, kop, kopt, kjop, kjopt, kob, kobt, osto, kupno, zakup, nakup, open position, exchange in, switch in, 買, 买入, 매수`);
 export const SELL =
   words(`sell*, sold, sld, sale, redemption, *verkauf, rucknahme, verkoop, vente, rachat, venta, reembolso, vendita, venda, vende,
-  salj, salt, salg, solgt, myynti, sprzedaz, prodej, exchange out, switch out, 売, 卖出, 매도`);
+  salj, salt, salg, solgt, myynti, sprzedaz, prodej, position closed, exchange out, switch out, 売, 卖出, 매도`);
 export const INWARD = words(
   'in, inbound, incoming, received?, einlieferung, eingang, einbuchung, entrada, entree, open',
 );
@@ -37,7 +37,7 @@ const RULES: [Action, RegExp][] = [
   [
     'tax',
     words(
-      'tax, taxes, dtax, withh*, witholding, w h, wht, nra, nrt, stamp duty, *steuer*, vorabpauschale, *belasting*, *skatt, *skat, impots?, prelevements? sociaux, retenue, impuestos?, retencion, impost*, ritenut*, podatek, *vero, ennakonpidatys, 税',
+      'tax, taxes, dtax, withh*, witholding, w h, wht, nra, nrt, stamp duty, *steuer*, vorabpauschale, *belasting*, *skatt, *skat, impots?, prelevements? sociaux, retenue, impuestos?, retencion, impost*, ritenut*, rit, podatek, *vero, ennakonpidatys, 税',
     ),
   ],
   [
@@ -74,7 +74,7 @@ const RULES: [Action, RegExp][] = [
   [
     'deposit',
     words(
-      'deposit*, top ?up, contribution*, cont, funds received, receipt, einzahlung, einlage, storting, versement, depot, apport, ingreso, aportacion, versamento, *insattning, innskudd, indbetaling, indsaettelse, talletus, wplata, 入金, 입금',
+      'deposit*, cotisation, conferimento, top ?up, contribution*, cont, funds received, receipt, einzahlung, einlage, storting, versement, depot, apport, ingreso, aportacion, versamento, *insattning, innskudd, indbetaling, indsaettelse, talletus, wplata, 入金, 입금',
     ),
   ],
   ['sell', SELL],
@@ -85,10 +85,10 @@ const RULES: [Action, RegExp][] = [
       'transfer*, trf, tfr, xfer, ach, acat*, eft, wire*, journal*, delivery, (add|remove) holding, shrs(in|out), shares (in|out), spin ?off, merger, name change, conversion, dep, credit, debit, payment, zahlung, *uberweisung, ubertrag*, umbuchung, lastschrift, gutschrift, einlieferung, auslieferung, overboeking, virement, traspaso, bonifico, overforing, przelew',
     ),
   ],
-  ['trade', words('trades?, order, transactie, handel, execution, fill')],
+  ['trade', words('trades?, exchanges?, compravendita, order, transactie, handel, execution, fill')],
 ];
 
-const [ONLY_BUY, ONLY_SELL] = [whole('b, k'), whole('s, v')];
+const [ONLY_BUY, ONLY_SELL] = [whole('b, k, a, c'), whole('s, v')];
 
 /**
  * The kind of transaction that a text names. Where shares change hands, the first word of trading decides,

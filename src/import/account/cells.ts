@@ -1,10 +1,10 @@
 import { majorUnit } from '../../engine/market/currency';
 import { currencyOf, statedCurrency } from '../cells/currencies';
 import { decimalFinder } from '../cells/decimal';
-import { type Decimal, isMissing, parseNumber, unitOf } from '../cells/numbers';
+import { type Decimal, decimalShownBy, isMissing, parseNumber, unitOf } from '../cells/numbers';
 import { tidy } from '../cells/text';
 import type { Notes } from '../notes';
-import { bestBy } from '../samples';
+import { bestBy, countOf } from '../samples';
 import type { Column } from './columns';
 import { currencyIn, NAMES_CURRENCY, OF_INSTRUMENT, plain } from './headings';
 import type { Row, Table } from './tables';
@@ -34,29 +34,23 @@ export function inMajorUnit(amount: number, currency: string | undefined): Money
 }
 
 /** Reads a table's cells. A cell with two readings, such as 1.234, goes by the others of its column and file. */
-export function cellsIn({ grid, rows }: Table, columns: Column[], notes: Notes): Cells {
-  const decimalOf = decimalFinder(
-    {
-      grid,
-      rows: rows.map(({ index }) => index),
-      columns: columns.filter(({ isFigures }) => isFigures).map(({ index }) => index),
-      hasDottedDates: columns.some(({ sample }) => /^\d\d?\.\d\d?\.\d\d/.test(sample[0] ?? '')),
-    },
-    notes,
-  );
+export function cellsIn(table: Table, columns: Column[], notes: Notes): Cells {
   const marks: (Decimal | undefined)[] = [];
   const tidied = new Map<string, string | undefined>();
   const sources = columns.map((column) => currencySources(column, columns));
 
   function number(row: Row, column: Column | undefined): number | undefined {
-    const cell = column && row.cells[column.index];
+    const written = column && row.cells[column.index];
+    const cell = written?.startsWith('@') ? written.slice(1) : written;
     if (!column || !cell) return undefined;
     const point = parseNumber(cell, 'point');
     if (/^-?\d+(\.\d\d?)?$/.test(cell)) return point;
     const comma = parseNumber(cell, 'comma');
     if (Number.isNaN(point)) return Number.isNaN(comma) && isMissing(cell) ? undefined : comma;
     if (Number.isNaN(comma) || point === comma) return point;
-    return (marks[column.index] ??= decimalOf(column.index)) === 'point' ? point : comma;
+    return (marks[column.index] ??= decimalOf(table, column, columns, row, notes)) === 'point'
+      ? point
+      : comma;
   }
 
   return {
@@ -82,6 +76,26 @@ export function cellsIn({ grid, rows }: Table, columns: Column[], notes: Notes):
       return inMajorUnit(amount, found.find((code) => code && code !== '$') ?? found.find(Boolean));
     },
   };
+}
+
+/**
+ * The mark that the column's other cells prove, or else the table's; then the country's habit, or the user.
+ * Unlike prices, the figures of a column differ in size, so that 10 says nothing of 1,200.
+ */
+function decimalOf({ grid }: Table, column: Column, columns: Column[], row: Row, notes: Notes): Decimal {
+  const leadIn = (some: Column[]): number => {
+    const shown = some.flatMap(({ sample }) => sample.map(decimalShownBy));
+    return countOf(shown, (mark) => mark === 'point') - countOf(shown, (mark) => mark === 'comma');
+  };
+  const lead = leadIn([column]) || leadIn(columns.filter(({ isFigures }) => isFigures));
+  if (lead !== 0 && !notes.options.decimal) return lead > 0 ? 'point' : 'comma';
+  const hasDottedDates = columns.some(({ sample }) => /^\d\d?\.\d\d?\.\d\d/.test(sample[0] ?? ''));
+  // A list with semicolons may well write 1.200 for a thousand and two hundred.
+  const isDoubtful = hasDottedDates || grid.separator === ';';
+  return decimalFinder(
+    { grid, rows: [row.index], columns: [column.index], hasDottedDates: isDoubtful },
+    notes,
+  )(column.index);
 }
 
 /** Where a column of money has its currency from: a column for it alone, its heading, or one for the whole row. */
@@ -112,5 +126,8 @@ function currencySources(
       Number(subjectOf(each) === '') / 2 +
       Number(subjectOf(each) !== '' && subject.includes(subjectOf(each))) * 2,
   );
-  return { own, stated: currencyIn(column.heading), general };
+  // A security's currency is not that of the account's money, where a heading names another.
+  const named = columns.flatMap(({ heading, isFigures }) => (isFigures && currencyIn(heading)) || [])[0];
+  const isOfSecurity = general && column.role !== 'price' && OF_INSTRUMENT.test(plain(general.heading));
+  return { own, stated: currencyIn(column.heading) ?? (isOfSecurity ? named : undefined), general };
 }

@@ -2,13 +2,13 @@ import { currencyOf, statedCurrency } from '../cells/currencies';
 import { formatOf } from '../cells/date-formats';
 import { isWrittenDate } from '../cells/dates';
 import { isMissing, isNumber } from '../cells/numbers';
-import { bestBy, shareOf, spread } from '../samples';
+import { bestBy, countOf, median, shareOf, spread } from '../samples';
 import { actionIn } from './actions';
 import { dateText } from './days';
 import { type Guess, guessRole, NAMES_CURRENCY, plain } from './headings';
 import { ISIN } from './securities';
 import type { Layout, Role } from './statement';
-import type { Table } from './tables';
+import type { Row, Table } from './tables';
 
 export interface Column extends Guess {
   index: number;
@@ -35,12 +35,18 @@ export function columnsOf(
   isKnown: (name: string) => boolean,
 ): Column[] {
   const told = new Map(layout.columns?.map(([key, role]) => [key.toLowerCase(), role]));
-  const some = spread(rows, SAMPLE_ROWS);
+  // Footers and labels fill few cells, and say nothing of the columns that those fall in.
+  const filledIn = ({ cells }: Row): number => countOf(cells, Boolean);
+  const usual = median(spread(rows, SAMPLE_ROWS).map(filledIn));
+  const fullest = Math.max(usual, ...rows.slice(0, 3).map(filledIn));
+  const some = spread(rows, SAMPLE_ROWS).filter(
+    (row) => filledIn(row) > Math.min(3, fullest / 2) || fullest < 6,
+  );
   const samples = headings.map((_, index) => {
     const filled = (from: typeof rows): string[] =>
       from.map(({ cells }) => cells[index] ?? '').filter((cell) => !isMissing(cell));
     const quick = filled(some);
-    return quick.length > 0 || rows.length <= SAMPLE_ROWS ? quick : spread(filled(rows), SAMPLE_ROWS);
+    return quick.length > 0 ? quick : spread(filled(rows), SAMPLE_ROWS);
   });
   const isCodes = (index: number): boolean =>
     shareOf(samples[index] ?? [], (cell) => cell.length === 3 && !!currencyOf(cell)) >= 0.9;
@@ -51,7 +57,7 @@ export function columnsOf(
     const heading = own === '' && isCodes(index - 1) ? headings[index - 1] : own;
     const key = own !== '' && headings.indexOf(own) === headings.lastIndexOf(own) ? own : `#${index + 1}`;
     const role = told.get(`#${index + 1}`) ?? told.get(key.toLowerCase());
-    const isFigures = shareOf(sample, isNumber) >= 0.6;
+    const isFigures = shareOf(sample, (cell) => isNumber(cell.replace(/^@/, ''))) >= 0.6;
     const guess = role
       ? { role, rank: TOLD }
       : isSection && index < 2

@@ -75,7 +75,7 @@ const LABELS: Rule[] = [
     'reference',
     3,
     whole(
-      '(order|ordre|orden|ordine|auftrags?) ?(id|no|nr|number|nummer)?, id (de l )?(ordre|orden|ordine|da ordem)',
+      '(order|ordre|orden|ordine|auftrags?) ?(id|no|nr|number|nummer)?, (id|riferimento|numero) (de l |de |d )?(ordre|orden|ordine|da ordem)',
     ),
   ],
   [
@@ -100,7 +100,7 @@ const DATES: Rule[] = [
     'date',
     4,
     words(
-      'trade, transaction, activity, execution, executed, handels*, affars*, kauppa*, schlusstag, ausfuhrung*, operation, operazione, operacion, 約定, 成交',
+      'trade, transaction, activity, filled, execution, executed, handels*, affars*, kauppa*, schlusstag, ausfuhrung*, operation, operazione, operacion, 約定, 成交',
     ),
   ],
   [
@@ -118,7 +118,7 @@ const TEXTS: Rule[] = [
       'exchange, venue, market, mic, country, sector, land, broker, rating*, source, handelsplatz, beurs, (asset|security|instrument|account|product|order) ?(type|class|category|classification|registration|nickname), assettype',
     ),
   ],
-  ['action', 4, words('buy sell, b s, side, richtung, sens, 売買')],
+  ['action', 4, words('buy sell, b s, side, segno, k v, c v, richtung, sens, 売買')],
   [
     'description',
     2,
@@ -197,6 +197,7 @@ const FIGURES: Rule[] = [
       'tax, taxes, withh*, *steuer*, *belasting*, *skatt, impots?, impuestos?, impost*, retencion, ritenut*, podatek, 税',
     ),
   ],
+  ['shares', 4, whole('filled( qty| quantity)?, executed (qty|quantity)')],
   ['ratio', 3, words('ratio, split')],
   ['balance', 3, words('balance, saldo, solde, kontostand')],
   [
@@ -217,7 +218,7 @@ const FIGURES: Rule[] = [
     'value',
     4,
     words(
-      'net (amount|cash|total|value|proceeds), netto*, montant net, importe neto, ausmachender, endbetrag, 受渡金額',
+      'net (amount|cash|total|value|proceeds), cash ?flow, netto*, montant net, importe neto, ausmachender, endbetrag, 受渡金額',
     ),
   ],
   [

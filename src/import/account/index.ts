@@ -197,7 +197,7 @@ function statementOf(
       costCurrency: coded(position.costCurrency ?? position.currency),
     },
   }));
-  const transactions = bookings.map(({ entry, isReinvestment: _, ...booking }) => ({
+  const transactions = bookings.map(({ entry, isReinvestment: _, sharesNamed: _named, ...booking }) => ({
     ...booking,
     asset: entry && register.keyOf(entry),
     currency: coded(booking.currency),

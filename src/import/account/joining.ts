@@ -13,7 +13,7 @@ const isTrade = ({ kind }: Booking): boolean => kind === 'buy' || kind === 'sell
 export function joined(tables: Booking[][], register: Register): Booking[] {
   const all = withoutEchoes(tables).sort((a, b) => a.day - b.day);
   followSplits(all, register);
-  return withDividends(withFees(all));
+  return withDividends(withPurchases(withFees(all)));
 }
 
 /** A file may list its trades twice: among its movements of cash, and in a table of their own. */
@@ -45,22 +45,48 @@ function followSplits(bookings: Booking[], register: Register): void {
   }
 }
 
-/** A fee on a row of its own belongs to the trade with the same order number, and so enters its cost. */
+/** A fee on a row of its own belongs to the trade with its order number, or the day's only one in its security. It then enters the cost. */
 function withFees(bookings: Booking[]): Booking[] {
-  const keyOf = ({ reference, day, currency }: Booking): string => `${reference} ${day} ${currency}`;
-  const trades = groupBy(
-    bookings.filter((each) => each.reference && isTrade(each)),
-    keyOf,
+  const isCharge = ({ kind, amount }: Booking): boolean => (kind === 'fee' || kind === 'tax') && amount < 0;
+  const days = new Set(bookings.filter(isCharge).map(({ day }) => day));
+  const trades = bookings.filter((each) => isTrade(each) && days.has(each.day));
+  const orderOf = ({ reference = '', day, currency }: Booking): string =>
+    /[1-9]/.test(reference) ? `${reference} ${day} ${currency}` : '';
+  const byOrder = groupBy(trades.filter(orderOf), orderOf);
+  const bySecurity = new Map(
+    [...groupBy(trades, securityOf)].map(([entry, some]) => [entry, groupBy(some, ({ day }) => day)]),
   );
   return bookings.filter((charge) => {
-    const { kind, amount, reference } = charge;
-    if ((kind !== 'fee' && kind !== 'tax') || !reference || !/[1-9]/.test(reference) || amount > 0)
+    const { kind, amount, day, entry, currency } = charge;
+    if ((kind !== 'fee' && kind !== 'tax') || amount >= 0) return true;
+    const alike = (kind === 'fee' && entry && bySecurity.get(securityOf(charge))?.get(day)) || [];
+    const trade = byOrder.get(orderOf(charge))?.[0] ?? (alike.length === 1 ? alike[0] : undefined);
+    if (!trade || trade.currency !== currency || (entry && securityOf(charge) !== securityOf(trade)))
       return true;
-    const [trade] = trades.get(keyOf(charge)) ?? [];
-    if (!trade || (charge.entry && securityOf(charge) !== securityOf(trade))) return true;
     trade.amount = addMoney(trade.amount, amount);
     trade[kind] = addMoney(trade[kind] ?? 0, -amount);
     return false;
+  });
+}
+
+/** A dividend that comes to about the share's price for each of its shares has bought them. */
+function withPurchases(bookings: Booking[]): Booking[] {
+  const prices = new Map<Entry | undefined, number>();
+  const bought = new Set(
+    bookings.filter(({ kind }) => kind === 'buy').map(({ day, shares }) => `${day} ${shares}`),
+  );
+  return bookings.flatMap((booking): Booking[] => {
+    const { day, amount, shares, sharesNamed } = booking;
+    if (isTrade(booking) && shares) prices.set(securityOf(booking), Math.abs(amount) / shares);
+    if (!sharesNamed || Number.isInteger(sharesNamed) || bought.has(`${day} ${sharesNamed}`))
+      return [booking];
+    const isPrice = Math.abs(Math.log(amount / sharesNamed / (prices.get(securityOf(booking)) ?? NaN))) < 0.5;
+    return isPrice
+      ? [
+          booking,
+          { ...booking, kind: 'buy', shares: sharesNamed, amount: -amount, fee: undefined, tax: undefined },
+        ]
+      : [booking];
   });
 }
 

@@ -1,7 +1,7 @@
 import { LEDGER_LIMITS } from '../../engine/account/transaction';
 import { type Moment, parseTime } from '../cells/dates';
 import { type Decimal, decimalShownBy, parseNumber } from '../cells/numbers';
-import { commonest, countOf, groupBy, stepsOf } from '../samples';
+import { commonest, countOf, groupBy, spread, stepsOf } from '../samples';
 import { type Action, actionIn, NOT_EXECUTED, ratioIn, tradeIn, VAGUE } from './actions';
 import type { Money } from './cells';
 import type { Column } from './columns';
@@ -46,7 +46,10 @@ export function linesOf(table: Understood, reading: Reading): Line[] {
   const every = (role: Column['role']): Column[] =>
     columns.filter((column) => column.role === role).sort((a, b) => b.rank - a.rank);
   const [actions, descriptions] = [every('action'), every('description')];
-  const dateOf = (row: Row): string => row.cells[at.date?.index ?? -1] ?? '';
+  // Only trades may have a trade date.
+  const dates = [...every('date'), ...columns.filter(({ lost }) => lost === 'date')];
+  const dateOf = (row: Row): string =>
+    dates.map(({ index }) => row.cells[index] ?? '').find((cell) => /\d/.test(cell)) ?? '';
   const isAmerican =
     table.headings.some((heading) => heading.includes('($)')) || !!at.value?.sample[0]?.includes('$');
   const momentOf = dateReader(
@@ -139,7 +142,35 @@ export function linesOf(table: Understood, reading: Reading): Line[] {
     notes.warn(`${unexecuted} of the rows are orders that were not carried out, and were left out.`);
   const steps = stepsOf(lines.map(({ moment }) => moment));
   if (countOf(steps, (step) => step < 0) > countOf(steps, (step) => step > 0)) lines.reverse();
-  return lines.sort((a, b) => a.moment - b.moment);
+  return inAccountCurrency(lines).sort((a, b) => a.moment - b.moment);
+}
+
+/** Where trades' amounts are not shares times price, the row's one currency is that of the price alone. */
+function inAccountCurrency(lines: Line[]): Line[] {
+  const priced = spread(lines, 2000).filter(
+    ({ action, shares, price, amount }) =>
+      (action === 'buy' || action === 'sell') &&
+      shares &&
+      price?.amount &&
+      amount?.currency &&
+      amount.currency === price.currency,
+  );
+  const isOff = ({ shares = 0, price, amount, fees, taxes }: Line): boolean => {
+    const [worth, paid] = [Math.abs(shares * (price?.amount ?? 0)), Math.abs(amount?.amount ?? 0)];
+    const slack = 0.04 * paid + [...fees, ...taxes].reduce((total, each) => total + Math.abs(each.amount), 0);
+    return [1, 0.01, 100].every((scale) => Math.abs(scale * worth - paid) > slack);
+  };
+  const groups = [...groupBy(priced, ({ amount }) => amount?.currency)];
+  const foreign = new Set(groups.filter(([, some]) => some.every(isOff)).map(([currency]) => currency));
+  const home = groups.find(([currency]) => !foreign.has(currency))?.[0];
+  if (foreign.size === 0 || home === undefined) return lines;
+  const moved = (money: Money): Money => (foreign.has(money.currency) ? { ...money, currency: home } : money);
+  return lines.map((line) => ({
+    ...line,
+    amount: line.amount && moved(line.amount),
+    fees: line.fees.map(moved),
+    taxes: line.taxes.map(moved),
+  }));
 }
 
 /** A figure within words. Of two readings, the one that the price and the amount bear out, or the table's mark. */

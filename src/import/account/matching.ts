@@ -18,7 +18,7 @@ export interface Match extends Security {
 }
 
 const EXCHANGE =
-  /[.: ](?:[A-Z]{1,2}|X[A-Z]{3}|ARCX|BATS|AS?X|TSX|LSE|NYSE|NASDAQ|[A-Z]{2} EQUITY)$|^(?:NYSE\w*|NASDAQ|AMEX|ARCA|BATS|LON|ETR|EPA|TSE|ASX|X[A-Z]{3}):/;
+  /\/(?:USD|EUR|GB[PX])$|[.: ](?:[A-Z]{1,2}|X[A-Z]{3}|ARCX|BATS|AS?X|TSX|LSE|NYSE|NASDAQ|[A-Z]{2} EQUITY)$|^(?:NYSE\w*|NASDAQ|AMEX|ARCA|BATS|LON|ETR|EPA|TSE|ASX|X[A-Z]{3}):/;
 const COMMON_WORDS = new Set(
   'etf fund ucits trust index inc plc the acc dist class shares usd eur'.split(' '),
 );
@@ -78,7 +78,8 @@ export function matchSecurities(
       identifiers.map(byName).find(Boolean) ??
       // With a mark on both sides they may be two companies, as BA.L and BA.N are.
       byName(bare(security.key)) ??
-      byBareName(security.key);
+      byBareName(security.key) ??
+      byName(/\(([A-Z][A-Z0-9.]{0,7})\)$/.exec(security.key)?.[1] ?? '');
     return { ...security, series, isCash: security.isCash && series === undefined, suggestions: [] };
   });
   const taken = new Set(matches.map(({ series }) => series));

@@ -1,4 +1,4 @@
-import { groupBy, median } from '../samples';
+import { countOf, groupBy, median } from '../samples';
 import { isWrittenDate } from '../cells/dates';
 import { currencyOf } from '../cells/currencies';
 import { quote } from '../notes';
@@ -49,6 +49,8 @@ export function readPositions(table: Understood, reading: Reading): Held[] {
       if (value?.amount) totals.push({ row, value: value.amount, after: held.length });
       continue;
     }
+    // A short line below the table, such as a balance, has words where the shares would be.
+    if (Number.isNaN(shares) && countOf(row.cells, Boolean) <= Math.min(3, columns.length / 2)) continue;
     const kinds = types.map((column) => row.cells[column.index] ?? '');
     const named = label === undefined ? { name: row.cells.find((cell) => /\p{L}/u.test(cell)) } : mention;
     const isAtPar =

@@ -43,11 +43,12 @@ export function mentionOf(
   const [symbol, isin, cusip, name] = [at.symbol, at.isin, at.cusip, at.name].map((column) =>
     cells.text(row, column),
   );
-  const within = description.length > 11 ? mentionIn(description) : {};
+  const told = `${description} ${name ?? ''}`;
+  const within = told.length > 12 ? mentionIn(told) : {};
   const codes = [isin, symbol?.replace(/\*+$/, '')];
   return {
-    symbol: codes.findLast((code) => code && !ISIN.test(code)) ?? within.symbol,
-    isin: codes.find((code) => code && ISIN.test(code)) ?? within.isin,
+    symbol: codes.findLast((code) => code && !ISIN.test(code) && !/ISIN/.test(code)) ?? within.symbol,
+    isin: codes.find((code) => code && ISIN.test(code)) ?? mentionIn(isin ?? '').isin ?? within.isin,
     cusip: cusip ?? within.cusip,
     name,
   };

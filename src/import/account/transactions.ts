@@ -19,6 +19,8 @@ import { type Entry, looksLikeCash, type Mention } from './securities';
 export interface Booking extends Omit<Transaction, 'asset'> {
   entry?: Entry;
   isReinvestment?: boolean;
+  /** On a dividend's row: the shares that earned it or, in some files, that it bought. */
+  sharesNamed?: number;
 }
 
 /** How a table writes its figures. */
@@ -60,15 +62,18 @@ function habitsOf(lines: Line[], table: Understood): Habits {
 /** Turns a table's lines into the ledger's. A line that cannot be is listed among the unread. */
 export function bookingsOf(lines: Line[], table: Understood, { register, unread }: Reading): Booking[] {
   const habits = habitsOf(lines, table);
+  const hasAmounts = lines.some(({ amount }) => amount);
   const cashLike = new Map<string, boolean>();
 
-  return lines.flatMap((line): Booking[] => {
+  return lines.flatMap(withOwnTrade).flatMap((line): Booking[] => {
     const { row, label, shares = 0, price, amount, account, reference, note } = line;
     const isIdle =
       !shares &&
       !amount?.amount &&
       !(amount === undefined && price?.amount) &&
       line.fees.length + line.taxes.length === 0;
+    if (isIdle && !hasAmounts && line.action && !['ignore', 'split'].includes(line.action))
+      unread.push(unreadRow(row, 'It has no amount'));
     if (line.action === 'ignore' || (isIdle && !line.ratio)) return [];
     const common = { day: Math.floor(line.moment), account, reference, note };
     const exchanged = exchangeOf(line);
@@ -92,6 +97,27 @@ export function bookingsOf(lines: Line[], table: Understood, { register, unread 
     unread.push({ ...unreadRow(row, fault), action: label, movesShares: shares !== 0 });
     return [];
   });
+}
+
+/** A pension plan's contribution buys at once, and its fee is paid in shares: each is two transactions. */
+function withOwnTrade(line: Line): Line[] {
+  const { action, shares = 0, amount, mention, isTold } = line;
+  const cash = Math.abs(amount?.amount ?? 0);
+  const side =
+    action === 'deposit' && shares > 0
+      ? 'buy'
+      : (action === 'fee' || action === 'withdrawal') && shares < 0
+        ? 'sell'
+        : undefined;
+  const isOfShares = Object.values(mention).some(Boolean) && ![1, cash].includes(Math.abs(shares));
+  if (!side || !cash || !isOfShares || isTold) return [line];
+  const money = {
+    ...line,
+    shares: undefined,
+    fees: [],
+    amount: { ...amount, amount: side === 'buy' ? cash : -cash },
+  };
+  return side === 'buy' ? [money, { ...line, action: side }] : [{ ...line, action: side }, money];
 }
 
 /** A trade in a pair such as EUR.USD is both sides of an exchange. */
@@ -155,13 +181,10 @@ function mentionFor({ mention, shares, note, label }: Line, kind: TransactionKin
   );
   if (!isOfSecurity)
     return hasCode && ['fee', 'tax', 'interest'].includes(kind ?? '') ? { symbol, isin, cusip } : {};
-  const name = mention.name ?? (shares && note !== label ? note?.replace(/ CUSIP.*/, '') : undefined);
-  return {
-    symbol: symbol ?? (hasCode ? undefined : /\(([A-Z][A-Z0-9.]{1,7})\)$/.exec(name ?? '')?.[1]),
-    isin,
-    cusip,
-    name,
-  };
+  const isTicker = /^[A-Z0-9./]{1,12}$/.test(note ?? '');
+  const name =
+    mention.name ?? ((shares || isTicker) && note !== label ? note?.replace(/ CUSIP.*/, '') : undefined);
+  return { symbol, isin, cusip, name };
 }
 
 function figuresOf(
@@ -236,6 +259,7 @@ function figuresOf(
     kind: kind === 'deposit' || kind === 'withdrawal' ? (amount < 0 ? 'withdrawal' : 'deposit') : kind,
     ...{ entry, amount, currency, fee: fee || undefined, tax: tax || undefined },
     shares: isTrade ? shares || (entry?.isCash ? Math.abs(amount) : 0) : undefined,
+    sharesNamed: kind === 'dividend' && amount > 0 ? shares : undefined,
     isReinvestment: kind === 'buy' && (line.action === 'reinvest' || line.action === 'dividend'),
   } as const;
   const apart = (['fee', 'tax'] as const).flatMap((charge) =>

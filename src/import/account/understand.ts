@@ -13,6 +13,10 @@ import type { Table } from './tables';
 const ASIDE = words(
   'accruals?, summary, performance, information, details, realized, realised, base currency',
 );
+const ASSET_TYPE = words(
+  'etfs?, etcs?, stocks?, shares?, equity, equities, funds?, fonds, bonds?, aktien?, actions?, anleihen?, crypto, cash, margin, long',
+);
+const FILLED_AT = words('avg, average, fill*, execut*');
 const NAMES: Role[] = ['symbol', 'isin', 'cusip', 'name'];
 
 /** Gives a table its kind and its columns their roles. */
@@ -42,7 +46,13 @@ const has = (columns: Column[], role: Role): boolean => columnFor(columns, role)
 
 function listsTransactions({ title, isSection, headings, rows }: Table, columns: Column[]): boolean {
   const date = columnFor(columns, 'date');
-  if (!date || !(['value', 'debit', 'credit', 'price', 'cost'] as const).some((role) => has(columns, role)))
+  if (
+    !date ||
+    !(
+      columns.some(({ rank }) => rank < 0) ||
+      (['value', 'debit', 'credit', 'price', 'cost'] as const).some((role) => has(columns, role))
+    )
+  )
     return false;
   const share = (role: Role): number => {
     const texts = columns.filter((column) => column.role === role);
@@ -58,10 +68,12 @@ function listsTransactions({ title, isSection, headings, rows }: Table, columns:
   if (share('action') >= 0.4 || (isSection && actionIn(title) !== undefined)) return true;
   if (columns.some(({ role, rank }) => role === 'action' && rank === TOLD)) return true;
   if (headings.some((heading) => OF_POSITIONS.test(plain(heading)))) return false;
-  const isSigned = columns.some(
-    ({ role, sample }) =>
-      (role === 'shares' || role === 'value') && sample.some((cell) => /^\D{0,4}[-(]/.test(cell)),
-  );
+  const isSigned =
+    (has(columns, 'debit') && has(columns, 'credit')) ||
+    columns.some(
+      ({ role, sample }) =>
+        (role === 'shares' || role === 'value') && sample.some((cell) => /^\D{0,4}[-(]/.test(cell)),
+    );
   if (!has(columns, 'shares'))
     return (
       share('description') >= 0.4 ||
@@ -71,7 +83,10 @@ function listsTransactions({ title, isSection, headings, rows }: Table, columns:
   return (
     share('description') >= 0.6 ||
     (new Set(date.sample).size > 1 &&
-      (isSigned || has(columns, 'fee') || (columnFor(columns, 'action')?.rank ?? 0) >= 3))
+      (isSigned ||
+        has(columns, 'fee') ||
+        (has(columns, 'action') &&
+          !columnFor(columns, 'action')?.sample.some((cell) => ASSET_TYPE.test(plain(cell))))))
   );
 }
 
@@ -82,6 +97,22 @@ function forTransactions(columns: Column[]): Column[] {
         column.role === from && column.rank !== TOLD ? { ...column, role: to } : column,
       );
   };
+  // Today's quote may stand beside a trade's price, and an order's limit beside what it was filled at.
+  columns = columns.map((column): Column => {
+    const heading = plain(column.heading);
+    if (column.rank === TOLD || !column.isFigures) return column;
+    if (FILLED_AT.test(heading) && / price/.test(heading)) return { ...column, role: 'price', rank: 4 };
+    // Beside a price and no balance, a "change" is the price's.
+    if (column.role === 'value' && column.rank < 1 && has(columns, 'price') && !has(columns, 'balance'))
+      return { ...column, role: 'ignore', rank: 0 };
+    return column.role === 'price' && OF_POSITIONS.test(heading) ? { ...column, rank: 0.5 } : column;
+  });
+  const unknown = columns.filter(({ rank }) => rank < 0);
+  if (
+    unknown.length === 1 &&
+    !(['value', 'debit', 'credit', 'cost', 'price'] as const).some((role) => has(columns, role))
+  )
+    columns = columns.map((column) => (column === unknown[0] ? { ...column, role: 'value' } : column));
   const isTwoSided = has(columns, 'debit') && has(columns, 'credit');
   changed('debit', 'value', !isTwoSided);
   changed('credit', 'value', !isTwoSided);

@@ -3,7 +3,9 @@ import { computed } from 'vue';
 import type { Fill } from '../../contract/ledger';
 import type { PlanRecord } from '../../contract/saved-plan';
 import { toCents } from '../../engine/account/transaction';
+import { sum } from '../../engine/dense';
 import { type Day, fromIso, toIso } from '../../engine/series/dates';
+import { money } from '../../report/format';
 import DateInput from '../components/DateInput.vue';
 import FormField from '../components/FormField.vue';
 import FillsTable from './FillsTable.vue';
@@ -25,6 +27,10 @@ const planned = plan.trades.map(({ asset, shares, price, cost }) => ({
   price: Number(price.toPrecision(8)),
   fee: toCents(cost),
 }));
+const spent = (fills: Fill[]): number => sum(fills.map(({ shares, price, fee }) => shares * price + fee));
+const cashAfter = computed(() =>
+  toCents(plan.after.cash + spent(planned) - spent(filling.value.fills ?? planned)),
+);
 const day = computed(() => filling.value.day ?? Math.max(plan.asOf, ledger.value?.span?.last ?? -Infinity));
 </script>
 
@@ -36,7 +42,12 @@ const day = computed(() => filling.value.day ?? Math.max(plan.asOf, ledger.value
       :currency="plan.currency"
       @update:model-value="filling = { ...filling, fills: $event }"
     />
-    <p class="muted small">Correct these to what your broker filled. An order of no shares is left out.</p>
+    <p class="muted small">
+      Correct these to what your broker filled. An order of no shares is left out.
+      <span class="figure" :class="{ negative: cashAfter < 0 }"
+        >Cash afterwards: {{ money(cashAfter, plan.currency) }}.</span
+      >
+    </p>
   </template>
   <FormField v-if="ledger?.span" label="Traded on" help="The date in the ledger." class="short">
     <DateInput

@@ -55,7 +55,7 @@ const columns = computed<Column<PeriodReturn>[]>(() => {
 </script>
 
 <template>
-  <PanelCard title="Returns" subtitle="Over more than a year, a year’s worth." flush>
+  <PanelCard title="Returns" subtitle="Returns of longer than a year are per year." flush>
     <DataTable label="Returns" :columns="columns" :rows="account.periods" />
   </PanelCard>
 </template>

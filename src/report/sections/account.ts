@@ -76,7 +76,7 @@ export function accountSection(performance: Performance | string | undefined, co
           ],
         };
       }),
-      note: 'Time-weighted is what the investments earned; money-weighted, what your money earned given when it came in. Over more than a year, a year’s worth.',
+      note: 'Time-weighted is what the investments earned; money-weighted, what your money earned given when it came in. Returns of longer than a year are per year.',
     },
     contributionTable(whole, colorOf),
     {

@@ -114,6 +114,8 @@ export async function planImport(input: ImportInput): Promise<ImportOutcome> {
   const result = after ? { ...file, positions: after.positions, cash: after.cash } : file;
   const assets = portfolio ? [...portfolio.assets, ...input.added] : names;
   const { holdings, warnings } = holdingsOf(result, { assets, series, baseCurrency: currency });
+  if (kind === 'positions' && tables.length > 0 && !file.cash && before.length === 0)
+    warnings.push('The file lists no cash. Enter any afterwards.');
   const preview: AccountPreview = {
     ...{ question, tables, accounts, kinds, kind, holdings, currency, layout: statement.layout },
     ...{ unread: unread.slice(0, MOST_UNREAD), unreadCount: unread.length, ...merged.preview },
@@ -192,7 +194,6 @@ function withTransactions(
     before.filter((batch) => batch.origin === origin).flatMap(({ transactions }) => transactions);
   const opened = of('opening').reduce((latest, { day }) => Math.max(latest, day), -Infinity);
   const unseen = newAmong(of('import'), file.transactions);
-  // The ledger's own export has its typed lines too. A broker's line takes their place; an opening's is skipped.
   const fresh = unseen.filter(({ day }) => day > opened);
   const isUnfunded =
     lacksDeposits(file.transactions) &&

@@ -74,6 +74,12 @@ function answer(value: string): void {
         @explain="(label, kind) => correct({ actions: withPair(preview?.layout.actions, label, kind) })"
       />
       <NoticeBox tone="warning" :messages="preview.warnings" />
+      <MatchTable
+        v-model:matches="importing.said.matches"
+        v-model:added="importing.said.added"
+        :preview="preview"
+        :portfolio="portfolio"
+      />
       <NewTransactions
         v-if="preview.ledger"
         v-model:opens="importing.said.opens"
@@ -82,12 +88,6 @@ function answer(value: string): void {
         :currency="preview.currency"
       />
       <DifferenceTable v-if="preview.differences" :differences="preview.differences" />
-      <MatchTable
-        v-model:matches="importing.said.matches"
-        v-model:added="importing.said.added"
-        :preview="preview"
-        :portfolio="portfolio"
-      />
     </template>
     <ColumnRoles v-if="preview.tables.length" :preview="preview" @correct="correct" />
   </template>

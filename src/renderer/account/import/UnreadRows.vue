@@ -21,8 +21,8 @@ const rows = computed(() => counted(preview.unreadCount, 'row'));
 const columns: Column<AccountPreview['unread'][number]>[] = [
   { key: 'line', label: 'Line', value: ({ line }) => String(line), width: '64px' },
   { key: 'text', label: 'Row', value: ({ text }) => text },
-  { key: 'reason', label: 'Why', value: ({ reason }) => reason, width: '32%' },
-  { key: 'kind', label: 'Rows like it are', width: '190px' },
+  { key: 'reason', label: 'Why', value: ({ reason }) => reason, width: '38%' },
+  { key: 'kind', label: 'Rows like it are', width: '160px' },
 ];
 
 function explain(label: string, value: string): void {
