@@ -55,6 +55,7 @@ test('new money, a reserve, buying only, a fund that is all but cash, and holdin
   await expect(trades.locator('tbody')).toHaveText(
     /^\s*Buy\s*Bond\s*10\s*\$93\.00\s*\$930\.00\s*\$0\.93\s*$/,
   );
+  await press(app, 'More rules');
   await enter(app, 'Cash reserve', '500');
   await expect(figure(app, '= Cash after')).toHaveText('$534.54');
 

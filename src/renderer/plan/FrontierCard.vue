@@ -14,7 +14,7 @@ import type { Proposal } from './proposal';
 
 const { proposal, job } = defineProps<{ proposal: Proposal; job: JobState & { result: Frontier | null } }>();
 
-const MOST_LABELLED = 12;
+const MOST_LABELLED = 16;
 
 type Point = Pick<Frontier[number], 'volatility' | 'expectedReturn'>;
 const placeOf = ({ volatility, expectedReturn }: Point): number[] => [volatility, expectedReturn];
@@ -37,14 +37,36 @@ function marker(name: string, point: Point, color: string, symbol: string): Scat
   };
 }
 
+/** A label goes to the right of its point, unless another point lies there. */
+function labelSides(places: number[][], markers: number[][]): ('right' | 'left' | 'bottom')[] {
+  const all = [...places, ...markers];
+  const width = Math.max(...all.map(([x]) => x));
+  const height = Math.max(...all.map(([, y]) => y)) - Math.min(...all.map(([, y]) => y));
+  return places.map(([x, y]) => {
+    const isFree = (way: number): boolean =>
+      !all.some(
+        ([x2, y2]) => way * (x2 - x) > 0 && way * (x2 - x) < 0.13 * width && Math.abs(y2 - y) < 0.05 * height,
+      );
+    return isFree(1) ? 'right' : isFree(-1) ? 'left' : 'bottom';
+  });
+}
+
 const option = computed<EChartsOption>(() => {
   const { before, after, plan } = proposal;
   const { mean, covariance } = plan.outlook.year;
   const n = plan.assets.length;
   const shown = [...plan.assets.keys()].filter((i) => !plan.setAside.includes(plan.assets[i]));
-  const labelled = shown.toSorted((a, b) => plan.weights[b] - plan.weights[a]).slice(0, MOST_LABELLED);
+  const places = shown.map((i) => [Math.sqrt(covariance[i * n + i]), mean[i]]);
+  const sides = labelSides(places, [before.year, after.year].map(placeOf));
   return {
-    legend: { data: ['Current', 'After orders'] },
+    legend: {
+      data: [
+        { name: 'Current', icon: 'circle' },
+        { name: 'After orders', icon: 'diamond' },
+      ],
+      itemWidth: 13,
+      itemHeight: 13,
+    },
     grid: { top: 34, right: 56 },
     xAxis: {
       type: 'value',
@@ -79,7 +101,7 @@ const option = computed<EChartsOption>(() => {
         name: 'Assets',
         symbolSize: 6,
         label: {
-          position: 'right',
+          show: shown.length <= MOST_LABELLED,
           formatter: ({ name }) => name,
           color: tokens.value.textMuted,
           textBorderColor: tokens.value.surface,
@@ -87,10 +109,10 @@ const option = computed<EChartsOption>(() => {
           fontSize: 10,
         },
         labelLayout: { hideOverlap: true },
-        data: shown.map((i) => ({
+        data: shown.map((i, k) => ({
           name: plan.assets[i],
-          value: [Math.sqrt(covariance[i * n + i]), mean[i]],
-          label: { show: labelled.includes(i) },
+          value: places[k],
+          label: { position: sides[k] },
           itemStyle: { color: assetColor(plan.assets[i]) },
         })),
       },

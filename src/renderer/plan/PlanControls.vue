@@ -2,14 +2,17 @@
 import { computed } from 'vue';
 import { type Portfolio, strategyOf } from '../../contract/portfolio';
 import type { TradeRules } from '../../engine/plan/orders';
+import { money, percent } from '../../report/format';
+import ActionButton from '../components/ActionButton.vue';
 import DateInput from '../components/DateInput.vue';
 import FormField from '../components/FormField.vue';
 import NumberInput from '../components/NumberInput.vue';
 import PanelCard from '../components/PanelCard.vue';
 import SelectInput from '../components/SelectInput.vue';
-import { optionsOf } from '../portfolios/records';
+import { capitalised, optionsOf } from '../portfolios/records';
 import { usePortfolios } from '../portfolios/store';
 import { go } from '../shell/navigation';
+import { questionFor } from './question';
 import ReserveField from './ReserveField.vue';
 
 const { portfolio } = defineProps<{ portfolio: Portfolio }>();
@@ -29,6 +32,20 @@ const SIDES = [
 const hasMoney = computed(
   () => portfolio.holdings.unit !== 'weights' || portfolio.holdings.total !== undefined,
 );
+const question = computed(() => questionFor(portfolio.id));
+
+/** Says what is set, so that a folded rule is never a hidden one. */
+const rulesText = computed(() => {
+  const { cashReserve, minimumTrade, fractional } = portfolio.tradeRules;
+  const inMoney = (amount: number): string => money(amount, portfolio.baseCurrency, 0);
+  const rules = [
+    cashReserve?.amount &&
+      `keeps ${(cashReserve.unit === 'money' ? inMoney : percent)(cashReserve.amount)} in cash`,
+    hasMoney.value && minimumTrade && `orders from ${inMoney(minimumTrade)}`,
+    hasMoney.value && `${fractional ? 'fractional' : 'whole'} shares`,
+  ];
+  return `${capitalised(rules.filter(Boolean).join(', ') || 'no cash reserve')}.`;
+});
 
 function changeRules(patch: Partial<TradeRules>): Promise<void> {
   return update({ tradeRules: { ...portfolio.tradeRules, ...patch } });
@@ -54,13 +71,21 @@ function changeRules(patch: Partial<TradeRules>): Promise<void> {
       <FormField label="Deposit" help="Negative to withdraw.">
         <NumberInput v-model="cashFlow" :unit="portfolio.baseCurrency" placeholder="0" optional />
       </FormField>
-      <FormField label="Orders" help="Whether to sell.">
+      <FormField label="Orders" help="Whether it may sell.">
         <SelectInput
           :options="SIDES"
           :model-value="portfolio.tradeRules.buyOnly ?? false"
           @update:model-value="changeRules({ buyOnly: $event })"
         />
       </FormField>
+      <div class="more">
+        <ActionButton :aria-expanded="question.showsRules" @click="question.showsRules = !question.showsRules"
+          >More rules</ActionButton
+        >
+        <p class="muted small">{{ rulesText }}</p>
+      </div>
+    </div>
+    <div v-if="question.showsRules" class="controls rules">
       <ReserveField
         :currency="portfolio.baseCurrency"
         :has-money="hasMoney"
@@ -77,7 +102,7 @@ function changeRules(patch: Partial<TradeRules>): Promise<void> {
           @update:model-value="changeRules({ minimumTrade: $event ?? 0 })"
         />
       </FormField>
-      <FormField v-if="hasMoney" label="Shares" help="As you can trade.">
+      <FormField v-if="hasMoney" label="Shares" help="As your broker allows.">
         <SelectInput
           :options="LOTS"
           :model-value="portfolio.tradeRules.fractional"
@@ -91,10 +116,16 @@ function changeRules(patch: Partial<TradeRules>): Promise<void> {
 <style scoped>
 .controls {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
-  gap: 8px 12px;
+  grid-template-columns: minmax(0, 1.6fr) repeat(4, minmax(0, 1fr));
+  gap: 12px;
 }
-.controls > :first-child {
-  grid-column: span 2;
+.more {
+  display: grid;
+  align-content: start;
+  gap: 4px;
+  padding-top: 21px;
+}
+.rules {
+  margin-top: 12px;
 }
 </style>

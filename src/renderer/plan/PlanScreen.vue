@@ -13,6 +13,7 @@ import NoticeBox from '../components/NoticeBox.vue';
 import ScreenPage from '../components/ScreenPage.vue';
 import ExportMenu from '../export/ExportMenu.vue';
 import CurrencyQuestion from '../portfolios/settings/CurrencyQuestion.vue';
+import { attempt } from '../portfolios/attempt';
 import { usePortfolios } from '../portfolios/store';
 import { go } from '../shell/navigation';
 import { notify } from '../shell/toasts';
@@ -24,7 +25,7 @@ import PlanDialog from './PlanDialog.vue';
 import PlanHistory from './PlanHistory.vue';
 import PlanNotices from './PlanNotices.vue';
 import PlanSummary from './PlanSummary.vue';
-import { type Proposal, proposalOf, recordOf } from './proposal';
+import { hasLaterTrades, type Proposal, proposalOf, recordOf } from './proposal';
 import { questionFor } from './question';
 import TradesCard from './TradesCard.vue';
 import WeightsCard from './WeightsCard.vue';
@@ -45,18 +46,27 @@ const settings = (): unknown => {
 };
 const planning = useCalculation(api.plan.today, () => asked.value, settings);
 
-const proposal = computed(
-  () => planning.result && portfolios.current && proposalOf(planning.result, portfolios.current.tradeRules),
-);
+const fractional = computed(() => portfolios.current?.tradeRules.fractional ?? false);
+const minimumTrade = computed(() => portfolios.current?.tradeRules.minimumTrade ?? 0);
+const rounded = computed(() => {
+  const { result } = planning;
+  return attempt(
+    () => result && proposalOf(result, { fractional: fractional.value, minimumTrade: minimumTrade.value }),
+  );
+});
+const proposal = computed(() => rounded.value.result ?? null);
 
-// The charts lie below the orders, and wait until those are drawn.
+// The charts lie below the orders, and are drawn after them, once.
 const frontier = useJob(api.plan.frontier);
 const charted = shallowRef<Proposal | null>(null);
-watch(proposal, (latest) => requestAnimationFrame(() => setTimeout(() => (charted.value = latest || null))));
 watch(
   () => planning.result,
   (result) => (result && asked.value ? void frontier.start(asked.value) : frontier.clear()),
+  { flush: 'sync' },
 );
+watch([proposal, () => frontier.running], ([latest, isTracing]) => {
+  if (!isTracing || !charted.value || !latest) charted.value = latest;
+});
 onScopeDispose(frontier.cancel);
 
 const settled = computed(() => (planning.running ? null : proposal.value));
@@ -92,6 +102,7 @@ async function save(): Promise<void> {
       <JobStatus :job="planning" label="Planning" :quiet="!!proposal">
         <ActionButton size="small" @click="go('portfolios')">Open the portfolio</ActionButton>
       </JobStatus>
+      <NoticeBox v-if="rounded.problem" tone="error">{{ rounded.problem }}</NoticeBox>
       <EmptyState
         v-if="!asked"
         :icon="Wallet"
@@ -110,7 +121,7 @@ async function save(): Promise<void> {
           <WeightsCard :proposal="proposal" />
         </div>
         <div v-if="charted" class="columns">
-          <PathCard v-if="charted.plan.path.length > 1" :proposal="charted" />
+          <PathCard v-if="hasLaterTrades(charted.plan)" :proposal="charted" />
           <FrontierCard :proposal="charted" :job="frontier" />
         </div>
         <NoticeBox title="About the prices and the estimates" :messages="proposal.warnings" />

@@ -1,10 +1,18 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import { strategyOf } from '../../contract/portfolio';
 import { date, money, percent, ratio, signedPercent } from '../../report/format';
 import StatRow from '../components/StatRow.vue';
 import StatTile from '../components/StatTile.vue';
 import type { Proposal } from './proposal';
 
-defineProps<{ proposal: Proposal }>();
+const { proposal } = defineProps<{ proposal: Proposal }>();
+const basis = computed(() => {
+  const { parameters, forecast } = strategyOf(proposal.portfolio);
+  return 'views' in parameters || 'views' in forecast.returns.parameters
+    ? 'from your views'
+    : 'from past returns';
+});
 </script>
 
 <template>
@@ -25,9 +33,10 @@ defineProps<{ proposal: Proposal }>();
       :note="`costs about ${proposal.amountText(proposal.orders.costs)}`"
     />
     <StatTile
-      label="Return, next 12 months"
+      :label="`Next 12 months, ${basis}`"
       :help="`Expected of the holdings now, and after the orders. It rests on ${ratio(proposal.plan.outlook.year.yearsSeen, 1)} years of prices, and on any views.`"
       :note="`9 years in 10: ${signedPercent(proposal.after.year.low, 0)} to ${signedPercent(proposal.after.year.high, 0)}`"
+      class="wide"
     >
       <span v-if="!proposal.noTrade" class="muted before"
         >{{ percent(proposal.before.year.expectedReturn) }} →</span
@@ -37,7 +46,7 @@ defineProps<{ proposal: Proposal }>();
     <StatTile
       label="Volatility today"
       help="The size of a usual year’s swing, at today’s level of risk."
-      :note="proposal.noTrade ? 'a year' : 'a year, now → after orders'"
+      :note="proposal.noTrade ? 'a year' : 'a year, now → after'"
     >
       <span v-if="!proposal.noTrade" class="muted before">{{ percent(proposal.before.volatility) }} →</span>
       {{ percent(proposal.after.volatility) }}
@@ -52,6 +61,9 @@ defineProps<{ proposal: Proposal }>();
 </template>
 
 <style scoped>
+.wide {
+  flex-basis: 215px;
+}
 .before {
   font-weight: 400;
 }

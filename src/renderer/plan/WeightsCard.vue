@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { strategyOf } from '../../contract/portfolio';
 import { sum } from '../../engine/dense';
 import { listed } from '../../engine/wording';
 import { percent } from '../../report/format';
@@ -21,25 +22,48 @@ interface Row {
   after: number;
   riskShare: number | null;
   budget: number | null;
+  mix: number | null;
 }
+
+/** With more, the table scrolls, so the largest changes come first. */
+const MOST_IN_VIEW = 12;
 
 const rows = computed<Row[]>(() => {
   const { plan, orders, after } = proposal;
-  return plan.assets.map((name, i) => ({
+  const all = plan.assets.map((name, i) => ({
     name,
     held: plan.held[i],
     target: plan.weights[i],
     after: orders.weightsAfter[i],
     riskShare: after.riskShares[i],
     budget: plan.budgets?.[i] ?? null,
+    mix: plan.aim[i],
   }));
+  const change = ({ held, target }: Row): number => Math.abs(target - held);
+  return all.length > MOST_IN_VIEW ? all.sort((a, b) => change(b) - change(a) || b.held - a.held) : all;
 });
 const cash = computed<Row>(() => {
   const { held, exposure } = proposal.plan;
   const after = 1 - sum(proposal.orders.weightsAfter);
-  return { name: 'Cash', held: 1 - sum(held), target: 1 - exposure, after, riskShare: null, budget: null };
+  return {
+    name: 'Cash',
+    held: 1 - sum(held),
+    target: 1 - exposure,
+    after,
+    riskShare: null,
+    budget: null,
+    mix: null,
+  };
 });
 const largest = computed(() => Math.max(...proposal.plan.held, ...proposal.plan.weights));
+/** Within its band, or buying only, a plan stops short of the mix. */
+const showsMix = computed(() => {
+  const { aim, weights } = proposal.plan;
+  return (
+    'band' in strategyOf(proposal.portfolio).parameters &&
+    aim.some((weight, i) => Math.abs(weight - weights[i]) > 5e-4)
+  );
+});
 const binding = computed(() => {
   const messages = proposal.plan.binding.map(({ message }) => message);
   const measure = Math.abs(proposal.plan.invested - 1) > 1e-6 ? ' Limits are parts of what is invested.' : '';
@@ -58,6 +82,7 @@ const columns = computed<Column<Row>[]>(() => [
     color: (row) => (row === cash.value ? OTHERS_COLOR : assetColor(row.name)),
   },
   { key: 'bars', label: 'Current and target as bars', unlabelled: true, width: '16%' },
+  ...(showsMix.value ? [percentColumn('mix', 'Mix', 'What the strategy keeps, within its limits')] : []),
   percentColumn('held', 'Current'),
   percentColumn('target', 'Target', 'Where today’s plan goes'),
   ...(proposal.orders.inPercent

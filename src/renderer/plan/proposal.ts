@@ -46,6 +46,11 @@ export function proposalOf(result: PlanResult, rules: TradeRules): Proposal {
   };
 }
 
+/** A path that moves by under half a point after today looks flat, and is not worth a chart. */
+export function hasLaterTrades({ path }: PlanResult['plan']): boolean {
+  return path.some((weights) => weights.some((weight, i) => Math.abs(weight - path[0][i]) > 0.005));
+}
+
 /** Weights without a total stay weights: share counts of an assumed total would be made up. */
 function holdingsOnceTraded(valuation: Valuation, orders: TradeList): Holdings {
   if (!valuation.notional) return holdingsAfter(valuation, orders);

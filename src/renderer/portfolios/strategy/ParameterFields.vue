@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import type { z } from 'zod';
 import { type Field, fieldsOf, type NamedWeights } from '../../../engine/fields';
 import type { View } from '../../../engine/forecast';
@@ -17,6 +17,9 @@ const parameters = defineModel<Record<string, unknown>>({ required: true });
 const fields = computed(() => fieldsOf(props.schema));
 const isWeights = ({ control }: Field): boolean => control.endsWith('-weights');
 const isViews = ({ control }: Field): boolean => control === 'views';
+/** A mix is what its strategy is about, so it comes first, and unfolded. */
+const mix = computed(() => fields.value.find(({ key }) => key === 'weights'));
+const showsMix = ref(true);
 const single = computed(() => fields.value.filter((field) => !isWeights(field) && !isViews(field)));
 const plain = computed(() => single.value.filter(({ advanced }) => !advanced));
 const advanced = computed(() => single.value.filter(({ advanced }) => advanced));
@@ -38,6 +41,14 @@ function inputProps(field: Field & { key: string }): InstanceType<typeof Paramet
 </script>
 
 <template>
+  <WeightsEditor
+    v-if="mix"
+    v-model:open="showsMix"
+    :field="mix"
+    :assets="assets"
+    :model-value="parameters.weights as NamedWeights"
+    @update:model-value="set('weights', $event)"
+  />
   <div v-if="plain.length" class="fields">
     <ParameterInput v-for="field in plain" :key="field.key" v-bind="inputProps(field)" />
   </div>
@@ -50,7 +61,7 @@ function inputProps(field: Field & { key: string }): InstanceType<typeof Paramet
     @update:model-value="set(field.key, $event)"
   />
   <WeightsEditor
-    v-for="field in fields.filter(isWeights)"
+    v-for="field in fields.filter((each) => isWeights(each) && each !== mix)"
     :key="field.key"
     :field="field"
     :assets="assets"

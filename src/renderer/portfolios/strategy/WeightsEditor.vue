@@ -12,6 +12,7 @@ import { type Assets, groupNames } from '../groups';
 import { entryOf, withEntry } from '../records';
 
 const props = defineProps<{ field: Field; assets: Assets }>();
+const open = defineModel<boolean>('open', { default: false });
 const weights = defineModel<NamedWeights | undefined>({ required: true });
 
 const byGroup = computed(() => props.field.control === 'group-weights');
@@ -49,7 +50,7 @@ function fillEqually(): void {
 </script>
 
 <template>
-  <FoldOut :title="field.label" :summary="summary">
+  <FoldOut v-model:open="open" :title="field.label" :summary="summary">
     <div class="row">
       <p class="muted small">{{ field.help }}</p>
       <ActionButton v-if="entries.length" size="small" class="push" @click="weights = undefined"
