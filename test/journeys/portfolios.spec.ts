@@ -100,11 +100,12 @@ test('limits and views reach the plan, and travel in a study file', async ({ app
 
   await press(app, 'Plan trades');
   await planned(app);
-  await expect(page.getByText('US Treasury is at its maximum of 15%')).toBeVisible();
+  await expect(page.getByText('US Treasury is at its maximum of 15%').last()).toBeVisible();
   const weights = await savedRows(app, 'Current and target weights');
   expect(Math.max(...weights.map(({ Target }) => Number(Target)))).toBeCloseTo(0.15, 8);
   expect(total(weights.slice(0, 3), 'Target')).toBeCloseTo(0.3, 8);
-  expect(weights.find(({ Asset }) => Asset === 'Gold')?.Change).toBe('0');
+  const gold = weights.find(({ Asset }) => Asset === 'Gold')!;
+  expect(gold.Target).toBe(gold.Current);
 
   await app.menu('portfolios');
   const path = await app.willSave('Mandate.json');
@@ -135,6 +136,7 @@ test('a plan with a withdrawal is applied, leaves no trade to make, and is undon
   await enter(app, 'Deposit', '-9,000,000');
   await expect(page.getByRole('alert')).toContainText('leaves nothing');
   await enter(app, 'Deposit', '-50,000');
+  await press(app, 'More rules');
   await choose(app, 'Shares', 'Fractional');
   await planned(app);
   const costs = await numberIn(figure(app, '− Costs'));
