@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support/app';
 import { importFunds, writeFunds } from './funds';
@@ -23,13 +23,22 @@ test('an adviser puts three clients on one model, changes it once, and exports t
   await page.getByRole('textbox', { name: 'Name' }).fill('House balanced');
   await press(app, 'Save the model');
 
-  for (const [name, holdings] of [
-    ['Baker', { SPY: 1500, IEF: 500 }],
-    ['Chen', { SPY: 290, IEF: 160, GLD: 50 }],
-  ] as const) {
+  async function fromBrokersFile(name: string) {
+    const path = join(app.folder, 'positions.csv');
+    writeFileSync(
+      path,
+      'Symbol,Quantity,Price,Market Value\nSPY,290,100,29000\nIEF,160,100,16000\nGLD,50,100,5000\n',
+    );
+    await enter(app, 'Name', name);
+    await field(app, 'A broker’s file').check();
+    await app.willOpen(path);
+    await press(app, 'Choose a file…');
+    await press(app, 'Next');
+  }
+  for (const name of ['Baker', 'Chen']) {
     await app.menu('overview');
     await press(app, 'New portfolio');
-    await sayWhatIsHeld(app, name, holdings, 0);
+    await (name === 'Baker' ? sayWhatIsHeld(app, name, { SPY: 1500, IEF: 500 }, 0) : fromBrokersFile(name));
     await pick(app, 'Use a model', 'House balanced');
     await expect(page).toHaveTitle(`${name} – Ballast`);
     await table(app, 'Results').waitFor();

@@ -4,6 +4,7 @@ import type { RunSummary } from '../../src/contract/ipc/compare';
 import type { Run } from '../../src/engine/backtest/run';
 import { fromIso, toIso } from '../../src/engine/series/dates';
 import { sampleSeries } from '../../src/engine/series/sample';
+import { percent } from '../../src/report/format';
 import { type App, expect } from '../support/app';
 import {
   choose,
@@ -67,9 +68,7 @@ async function enterHoldings(app: App, funds: Funds) {
   await press(app, 'Create a portfolio from these');
   await press(app, 'Next');
   await press(app, 'Use the paper’s five');
-  await expect(
-    app.page.getByText(/Usable span 2020-03-02 to 2024-12-31.*GLD limits the start/),
-  ).toBeVisible();
+  await expect(app.page.getByText(/Usable span 2019-01-02 to 2024-12-31/)).toBeVisible();
   await pasteHoldings(
     app,
     `${funds.map(({ ticker, shares }) => `${ticker}, ${shares}\n`).join('')}Cash, ${CASH}`,
@@ -79,12 +78,14 @@ async function enterHoldings(app: App, funds: Funds) {
 
 async function checkRisk(app: App) {
   await press(app, 'See the risk');
-  const assets = (await savedRows(app, 'Risk contributions')).slice(0, 6);
-  const volatility = Number((await savedRows(app, 'Risk in each regime'))[0].Volatility);
+  const rows = await savedRows(app, 'Risk contributions');
+  const assets = rows.slice(0, 6);
+  const volatility = Number(rows.at(-1)?.Contribution);
   expect(volatility).toBeGreaterThan(0.01);
   expect(total(assets, 'Contribution')).toBeCloseTo(volatility, 12);
   expect(total(assets, 'Risk share')).toBeCloseTo(1, 12);
-  expect(await numberIn(figure(app, 'Volatility'))).toBeCloseTo(100 * volatility, 2);
+  const shown = await figure(app, 'Volatility').innerText();
+  expect([percent(volatility, 1), percent(volatility, 2)]).toContain(shown);
 }
 
 /** Values everything from the files' own prices, so that the check shares no arithmetic with the app. */

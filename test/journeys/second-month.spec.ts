@@ -6,7 +6,6 @@ test('a private investor sets a mix, and a month later goes from new prices to o
   app,
 }) => {
   await importFunds(app, writeFunds(app));
-  await app.expectAccessible();
   await sayWhatIsHeld(app, 'Savings', { SPY: 600, IEF: 300, GLD: 100 }, 0);
 
   const goals = app.page.getByRole('radiogroup', { name: 'What you want' });

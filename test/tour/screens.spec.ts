@@ -13,7 +13,7 @@ const IN_MANUAL = {
   holdings: 'portfolios-holdings-light',
   plan: 'plan-light',
   risk: 'risk-sources-light',
-  compare: 'compare-results-light',
+  compare: 'compare-overview-light',
   regimes: 'regimes-calm-dark',
   tune: 'trials-light',
 };

@@ -18,6 +18,11 @@ for (const { count, files, goal, width, height } of CASES) {
   test(`every screen with ${count} assets`, async ({ app }) => {
     test.skip(!hasShared, 'The market data in shared/ is not here.');
     test.setTimeout(900_000);
+    const faults: string[] = [];
+    const check =
+      count === 10
+        ? () => app.expectAccessible().catch((error: Error) => void faults.push(error.message))
+        : undefined;
     await app.resize(width, height);
     await app.willOpen(...files.map((file) => sharedPath(`data/${file}`)));
     await press(app, 'Import prices');
@@ -37,19 +42,19 @@ for (const { count, files, goal, width, height } of CASES) {
     }
     await enter(app, 'Cash', '2,500');
     await look(app, `${count}-set-up-held`);
+    await check?.();
     await press(app, 'Next');
     await field(app, goal).check();
     await look(app, `${count}-set-up-wanted`);
     await press(app, 'Next');
     await look(app, `${count}-set-up-often`);
+    await check?.();
     await press(app, 'Create portfolio');
     await table(app, 'Results').waitFor({ timeout: 300_000 });
 
-    const faults: string[] = [];
-    const check = () => app.expectAccessible().catch((error: Error) => void faults.push(error.message));
     for (const screen of SCREEN_IDS) {
       await app.menu(screen);
-      await lookAtScreen(app, `${count}-${screen}`, count === 10 ? check : undefined);
+      await lookAtScreen(app, `${count}-${screen}`, check);
     }
     test.expect(faults).toEqual([]);
   });
