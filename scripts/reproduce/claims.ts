@@ -7,7 +7,7 @@ import { ratio } from '../../src/report/format';
 import type { Experiments } from './experiments';
 import { IN_2020, type Results, SPANS, WITH_HMM, WITHOUT_HMM } from './published';
 
-export function resultsOf(runs: Run[], from?: string): Record<string, Metrics> {
+function resultsOf(runs: Run[], from?: string): Record<string, Metrics> {
   return Object.fromEntries(
     runs.map((run) => [run.strategy.name, metricsOf(sliceTrack(run, from ? fromIso(from) : undefined))]),
   );

@@ -11,7 +11,13 @@ import { randomReturns, rowsOf, setUp, strategyOf, total } from '../support/mark
 const [a, b, c] = randomReturns(4, 3, 170);
 const constant = a.map(() => 0);
 const steady = a.map((_, t) => (t % 2 ? 0.005 : -0.005));
-const DIVIDING_RISK = ['risk-parity', 'inverse-volatility', 'equal-risk', 'hierarchical-risk-parity'];
+const DIVIDING_RISK = [
+  'risk-budget',
+  'risk-parity',
+  'inverse-volatility',
+  'equal-risk',
+  'hierarchical-risk-parity',
+];
 
 const CASES = [
   {

@@ -120,7 +120,7 @@ test('a CSV is imported, the strategies are compared, and all is there after a r
     await expect(app.page.getByText('Bullion').first()).toBeVisible();
     expect(await app.call('compare.current', { portfolioId: 1 })).toEqual(runs.map((_, k) => k + 1));
     await expect(app.page.getByText('Not yet run')).toHaveCount(0);
-    await openTab(app, 'Overview');
+    await openTab(app, 'Results');
     await app.call('data.setExcluded', { id: gold.id, days: [fromIso('2020-03-10')] });
     await expect(app.page.getByText('Stale: the prices have changed')).toBeVisible();
     await press(app, 'Run again');

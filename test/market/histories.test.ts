@@ -27,6 +27,14 @@ describe('full histories', () => {
     expect(market.warnings.join()).not.toContain('gap');
   });
 
+  test('another exchange’s trading days, and a long gap, leave the drivers’ returns as they are', () => {
+    const drivers = [old, calm].map((series) => keep(series, (k) => k % 50 !== 7));
+    const halted = keep(young, (k) => k < 50 || k > 120);
+    const market = marketOf([...drivers, halted], [], FULL);
+    expect(market.driverReturns).toEqual(marketOf(drivers).driverReturns);
+    expect(market.warnings.join()).toContain('Young has a gap on 69 dates');
+  });
+
   test('a fund whose vendor is two days late has not ended', () => {
     expect(lifeOf(marketOf([old, keep(calm, (k) => k < 598)], [], FULL), 1).endedOn).toBeNull();
   });

@@ -42,7 +42,7 @@ export function startReason(market: Market, study: Study, strategy: StrategySett
   if (study.from) return fromIso(study.from) > day ? 'The start date was chosen.' : `${prices}.`;
   const { before } = defaultStart(market, study, [strategy]);
   return before === null
-    ? `${prices}, and no rule here needs a forecast.`
+    ? `It starts with the prices of ${name}.`
     : `${prices}, and forecasts first learn from ${before}.`;
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import { type Cadence, periodOf, toIso } from '../series/dates';
 import { findingsWithin } from '../market/findings';
-import { firstAssetRow, livingAssets, maskOf, startOf } from '../market/lives';
+import { firstAssetRow, startOf } from '../market/lives';
 import type { Market, MarketFinding } from '../market/market';
 
 /** About eight years at any frequency, like the paper's 2,000 days. */
@@ -48,15 +48,6 @@ export function requireHistory(market: Market, window: EstimationWindow, row: nu
     `A forecast needs at least ${window.minimum} ${market.frequency} returns, and on ${toIso(market.days[row])} ` +
       `there are ${Math.max(row - firstAssetRow(market), 0)}. "${name}" cuts the history short: it starts on ${toIso(day)}. ${remedy}`,
   );
-}
-
-/** 1 for each asset that can be held at a row's close, or undefined when all can. */
-export function aliveAt(
-  market: Market,
-  { minimum }: Pick<EstimationWindow, 'minimum'>,
-  row: number,
-): Uint8Array | undefined {
-  return maskOf(livingAssets(market, minimum)(row), market.assets.length);
 }
 
 /** Rows from `from` up to, but not including, `to`. */

@@ -14,8 +14,6 @@ import { type Panel, panelOf } from './panel';
 import { withProxy } from './proxy';
 import { riskFreeReturns } from './risk-free';
 
-export { suggestDrivers };
-
 /** Which series make a market, by name. A study fits. */
 export interface MarketChoice {
   assets: { name: string; proxy?: { name: string; fee: number } }[];
@@ -123,10 +121,9 @@ export function buildMarket(series: Series[], choice: MarketChoice): Market {
   const isSuggested = choice.drivers.length === 0;
   let drivers = isSuggested && isFull ? suggestOldDrivers(held, conversions, pairs) : choice.drivers;
   const exchangeRates = conversions.flatMap(({ legs }) => legs.map(({ rate }) => rate));
-  const calendar = calendarOf(
-    members,
-    isFull ? fullBounds(held, named(drivers)) : commonBounds(members, exchangeRates),
-  );
+  const calendar = isFull
+    ? calendarOf(members, fullBounds(held, named(drivers)), drivers.length > 0 ? named(drivers) : members)
+    : calendarOf(members, commonBounds(members, exchangeRates));
   const { fills, lives, ...panel } = panelOf(held, calendar, conversions);
   if (isSuggested && !isFull)
     drivers = suggestDrivers({ ...calendar, assets, returns: panel.returns }, pairs);
@@ -142,7 +139,7 @@ export function buildMarket(series: Series[], choice: MarketChoice): Market {
   const outsideFills = driverPanel.fills.filter(({ name }) => !assets.includes(name));
   warnings.push(...calendar.warnings, ...lifeWarnings(aligned), ...fillWarnings([...fills, ...outsideFills]));
   if (isSuggested && drivers.length > 0)
-    warnings.push(`No regime drivers are set, so the suggested ones are used: ${listed(drivers)}.`);
+    warnings.push(`Calm and stress are judged from ${listed(drivers)}, as no regime drivers are set.`);
   const proxies = choice.assets.flatMap(({ proxy }, k) =>
     proxy
       ? findingsOf([findSeries(series, proxy.name, 'proxy')]).filter(({ from }) => from <= sources[k].days[0])

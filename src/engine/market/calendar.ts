@@ -66,6 +66,12 @@ function dailyRows(members: Dated[], first: Day, last: Day, warnings: string[]):
   return rows;
 }
 
+function ledBy(leaders: Dated[], rows: Day[]): Day[] {
+  const last = Math.max(...leaders.map(lastDayOf));
+  const quoted = quoteCounts(leaders, rows[0] ?? last, last);
+  return rows.filter((day) => day > last || quoted.has(day));
+}
+
 /**
  * The dates of the `coarse` members. Vendors date one month differently (its last day, its last trading day),
  * so such dates make one row. Before and after the coarse members, each period's last quote of any member serves.
@@ -132,8 +138,11 @@ function spanWarnings(members: Dated[], { start, end }: Bounds, frequency: Caden
   return warnings;
 }
 
-/** The dates on which series are compared: within the bounds, at the frequency of the coarsest. */
-export function calendarOf(members: Dated[], limitedBy: Bounds): Calendar {
+/**
+ * The dates on which series are compared: within the bounds, at the frequency of the coarsest.
+ * The holidays and gaps of the `leaders` alone add and remove dates, for as long as one of them has prices.
+ */
+export function calendarOf(members: Dated[], limitedBy: Bounds, leaders = members): Calendar {
   const { start, end } = limitedBy;
   const frequencies = members.map(({ days }) => {
     const shared = days.subarray(firstIndexFrom(days, start.day), lastIndexUpTo(days, end.day) + 1);
@@ -154,9 +163,9 @@ export function calendarOf(members: Dated[], limitedBy: Bounds): Calendar {
     );
   const rows =
     frequency === 'daily'
-      ? dailyRows(members, start.day, end.day, warnings)
+      ? ledBy(leaders, dailyRows(members, start.day, end.day, warnings))
       : periodRows(coarse, members, limitedBy, frequency).filter(reaches);
-  const days = withoutLongGaps(rows, members, frequency, warnings);
+  const days = withoutLongGaps(rows, leaders, frequency, warnings);
   if (days.length < 2) {
     throw new InputError(
       `A return needs two shared dates, and these series have ${days.length}: ${start.name} starts on ` +

@@ -125,7 +125,7 @@ export function describePair({ base, quote }: Pair): string {
 }
 
 /** Such as "from USD to EUR: divided by EUR/USD (USD per 1 EUR)". */
-export function describeConversion({ from, to, factor, legs }: Conversion): string {
+function describeConversion({ from, to, factor, legs }: Conversion): string {
   const steps = legs.map(
     ({ rate, pair, inverted }) =>
       `${inverted ? 'divided' : 'multiplied'} by ${rate.name} (${describePair(pair)})`,

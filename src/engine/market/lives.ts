@@ -101,6 +101,6 @@ export function lifeWarnings(market: Aligned & Pick<Market, 'assets' | 'drivers'
     ...ofAssets.flatMap(({ name, proxy }) => (proxy && proxy.until > days[0] ? proxyText(name, proxy) : [])),
     ended && `Prices end early for ${ended}.`,
     lost &&
-      `Calm and stress are read from ${lost} only while there are prices. Choose another regime driver.`,
+      `Calm and stress are judged from ${lost} only while there are prices. Choose another regime driver.`,
   ].filter((line) => line !== '');
 }

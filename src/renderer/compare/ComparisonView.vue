@@ -9,7 +9,7 @@ import TabBar from '../components/TabBar.vue';
 import { usePortfolios } from '../portfolios/store';
 import type { Entry, Line, OtherLine } from './entries';
 import LossesTab from './LossesTab.vue';
-import OverviewTab from './OverviewTab.vue';
+import ResultsTab from './ResultsTab.vue';
 import ReturnsTab from './ReturnsTab.vue';
 import RobustnessTab from './RobustnessTab.vue';
 import RunDetails from './RunDetails.vue';
@@ -22,9 +22,9 @@ import { useZoom } from './zoom';
 const { entries, others = [] } = defineProps<{ entries: Entry[]; others?: OtherLine[] }>();
 defineEmits<{ run: [] }>();
 
-const TABS = ['Overview', 'Returns', 'Weights', 'Losses and costs', 'Robustness', 'Details'] as const;
+const TABS = ['Results', 'Returns', 'Weights', 'Losses and costs', 'Robustness', 'Details'] as const;
 const tabs = TABS.map((label) => ({ value: label, label }));
-const tab = ref<(typeof TABS)[number]>('Overview');
+const tab = ref<(typeof TABS)[number]>('Results');
 
 const portfolios = usePortfolios();
 const ticked = reactive(new Set<string>());
@@ -58,7 +58,7 @@ defineExpose({ comparison });
     <SpanBar v-if="tab !== 'Details'" :zoom="zoom" />
   </div>
   <div
-    v-if="others.length > 0 && ['Overview', 'Returns', 'Losses and costs'].includes(tab)"
+    v-if="others.length > 0 && ['Results', 'Returns', 'Losses and costs'].includes(tab)"
     class="row others"
   >
     <span class="muted">Also show</span>
@@ -70,8 +70,8 @@ defineExpose({ comparison });
       @update:model-value="$event ? ticked.add(name) : ticked.delete(name)"
     />
   </div>
-  <OverviewTab
-    v-if="tab === 'Overview'"
+  <ResultsTab
+    v-if="tab === 'Results'"
     :lines="lines"
     :entries="entries"
     :zoom="zoom"

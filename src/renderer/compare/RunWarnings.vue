@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { overlapOf } from '../../engine/backtest/spans';
+import { REPAIRS } from '../../engine/forecast/repair';
 import { counted, listed } from '../../engine/wording';
 import { dateSpan } from '../../report/format';
 import { resultWarnings } from '../../report/results';
@@ -17,9 +18,19 @@ const runs = useRuns();
 const stale = computed(() => entries.filter(({ summary }) => summary.stale).map(({ name }) => name));
 const fallbacks = computed(() => entries.reduce((total, { summary }) => total + summary.fallbacks, 0));
 const doubts = computed(() => resultWarnings(entries));
-/** Those without a tag in the table. Most are about the assets, and so the same for every run. */
-const notices = computed(() => [
-  ...new Set(entries.flatMap(({ run }) => run.notices.flatMap(({ tag, message }) => (tag ? [] : message)))),
+const TECHNICAL: string[] = Object.values(REPAIRS);
+/** Tags stand in the table, and repairs of estimates under Details. The rest are mostly about the assets. */
+const notices = computed(() => {
+  const untagged = entries.flatMap(({ run }) =>
+    run.notices.flatMap(({ tag, message }) => (tag ? [] : message)),
+  );
+  return [...new Set(untagged)].filter((message) => !TECHNICAL.includes(message));
+});
+/** Gravest first. One line is shown, so that the results stay in view. */
+const notes = computed(() => [
+  ...doubts.value,
+  ...(fallbacks.value > 0 ? [`The usual solver failed on ${counted(fallbacks.value, 'decision')}.`] : []),
+  ...notices.value,
 ]);
 
 const inSample = computed(() =>
@@ -46,18 +57,11 @@ const inSample = computed(() =>
     <template #actions><ActionButton size="small" @click="$emit('run')">Run again</ActionButton></template>
   </NoticeBox>
   <NoticeBox tone="warning" :messages="inSample" />
-  <NoticeBox v-if="doubts.length > 0" tone="warning">
-    {{ doubts.slice(0, 2).join(' ') }}
-    <button v-if="doubts.length > 2" type="button" class="link" @click="$emit('details')">
-      See all {{ doubts.length }}
-    </button>
-  </NoticeBox>
-  <NoticeBox v-if="fallbacks > 0 || notices.length > 0" :tone="fallbacks > 0 ? 'warning' : 'info'">
+  <NoticeBox v-if="notes.length > 0" :tone="notes.length > notices.length ? 'warning' : 'info'">
     <div class="line">
-      <span v-if="fallbacks > 0">The usual solver failed on {{ counted(fallbacks, 'decision') }}.</span>
-      <span v-else class="truncate" :title="notices[0]">{{ notices[0] }}</span>
+      <span class="truncate" :title="notes[0]">{{ notes[0] }}</span>
       <button type="button" class="link" @click="$emit('details')">
-        {{ notices.length > 1 ? `See all ${notices.length} notes` : 'See the dates' }}
+        {{ notes.length > 1 ? `See all ${notes.length} notes` : 'See details' }}
       </button>
     </div>
   </NoticeBox>

@@ -12,7 +12,7 @@ import type { Zoom } from './zoom';
 const { entries, zoom } = defineProps<{ entries: Entry[]; zoom: Zoom }>();
 
 /** More assets than this open by group. */
-const MOST_BY_ASSET = 24;
+const MOST_BY_ASSET = 12;
 const VIEWS = [
   { value: false, label: 'By asset' },
   { value: true, label: 'By group' },

@@ -14,6 +14,7 @@ export interface Subject {
   name: string;
   strategy: StrategySettings;
   study: Study;
+  run?: Run;
 }
 
 /** `market` is that of the first subject, and is missing when its prices have since changed. */
@@ -32,10 +33,11 @@ export function assumptionsSection(
   });
   const facts = {
     ...common,
-    'Calm or stress is read from':
+    'Calm and stress are judged from':
       market && subjects.some(({ strategy }) => usesRegimes(strategy))
         ? `${listed(market.drivers, 6)}.`
         : undefined,
+    Start: subjects[0].run?.startReason,
     Prices: market && pricesText(market),
   };
   const rows = [

@@ -67,7 +67,7 @@ export function markingProxies(chart: Chart, runs: readonly Run[]): Chart {
   };
 }
 
-export function datedChart(title: string, y: Axis, series: ChartSeries[], size?: Chart['size']): Chart {
+function datedChart(title: string, y: Axis, series: ChartSeries[], size?: Chart['size']): Chart {
   return { type: 'chart', title, style: 'lines', x: column('Date', 'date'), y, series, size };
 }
 
