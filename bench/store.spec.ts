@@ -1,8 +1,8 @@
 // Launch, and the longest stall of main, with a large store. Run it with `npm run bench:app -- store`.
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import type { RunSummary } from '../src/contract/ipc/compare';
 import { listBackups } from '../src/main/store/backups';
-import { type App, expect, test } from '../test/support/app';
+import { App, expect, test } from '../test/support/app';
 import { copyOfApp } from '../test/support/app-copy';
 import { firstPortfolio } from '../test/support/store-steps';
 import { LARGE, makeLargeStore } from './large-store';
@@ -57,12 +57,23 @@ test(`${LARGE.runs} runs of ${LARGE.assets} assets, and ${LARGE.portfolios} port
   await watched(app, 'The first screen and the automatic backup', () =>
     expect.poll(() => listBackups(app.userData, 'daily').length, SLOW).toBe(1),
   );
-  const launches: number[] = [];
+  // In turns with a store that holds only the sample, so that both meet the same load.
+  const small = new App();
+  await small.launch();
+  await small.call('portfolios.createSample');
+  await small.quit();
+  const launches: number[][] = [[], []];
   for (let round = 0; round < 5; round++) {
     await app.quit();
-    launches.push(await timed(firstScreen));
+    launches[0].push(
+      await timed(async () => (await small.launch(copy)).getByRole('heading', { level: 1 }).waitFor()),
+    );
+    await small.quit();
+    launches[1].push(await timed(firstScreen));
   }
-  report('Launch to the first screen, Playwright attaching included', launches);
+  rmSync(small.folder, { recursive: true, maxRetries: 5 });
+  report('Launch with the sample, Playwright attaching included', launches[0]);
+  report('Launch with the large store', launches[1]);
   await watched(app, 'The check of every page, and Disk Use', async () => {
     await app.page.waitForTimeout(3000);
     await app.call('safekeeping.diskUse');

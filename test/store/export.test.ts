@@ -27,8 +27,8 @@ test('an export holds ledgers, payouts and splits, both as CSV and in their tabl
   await exportEverything(path, inlineRunner, folder);
   const linesOf = (file) => readFileSync(join(folder, file), 'utf8').trim().split('\n');
   expect(linesOf('ledgers/1 Ann_Bob.csv').slice(1)).toEqual([
-    '2022-01-07,Deposit,,,500,USD,,,,,,,,',
-    "2022-01-08,Purchase,Fund,3,-301,USD,1,,,,,,,'=1+1",
+    '2022-01-07,Deposit,,,,500,,,USD,,,,',
+    "2022-01-08,Purchase,Fund,3,100,-301,1,,USD,,,,'=1+1",
   ]);
   expect(linesOf('series/1 Fund payouts and splits.csv').slice(1)).toEqual([
     '2022-01-09,,2',

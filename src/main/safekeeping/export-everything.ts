@@ -82,6 +82,6 @@ async function writeLedgers(db: Database, runner: TaskRunner, folder: string): P
     await nextTurn();
     const ledger = loadLedger(db, portfolio.id);
     if (ledger.batches.length > 0)
-      await writeFile(join(folder, `${stemOf(portfolio)}.csv`), await runner.run('ledgerAsCsv', ledger));
+      await writeFile(join(folder, `${stemOf(portfolio)}.csv`), await runner.run('ledgerCsv', { ledger }));
   }
 }

@@ -1,6 +1,8 @@
+import type { Run } from '../../engine/backtest/run';
 import { InputError } from '../../engine/errors';
 import { connect, type Database, examine, isIntact, migrate, type Migrations, reading } from './database';
 import { writeTables } from './dump';
+import { packRun } from './packing';
 
 function writing(path: string, write: (db: Database) => unknown): void {
   const db = connect(path);
@@ -28,10 +30,11 @@ function bytesByTable(db: Database): { table: string; bytes: number }[] {
     .all();
 }
 
-/** Work whose time grows with the store. Each opens the file itself, so that it can run on another thread. */
+/** Work that is too long for main. Each opens the file itself, if it needs it, so that it can run on another thread. */
 export const CHORES = {
   examine,
   copy,
+  packRun: (run: Run): Uint8Array => packRun(run),
   measure: (path: string) => reading(path, bytesByTable),
   writeTables: (path: string, folder: string) => reading(path, (db) => writeTables(db, folder)),
   // These two write, so they run only while main has the file closed.

@@ -1,4 +1,5 @@
 import { constants, deflateSync, inflateSync } from 'node:zlib';
+import type { Run } from '../../engine/backtest/run';
 import { InputError } from '../../engine/errors';
 import { decode, encode } from './encoding';
 
@@ -9,6 +10,10 @@ const DECIMAL_SCALE = 1e12;
 /** To twelve decimals, which `pack` stores in a third less space. That is a tenth of a cent in a billion. */
 export function toTwelveDecimals(values: Float64Array): Float64Array {
   return values.map((value) => Math.round(value * DECIMAL_SCALE) / DECIMAL_SCALE);
+}
+
+export function packRun(run: Run): Buffer {
+  return pack({ ...run, weights: toTwelveDecimals(run.weights) });
 }
 
 export function isPacked(blob: Buffer): boolean {

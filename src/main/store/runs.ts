@@ -10,7 +10,7 @@ import { attemptOf } from '../../worker/workflows/robustness';
 import { recordAttempt, trainingOf } from './attempts';
 import type { Database } from './database';
 import { decode, encode } from './encoding';
-import { pack, toTwelveDecimals, unpack } from './packing';
+import { pack, packRun, unpack } from './packing';
 import { keyOf, type Snapshot, snapshotOf, staleCheck, unlessDeleted, withStudy } from './snapshots';
 import { mapInSteps } from './steps';
 
@@ -107,18 +107,18 @@ export function currentRuns(db: Database, portfolio: Portfolio): (number | undef
   );
 }
 
-/** The snapshot's study holds the run's strategy alone. */
+/** The snapshot's study holds the run's strategy alone. The history may have been packed on another thread. */
 export function saveRun(
   db: Database,
   portfolioId: number,
   snapshot: Snapshot,
   run: Run,
   outcome: Outcome,
+  history: Uint8Array = packRun(run),
 ): number {
   const span = { from: run.days[1], to: run.days[run.returns.length] };
   const summary = { ...outcome, version, span, metrics: metricsOf(run), fallbacks: run.fallbacks.length };
   const attempt = attemptOf(snapshot.study, run);
-  const history = pack({ ...run, weights: toTwelveDecimals(run.weights) });
   return db.transaction(() => {
     const id = db
       .prepare('INSERT INTO runs (portfolio_id, saved_at, snapshot, summary) VALUES (?, ?, ?, ?)')
