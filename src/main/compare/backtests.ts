@@ -6,6 +6,7 @@ import type { Market } from '../../engine/market/market';
 import type { WorkflowContext } from '../../worker/workflows/context';
 import { runStudy } from '../../worker/workflows/study';
 import type { Context } from '../context';
+import { inBackground } from '../store/background';
 import { findRun, loadRun, saveRun } from '../store/runs';
 import { seriesOfSnapshot, type Snapshot, withStudy } from '../store/snapshots';
 import { mapInSteps } from '../store/steps';
@@ -43,9 +44,12 @@ export async function backtestsOf(
   const onPartial = (place: number, track: Track): void => showTrack(missing[place], track);
   const runs = await runStudy(market, study, { ...context, onPartial });
   const outcome = { warnings: market.warnings, walkForward: false };
+  const histories: Uint8Array[] = [];
+  for (const run of runs) histories.push(await inBackground('packRun', run));
   await mapInSteps(
     missing,
-    (index, place) => (ids[index] = saveRun(db, portfolioId, own[index], runs[place], outcome)),
+    (index, place) =>
+      (ids[index] = saveRun(db, portfolioId, own[index], runs[place], outcome, histories[place])),
   );
   context.changed('runs');
   return ids as number[];

@@ -6,7 +6,6 @@ import { planTasks } from './plan';
 import { portfoliosTasks } from './portfolios';
 import { reportsTasks } from './reports';
 import { riskTasks } from './risk';
-import { safekeepingTasks } from './safekeeping';
 import { studyTasks } from './study';
 import { tuneTasks } from './tune';
 
@@ -22,7 +21,6 @@ const TASKS = {
   ...tuneTasks,
   ...reportsTasks,
   ...riskTasks,
-  ...safekeepingTasks,
 };
 
 type Tasks = typeof TASKS;
