@@ -49,7 +49,11 @@ export async function heldOf(
   return { weights, total: notional ? undefined : total };
 }
 
-function typedWeights(typed: NonNullable<HeldFlags['held']>, assets: string[]): Float64Array {
+export function typedWeights(
+  typed: NonNullable<HeldFlags['held']>,
+  assets: string[],
+  mayBorrow = true,
+): Float64Array {
   const held = new Float64Array(assets.length);
   if (!Array.isArray(typed))
     for (const [name, weight] of Object.entries(typed)) held[indexOfAsset(assets, name, '--held')] = weight;
@@ -59,10 +63,15 @@ function typedWeights(typed: NonNullable<HeldFlags['held']>, assets: string[]): 
       `--held has ${typed.length} weights for ${assets.length} assets (${listOf(assets)}).`,
     );
   const total = sum(held);
-  if (total > MOST_EXPOSURE)
+  if (total > MOST_EXPOSURE + TYPED_ROUNDING && mayBorrow)
     throw new InputError(`--held adds up to ${percentText(total)}. Give fractions: write 60% as 0.6.`);
   if (Math.abs(total - 1) <= 1e-12) return held;
   if (Math.abs(total - 1) <= TYPED_ROUNDING) return held.map((weight) => weight / total);
+  if (total > 1 && !mayBorrow) {
+    throw new InputError(
+      `--held adds up to ${percentText(total)}. Give fractions that add up to 1, or to less if you hold cash.`,
+    );
+  }
   warn(
     `--held adds up to ${percentText(total)}; the difference is taken to be ${total < 1 ? 'cash' : 'borrowed'}.`,
   );

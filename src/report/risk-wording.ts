@@ -41,7 +41,7 @@ export function lossMethodText({ horizons, scenarios }: Losses): string {
 }
 
 export const TAIL_MEANING =
-  'Value at risk (VaR) at 95% is the loss that is passed one time in twenty, and at 99% one time in a hundred. CVaR is the average loss when it is passed.';
+  'Value at risk (VaR) at 95% is the loss that is exceeded one time in twenty, and at 99% one time in a hundred. CVaR is the average loss when it is exceeded.';
 
 export const REPLAY_MEANING =
   'What the same weights would have gained or lost, bought on the first date and left alone. The worst stretches are those of the first column.';
@@ -56,9 +56,9 @@ export function factorMethodText({ source, from, to, cash }: FactorRisk): string
 }
 
 export const TAIL_MEASURES: { label: string; meaning: string; of(loss: HorizonLoss): number }[] = [
-  { label: 'VaR 95%', meaning: 'Passed 1 time in 20', of: ({ at95 }) => at95.valueAtRisk },
+  { label: 'VaR 95%', meaning: 'Exceeded 1 time in 20', of: ({ at95 }) => at95.valueAtRisk },
   { label: 'CVaR 95%', meaning: 'The average of those', of: ({ at95 }) => at95.conditionalValueAtRisk },
-  { label: 'VaR 99%', meaning: 'Passed 1 time in 100', of: ({ at99 }) => at99.valueAtRisk },
+  { label: 'VaR 99%', meaning: 'Exceeded 1 time in 100', of: ({ at99 }) => at99.valueAtRisk },
   { label: 'CVaR 99%', meaning: 'The average of those', of: ({ at99 }) => at99.conditionalValueAtRisk },
 ];
 

@@ -62,7 +62,7 @@ function breachVerdict({ var99 }: Score): string {
 /** One sentence for the forecaster as a whole. */
 export function scoreSummary(score: Score): string {
   const skill = SKILLS[skillLabel(score) ?? ''];
-  return `“${score.name}” ${STANDINGS[score.standing]}; its 99% VaR was passed ${breachVerdict(score)}${skill ? `; its return forecasts ${skill}` : ''}.`;
+  return `“${score.name}” ${STANDINGS[score.standing]}; its 99% VaR was exceeded ${breachVerdict(score)}${skill ? `; its return forecasts ${skill}` : ''}.`;
 }
 
 /** One sentence for each measure. */
@@ -74,7 +74,7 @@ export function scoreVerdicts(score: Score, card: Scorecard): string[] {
   return [
     `It expected a volatility of ${percent(predictedVolatility)} on average, and ${percent(card.realisedVolatility)} came: ${level}.`,
     `From one ${PERIOD_NAMES[card.frequency]} to the next it ${STANDINGS[score.standing]}.`,
-    `Its 99% VaR was passed ${counted(var99.count, 'time')} where ${ratio(card.periods / 100, 0)} would be due: ${breachVerdict(score)}${clustered ? ', and in clusters' : ''}.`,
+    `Its 99% VaR was exceeded ${counted(var99.count, 'time')} where ${ratio(card.periods / 100, 0)} would be due: ${breachVerdict(score)}${clustered ? ', and in clusters' : ''}.`,
     returnSkill
       ? `Its return forecasts ${SKILLS[skillLabel(score)!]} (t = ${ratio(returnSkill.tStatistic, 1)}, where skill needs 2).`
       : 'It forecasts no change in returns.',

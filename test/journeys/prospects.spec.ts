@@ -55,7 +55,7 @@ test('losses, scores and a projection on screen are those of the command line', 
       'A0=-0.3',
     );
     await expect(figure(app, 'Volatility')).toHaveText(percent(risk.volatility, 2));
-    await expect(figure(app, 'VaR, 95%')).toHaveText(percent(risk.var95, 2));
+    await expect(figure(app, 'A bad day (VaR)')).toHaveText(percent(risk.var95, 2));
     expect(numbers(await savedRows(app, 'Risk by factor'), 'Risk share')).toEqual(
       near([risk.factors[0].riskShare, risk.specificShare, 1]),
     );
@@ -93,7 +93,7 @@ test('losses, scores and a projection on screen are those of the command line', 
     expect(numbers(await savedRows(app, 'Balances of Today’s mix by year'), 'Middle')).toEqual(
       alone.years.map(({ p50 }) => expect.closeTo(p50, 3)),
     );
-    await choose(app, 'What to set beside it', 'Balanced risk');
+    await choose(app, 'Compare with', 'Balanced risk');
     await expect(page.getByText('Balanced risk is not re-optimised along each path')).toBeVisible();
     await app.expectAccessible();
   });

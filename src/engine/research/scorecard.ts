@@ -1,6 +1,6 @@
 import type { Study } from '../backtest/study';
 import { InputError } from '../errors';
-import { type ForecastSettings, forecastSchema } from '../forecast';
+import type { ForecastSettings } from '../forecast';
 import type { RegimeFits } from '../forecast/regimes/fits';
 import { findingsInUse, type Rows, windowOf } from '../forecast/window';
 import { findingWarnings } from '../market/findings';
@@ -27,6 +27,7 @@ import {
   type ReturnSkill,
   returnSkillOf,
 } from './forecast-tests';
+import { forecastersFor } from './forecasters';
 
 export interface Score {
   name: string;
@@ -62,39 +63,8 @@ export interface Scorecard {
   daily: { days: Int32Array; var95: Float64Array; var99: Float64Array };
 }
 
-const RECENT_HALF_LIFE: Record<Cadence, number> = {
-  daily: 20,
-  weekly: 13,
-  monthly: 12,
-  quarterly: 8,
-  yearly: 5,
-};
 const BLOCK: Record<Cadence, number> = { daily: 21, weekly: 13, monthly: 6, quarterly: 4, yearly: 2 };
 const FEWEST_SCORED = 20;
-
-/** With and without regimes, with all days alike or the recent ones counting more; and `own`, if it is none of those. */
-function forecastersFor(
-  { frequency }: Market,
-  own?: ForecastSettings,
-): Pick<Score, 'name' | 'settings' | 'inUse'>[] {
-  const recent = { kind: 'exponential', parameters: { halfLife: RECENT_HALF_LIFE[frequency] } };
-  const usual = Object.entries({
-    'Long average': { model: 'historical' },
-    'Two regimes': { model: 'hmm' },
-    'Recent days': { model: 'historical', covariance: recent },
-    'Regimes and recent days': { model: 'hmm', covariance: recent },
-  }).map(([name, given]) => {
-    const settings = forecastSchema.parse(given);
-    return {
-      name,
-      settings,
-      inUse: JSON.stringify(settings) === JSON.stringify(own && forecastSchema.parse(own)),
-    };
-  });
-  return own && !usual.some(({ inUse }) => inUse)
-    ? [...usual, { name: 'Your own settings', settings: own, inUse: true }]
-    : usual;
-}
 
 /** The closes that are scored: the study's span, or by default all after two years of sound history. */
 export function scoredRows(market: Market, study: Study, weights: Float64Array): Rows {
@@ -140,11 +110,11 @@ export function scorecard(
 
   const records = forecastersFor(market, own)
     // A forecaster that needs every asset has nothing to go on before a holding's first price.
-    .filter(({ settings }) => isLinear(settings!) || measurable === from)
+    .filter(({ settings }) => isLinear(settings) || measurable === from)
     .map((entry) => {
       const { mean, variance } = forecastRecord(
         { market, study, regimes },
-        entry.settings!,
+        entry.settings,
         weights,
         stretches,
       );

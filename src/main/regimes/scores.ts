@@ -23,7 +23,8 @@ export async function scoresOf(portfolioId: number, context: StoreContext): Prom
 export function adoptForecaster(db: Database, portfolioId: number, forecast: ForecastSettings): void {
   const portfolio = loadPortfolio(db, portfolioId);
   const before = strategyOf(portfolio);
-  const after = { ...before, forecast };
+  // The scorecard ranks forecasts of risk, so the strategy's views on returns stay.
+  const after = { ...before, forecast: { ...forecast, returns: before.forecast.returns } };
   const changed = {
     ...portfolio,
     strategies: portfolio.strategies.map((each) => (each === before ? after : each)),

@@ -34,7 +34,6 @@ const COLUMNS: Column<YearBalances>[] = [
     :title="projection.name"
     :subtitle="`Assumes ${percent(projection.assumedReturn)} a year. ${settings.inflation ? 'In today’s money.' : 'Not adjusted for inflation.'}`"
   >
-    <BaseChart :option="option" :label="`Balances of ${projection.name}`" :height="250" />
     <dl>
       <div v-for="{ label, value, note } in outcomesOf(projection, settings, fan.currency)" :key="label">
         <dt class="muted small">{{ label }}</dt>
@@ -42,6 +41,7 @@ const COLUMNS: Column<YearBalances>[] = [
         <dd class="muted small">{{ note }}</dd>
       </div>
     </dl>
+    <BaseChart :option="option" :label="`Balances of ${projection.name}`" :height="250" />
     <FoldOut title="Year by year">
       <DataTable
         class="framed"

@@ -34,7 +34,7 @@ const options = computed(() => [
   ...(portfolios.current?.strategies.map(({ name }) => ({ value: name, label: name })) ?? []),
 ]);
 const rivals = computed(() => [
-  { value: undefined, label: 'Nothing' },
+  { value: undefined, label: 'None' },
   ...options.value.filter(({ value }) => value !== compared.value[0]),
 ]);
 
@@ -87,7 +87,7 @@ function fanAt(place: number): Fan {
   const highest = Math.max(
     startingValue.value,
     goal ?? 0,
-    ...projections.value.flatMap(({ years }) => years.map(({ p75, p95 }) => Math.min(p95, 1.5 * p75) || p95)),
+    ...projections.value.flatMap(({ years }) => years.map(({ p75, p95 }) => Math.min(p95, 2.5 * p75) || p95)),
   );
   const color = place ? roleColors.value.risk : roleColors.value.target;
   return {
@@ -111,10 +111,10 @@ function fanAt(place: number): Fan {
         :model-value="compared[0]"
         @update:model-value="compare($event, compared[1])"
       />
-      <span class="muted">beside</span>
+      <span class="muted">Compare with</span>
       <SelectInput
         class="choice"
-        label="What to set beside it"
+        label="Compare with"
         :options="rivals"
         :model-value="compared[1]"
         @update:model-value="compare(compared[0], $event)"

@@ -30,7 +30,9 @@ const pickedName = ref<string>();
 const picked = computed(() => {
   const scores = job.result?.forecasters ?? [];
   return (
-    scores.find(({ name }) => name === pickedName.value) ?? scores.find(({ inUse }) => inUse) ?? scores.at(0)
+    scores.find(({ name }) => name === pickedName.value) ??
+    scores.findLast(({ inUse }) => inUse) ??
+    scores.at(0)
   );
 });
 
@@ -52,15 +54,15 @@ const columns = computed((): Column<Score>[] => [
   },
   {
     key: 'var95',
-    label: 'Passed 95%',
-    help: 'How often the loss passed the 95% VaR. It should be 5%.',
+    label: 'Over 95%',
+    help: 'How often the loss exceeded the 95% VaR. It should be 5%.',
     value: ({ var95 }) => var95.rate,
     format: percent,
   },
   {
     key: 'var99',
-    label: 'Passed 99%',
-    help: 'How often the loss passed the 99% VaR. It should be 1%.',
+    label: 'Over 99%',
+    help: 'How often the loss exceeded the 99% VaR. It should be 1%.',
     value: ({ var99 }) => var99.rate,
     format: percent,
   },

@@ -75,7 +75,7 @@ const partColumns = computed((): Column<Part>[] => [
           :key="each.horizon"
           #[each.horizon]="{ row }"
           >{{ whole(row.of(each) * inputs.total!) }}
-          <span class="muted share">{{ fine(row.of(each)) }}</span></template
+          <span class="muted share">{{ percent(row.of(each)) }}</span></template
         ></DataTable
       >
       <template #footer>

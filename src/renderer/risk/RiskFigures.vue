@@ -43,16 +43,16 @@ function tilesOf({
       help: 'The usual size of the swings, as forecast',
     },
     {
-      label: 'VaR, 95%',
+      label: `A bad ${period} (VaR)`,
       value: percent(tail?.valueAtRisk, 2),
-      note: lossNote(tail?.valueAtRisk, `1 ${period} in 20`),
-      help: `Value at risk: the loss in one ${period} that is passed one time in twenty`,
+      note: lossNote(tail?.valueAtRisk, '1 time in 20'),
+      help: `Value at risk at 95%: the loss in one ${period} that is exceeded one time in twenty`,
     },
     {
-      label: 'CVaR, 95%',
+      label: `Worse ${period}s (CVaR)`,
       value: percent(tail?.conditionalValueAtRisk, 2),
-      note: lossNote(tail?.conditionalValueAtRisk, 'mean of those'),
-      help: 'The average loss when the value at risk is passed',
+      note: lossNote(tail?.conditionalValueAtRisk, 'on average'),
+      help: 'The average loss when the value at risk is exceeded',
     },
     {
       label: 'Next 12 months',

@@ -23,7 +23,14 @@ const FIGURES: [key: Exclude<keyof RiskLine, 'name'>, label: string, digits: num
   ['contractionShare', 'If stressed', 1, 'Its risk share in stressed markets'],
 ];
 
-const rows = computed(() => lines.map((line, place) => ({ ...line, place })));
+const MOST_UNSORTED = 12;
+/** A long list starts with the largest risks. The order is set once, so that a row stays put while it is typed in. */
+const ranks = new Map(lines.length > MOST_UNSORTED ? lines.map(({ name, share }) => [name, -share]) : []);
+const rows = computed(() =>
+  lines
+    .map((line, place) => ({ ...line, place }))
+    .sort((a, b) => (ranks.get(a.name) ?? 0) - (ranks.get(b.name) ?? 0)),
+);
 const columns = computed((): Column<Row>[] => [
   {
     key: 'name',

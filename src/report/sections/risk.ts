@@ -66,13 +66,13 @@ function measuresTable({ market, plan, now, target }: RiskSubject): Table {
       'Value at risk, 95%',
       'finePercent',
       (of) => loss(of)?.at95.valueAtRisk,
-      `The loss passed one ${period} in twenty, at today’s volatility`,
+      `The loss exceeded one ${period} in twenty, at today’s volatility`,
     ],
     [
       'Conditional value at risk, 95%',
       'finePercent',
       (of) => loss(of)?.at95.conditionalValueAtRisk,
-      'The mean loss when it is passed',
+      'The mean loss when it is exceeded',
     ],
     [
       'Historical value at risk, 95%',

@@ -17,7 +17,7 @@ export function scorecardSection(card: Scorecard | string): Section {
       column('Forecaster'),
       column('Volatility', 'percent'),
       column('QLIKE', 'ratio'),
-      ...['95%', '99%'].map((label) => ({ ...column(label, 'percent'), over: 'VaR passed' })),
+      ...['95%', '99%'].map((label) => ({ ...column(label, 'percent'), over: 'VaR exceeded' })),
       ...['Rate', 'Clusters'].map((label) => ({ ...column(label, 'ratio'), over: 'Tests at 99%' })),
       column('Return skill'),
     ],
@@ -30,7 +30,7 @@ export function scorecardSection(card: Scorecard | string): Section {
     })),
     note: 'A lower QLIKE is better. A test (Kupiec’s of the rate, Christoffersen’s of clusters) fails below 0.05.',
   };
-  const shown = forecasters.find(({ inUse }) => inUse) ?? forecasters[0];
+  const shown = forecasters.findLast(({ inUse }) => inUse) ?? forecasters[0];
   const volatility: Chart = {
     type: 'chart',
     title: `${shown.name}: predicted and realised volatility`,
