@@ -10,10 +10,11 @@ import { sum } from '../engine/dense';
 import { InputError } from '../engine/errors';
 import { type Day, fromIso, toIso } from '../engine/series/dates';
 import type { StrategySettings } from '../engine/strategy';
-import { listOf, percentText } from '../engine/wording';
+import { listOf } from '../engine/wording';
 import { planOn } from '../worker/workflows/plan';
 import { amount, amountFrom, between, given, isoDate, eachOf } from './flag-values';
 import { type AccountFlags, addAccountFlags } from './account-files';
+import { typedWeights } from './held-flags';
 import { type Loaded, readHoldingsFile } from './holdings';
 import { printPlan } from './plan-printing';
 import { reportFileOf, sectionsOption, writeAllocationReport } from './report';
@@ -35,9 +36,6 @@ interface PlanFlags extends AccountFlags, StudyFlags, StrategyFlags {
   sections?: string[];
   json?: boolean;
 }
-
-/** Weights that miss 100% by less were rounded when they were typed; a larger shortfall is cash. */
-const TYPED_ROUNDING = 1e-3;
 
 export function planCommand(): Command {
   const command = new Command('plan').description('what to trade on one day, from what you hold');
@@ -183,7 +181,9 @@ async function holdingsOf(
     const holdings = await readHoldingsFile(flags.holdings, flags, loaded, { asOf, total, cashFlow });
     return { held: holdings.weights, holdings };
   }
-  const held = typedWeights(flags.held, market.assets, strategy);
+  const held = flags.held
+    ? typedWeights(flags.held, market.assets, strategy.leverage.kind !== 'none')
+    : equalWeights(market.assets);
   if (total === undefined) {
     if (cashFlow === undefined && flags.minimumTrade === undefined && !flags.fractional) return { held };
     throw new InputError('A trade list needs amounts of money: give --holdings FILE or --total-value.');
@@ -198,33 +198,7 @@ async function holdingsOf(
   return { held: holdings.weights, holdings };
 }
 
-function typedWeights(
-  typed: number[] | undefined,
-  assets: string[],
-  { leverage }: StrategySettings,
-): Float64Array {
-  if (!typed) {
-    warn(
-      'No holdings were given, so the plan starts from equal weights. Give them with --held or --holdings.',
-    );
-    return new Float64Array(assets.length).fill(1 / assets.length);
-  }
-  if (typed.length !== assets.length) {
-    throw new InputError(
-      `--held has ${typed.length} weights for ${assets.length} assets (${listOf(assets)}).`,
-    );
-  }
-  const held = Float64Array.from(typed);
-  const total = sum(held);
-  if (Math.abs(total - 1) <= 1e-12) return held;
-  if (Math.abs(total - 1) <= TYPED_ROUNDING) return held.map((weight) => weight / total);
-  if (total > 1 && leverage.kind === 'none') {
-    throw new InputError(
-      `--held adds up to ${percentText(total)}. Give fractions that add up to 1, or to less if you hold cash.`,
-    );
-  }
-  warn(
-    `--held adds up to ${percentText(total)}; the difference is taken to be ${total < 1 ? 'cash' : 'borrowed'}.`,
-  );
-  return held;
+function equalWeights(assets: string[]): Float64Array {
+  warn('No holdings were given, so the plan starts from equal weights. Give them with --held or --holdings.');
+  return new Float64Array(assets.length).fill(1 / assets.length);
 }
