@@ -30,10 +30,23 @@ export function addScaled(
   for (let i = 0; i < length; i++) target[targetAt + i] += factor * source[sourceAt + i];
 }
 
+/** aShare a + bShare b. */
+export function mixed(aShare: number, a: Float64Array, bShare: number, b: Float64Array): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) result[i] = aShare * a[i] + bShare * b[i];
+  return result;
+}
+
 /** The product of a square matrix and a vector. */
 export function times(matrix: Float64Array, vector: Float64Array): Float64Array {
   const n = vector.length;
   return vector.map((_, i) => dot(matrix, i * n, vector, 0, n));
+}
+
+/** Makes a matrix symmetric from its lower triangle, in place. */
+export function mirrorLower(matrix: Float64Array, n: number): Float64Array {
+  for (let i = 0; i < n; i++) for (let j = i + 1; j < n; j++) matrix[i * n + j] = matrix[j * n + i];
+  return matrix;
 }
 
 export function quadraticForm(matrix: Float64Array, vector: Float64Array): number {

@@ -1,5 +1,8 @@
-import { Matrix } from 'ml-matrix';
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
+import { emptyMoments } from '../../src/engine/forecast/forecast';
+import { leadingComponents } from '../../src/engine/kernels/components';
+import { requirePlanSize } from '../../src/engine/kernels/size';
 import { gram } from '../../src/engine/kernels/matrices';
 import { createSmoother } from '../../src/engine/kernels/smoother';
 import { createRandom } from '../../src/engine/series/random';
@@ -49,3 +52,45 @@ test.each([0.3, 4, 120])(
     );
   },
 );
+
+test.each([
+  ['a few strong factors', 60, 400, 0],
+  ['an odd size', 45, 400, 0],
+  ['fewer days than components', 50, 6, 0],
+  ['repeated eigenvalues', 40, 0, 0.3],
+])('leading components are those of a whole decomposition: %s', (_, n, days, inBlock) => {
+  const random = createRandom(n);
+  const shocks = Array.from({ length: days }, () => [random.normal(), random.normal()]);
+  const returns = Float64Array.from(
+    { length: n * days },
+    (_, k) => shocks[k % days][Math.floor(k / days) % 2] + random.normal(),
+  );
+  const covariance = days
+    ? gram(returns, n)
+    : Float64Array.from({ length: n * n }, (_, k) =>
+        k % (n + 1) === 0 ? 1 : k % 8 === Math.floor(k / n) % 8 ? inBlock : 0,
+      );
+  const { variances, components } = leadingComponents(n, (out) => out.set(covariance), {
+    count: 8,
+    floor: 0,
+  });
+  const correlation = covariance.map(
+    (value, k) => value / Math.sqrt(variances[k % n] * variances[Math.floor(k / n)]),
+  );
+  const whole = new EigenvalueDecomposition(Matrix.from1DArray(n, n, correlation), { assumeSymmetric: true });
+  const expected = whole.realEigenvalues.map((value, k) => ({
+    value,
+    vector: whole.eigenvectorMatrix.getColumn(k),
+  }));
+  const rebuilt = (pairs) =>
+    correlation.map((_, k) =>
+      total(pairs.map(({ value, vector }) => value * vector[k % n] * vector[Math.floor(k / n)])),
+    );
+  expect(largestGap(rebuilt(components), rebuilt(expected.slice(-8)))).toBeLessThan(1e-8);
+});
+
+test('a plan too large for memory is refused, with the way out', () => {
+  expect(() => requirePlanSize(2000, 10)).not.toThrow();
+  expect(() => emptyMoments(600, 500)).toThrow('Shorten the horizon to 111 or less, or keep to 282 assets.');
+  expect(() => requirePlanSize(7000, 1)).toThrow('can have 6,324 at most');
+});

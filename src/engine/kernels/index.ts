@@ -4,6 +4,10 @@ import { KERNELS_BASE64 } from './binary';
 export type Kernels = Record<
   | 'budgetError'
   | 'budgetModel'
+  | 'budgetWeights'
+  | 'combine'
+  | 'lanczosStep'
+  | 'trackingModel'
   | 'expandFeatures'
   | 'expectation'
   | 'gram'

@@ -1,37 +1,37 @@
-import { addScaled, dot, times } from '../dense';
+import { createWorkbench } from '../kernels';
 import type { PlanProblem } from '../solver/problem';
-import { riskBudgetWeights } from './risk-budgets';
+
+const layOut = createWorkbench();
 
 /**
  * Writes the smooth part of the risk-budget plan into `problem`:
  *   (1/H) sum_t sum_i [J_t (w_t - u_t)]_i^2 / b_i,
  * where u_t is the exact risk-budget portfolio under step t's covariance, and J_t the Jacobian of the risk shares
  * there. Risk shares do not change with scale, so J_t u_t = 0: there is no linear term.
- * `covariances` is steps x n x n. Each u_t is left in `aims` (steps x n).
+ * `covariances` is steps x n x n. Each u_t is left in `aims` (steps x n). Q is valid until the next model is written.
  */
 export function writeBudgetModel(
   covariances: Float64Array,
   budgets: Float64Array,
-  { assets: n, steps, quadratic }: PlanProblem,
+  problem: PlanProblem,
   aims: Float64Array,
 ): void {
-  const row = new Float64Array(n);
-  quadratic.fill(0);
-  for (let step = 0; step < steps; step++) {
-    const first = step * n * n;
-    const covariance = covariances.subarray(first, first + n * n);
-    const aim = riskBudgetWeights(covariance, budgets);
-    const marginal = times(covariance, aim);
-    const variance = dot(marginal, 0, aim, 0, n);
-    aims.set(aim, step * n);
-    for (let i = 0; i < n; i++) {
-      if (budgets[i] === 0) continue;
-      for (let j = 0; j < n; j++) row[j] = aim[i] * covariance[i * n + j] - 2 * budgets[i] * marginal[j];
-      row[i] += marginal[i];
-      const scale = 2 / (steps * budgets[i] * variance * variance);
-      for (let j = 0; j < n; j++) addScaled(quadratic, first + j * n, scale * row[j], row, 0, j + 1);
-    }
-    for (let i = 0; i < n; i++)
-      for (let j = 0; j < i; j++) quadratic[first + j * n + i] = quadratic[first + i * n + j];
-  }
+  const { assets: n, steps } = problem;
+  // Q's room serves first for finding the aims.
+  const { kernels, arrays, at } = layOut(
+    steps * n * n,
+    steps * n,
+    n,
+    n,
+    (n + 3) * n,
+    (steps + 1) * (n + 1) * n,
+  );
+  const [ownCovariances, ownAims, ownBudgets, scales, , quadratic] = arrays;
+  ownCovariances.set(covariances);
+  ownBudgets.set(budgets);
+  for (let i = 0; i < n; i++) scales[i] = budgets[i] > 0 ? Math.sqrt(2 / (steps * budgets[i])) : 0;
+  kernels.budgetWeights(at[0], at[2], n, steps, at[5], at[1]);
+  kernels.trackingModel(at[0], at[1], at[2], at[3], n, steps, at[4], at[5]);
+  aims.set(ownAims);
+  problem.quadratic = quadratic.subarray(0, covariances.length);
 }

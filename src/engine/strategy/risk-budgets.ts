@@ -1,6 +1,7 @@
-import { addScaled, diagonalOf, normalised, times } from '../dense';
+import { normalised } from '../dense';
 import { InputError } from '../errors';
 import type { NamedWeights } from '../fields';
+import { createWorkbench } from '../kernels';
 import { weightsByName } from '../names';
 import { listOf } from '../wording';
 import { type AssetTerms, namesOf } from './policy';
@@ -33,26 +34,14 @@ export function riskBudgetsOf(
   return normalised(result);
 }
 
-const MOST_SWEEPS = 5000;
+const layOut = createWorkbench();
 
-/** The one long-only portfolio whose risk shares equal the budgets, by cyclic coordinate descent on x_i (Sigma x)_i = b_i. */
+/** The one long-only portfolio whose risk shares equal the budgets. Of several steps' covariances it takes the first. */
 export function riskBudgetWeights(covariance: Float64Array, budgets: Float64Array): Float64Array {
   const n = budgets.length;
-  const variances = diagonalOf(covariance, n);
-  const x = budgets.map((budget, i) => budget / Math.sqrt(variances[i]));
-  const marginal = times(covariance.subarray(0, n * n), x);
-  for (let sweep = 0, change = 1; sweep < MOST_SWEEPS && change > 1e-13; sweep++) {
-    change = 0;
-    for (let i = 0; i < n; i++) {
-      if (budgets[i] === 0) continue;
-      const others = marginal[i] - variances[i] * x[i];
-      const root = Math.sqrt(others * others + 4 * variances[i] * budgets[i]);
-      // Two forms of one root: each avoids the other's cancellation.
-      const next = others > 0 ? (2 * budgets[i]) / (root + others) : (root - others) / (2 * variances[i]);
-      addScaled(marginal, 0, next - x[i], covariance, i * n, n);
-      change = Math.max(change, Math.abs(next / x[i] - 1));
-      x[i] = next;
-    }
-  }
-  return normalised(x);
+  const { kernels, arrays, at } = layOut(n * n, n, 2 * (n + 1) * n, n);
+  arrays[0].set(covariance.subarray(0, n * n));
+  arrays[1].set(budgets);
+  kernels.budgetWeights(at[0], at[1], n, 1, at[2], at[3]);
+  return arrays[3].slice();
 }

@@ -7,15 +7,24 @@ const FIRST_STEP = 0.8;
 const MOST_HALVINGS = 12;
 const MOST_ITERATIONS = 200;
 const CONVERGED = 1e-10;
+/** Plans that differ by less than this share of a mean weight, at every step, lead to one minimum. */
+const ONE_BASIN = 0.02;
+
+/** A local minimum that another start has reached. */
+export interface Minimum {
+  path: Float64Array;
+  value: number;
+}
 
 /**
  * The paper's Algorithm 1, successive convex approximation. The returned function improves `plan` in
- * place until the true objective stops falling, and gives that objective.
+ * place until the true objective stops falling, and gives that objective. It gives Infinity as soon as it is seen
+ * to be bound for the `known` minimum.
  */
 export function createSuccessiveConvex(
   problem: PlanProblem,
   solve: Setup['solve'],
-): (plan: Float64Array, error: BudgetError) => number {
+): (plan: Float64Array, error: BudgetError, known: Minimum | null) => number {
   // The last convex model's answer, which is also the next one's start.
   const target = new Float64Array(problem.linear.length);
   const trial = new Float64Array(target.length);
@@ -34,13 +43,21 @@ export function createSuccessiveConvex(
     return value;
   }
 
-  return (plan, error) => {
+  return (plan, error, known) => {
     // From outside the limits only a whole step is sure to land within them, whatever it costs.
     let value = isWithinLimits(problem, plan) ? objectiveAt(plan, error) : Infinity;
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       error.approximateAround(plan, problem);
       solve(problem, target);
       if (value < Infinity && isSame(plan, target)) return value;
+      // The first model is made far from the known minimum, and may look past a better one between.
+      if (
+        iteration > 0 &&
+        known &&
+        known.value <= value &&
+        isSame(known.path, target, ONE_BASIN / problem.assets)
+      )
+        return Infinity;
 
       const reached = stepTowardTarget(
         plan,
@@ -63,7 +80,7 @@ export function createSuccessiveConvex(
   };
 }
 
-function isSame(a: Float64Array, b: Float64Array): boolean {
-  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+function isSame(a: Float64Array, b: Float64Array, tolerance = 0): boolean {
+  for (let at = 0; at < a.length; at++) if (!(Math.abs(a[at] - b[at]) <= tolerance)) return false;
   return true;
 }

@@ -1,7 +1,6 @@
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { z } from 'zod';
-import { diagonalOf } from '../../dense';
 import { numberField } from '../../fields';
+import { leadingComponents } from '../../kernels/components';
 import { gram } from '../../kernels/matrices';
 import type { CovarianceEstimator } from '../estimator';
 import { SMALLEST_VARIANCE } from '../repair';
@@ -17,34 +16,31 @@ const parameters = z.strictObject({
   }),
 });
 
+/** Where every asset keeps this share of its variance to itself, none is near to being a twin. */
+const OWN_RISK = 1e-3;
+
 /** The leading principal components of the correlation matrix give the covariances; variances are kept. */
 export const factorModel: CovarianceEstimator<typeof parameters> = {
   kind: 'factor',
   label: 'Statistical factor model',
   help: 'Assets move together through a few common factors; the rest is each asset’s own risk.',
   parameters,
-  estimate({ mean, covariance }, { factors }) {
+  estimate({ mean, writeLower }, { factors }, onRegular) {
     const n = mean.length;
-    const kept = Math.min(factors, n);
-    const deviations = diagonalOf(covariance, n).map((value) =>
-      Math.sqrt(Math.max(value, SMALLEST_VARIANCE)),
-    );
-    const correlation = covariance.map(
-      (value, k) => value / deviations[Math.floor(k / n)] / deviations[k % n],
-    );
-    const { realEigenvalues: ascending, eigenvectorMatrix: vectors } = new EigenvalueDecomposition(
-      Matrix.from1DArray(n, n, correlation),
-      { assumeSymmetric: true },
-    );
-
-    const loadings = new Float64Array(n * kept);
-    for (let factor = 0; factor < kept; factor++) {
-      const column = n - 1 - factor;
-      const size = Math.sqrt(Math.max(ascending[column], 0));
-      for (let i = 0; i < n; i++) loadings[i * kept + factor] = deviations[i] * vectors.get(i, column) * size;
-    }
+    const { variances, components } = leadingComponents(n, writeLower, {
+      count: factors,
+      floor: SMALLEST_VARIANCE,
+    });
+    const deviations = variances.map((variance) => Math.sqrt(Math.max(variance, SMALLEST_VARIANCE)));
+    const loadings = new Float64Array(n * components.length);
+    components.forEach(({ value, vector }, factor) => {
+      for (let i = 0; i < n; i++)
+        loadings[i * components.length + factor] = deviations[i] * vector[i] * Math.sqrt(value);
+    });
     const modelled = gram(loadings, n);
-    for (let i = 0; i < n; i++) modelled[i * n + i] = covariance[i * n + i];
+    if (deviations.every((deviation, i) => modelled[i * n + i] < (1 - OWN_RISK) * deviation ** 2))
+      onRegular?.();
+    for (let i = 0; i < n; i++) modelled[i * n + i] = variances[i];
     return modelled;
   },
 };

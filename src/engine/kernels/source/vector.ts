@@ -53,3 +53,24 @@ export function addScaledAt(target: usize, factor: f64, source: usize, bytes: us
     v128.store(target + at, addProduct(v128.load(target + at), factors, v128.load(source + at)));
   if (at < bytes) store<f64>(target + at, load<f64>(target + at) + factor * load<f64>(source + at));
 }
+
+/** Two dot products at once, of runs whose numbers alternate. */
+export function dotOfPairs(a: usize, b: usize, bytes: usize): v128 {
+  let even = f64x2.splat(0);
+  let odd = even;
+  let at: usize = 0;
+  for (; at + 32 <= bytes; at += 32) {
+    even = addProduct(even, v128.load(a + at), v128.load(b + at));
+    odd = addProduct(odd, v128.load(a + at, 16), v128.load(b + at, 16));
+  }
+  if (bytes & 16) even = addProduct(even, v128.load(a + at), v128.load(b + at));
+  return f64x2.add(even, odd);
+}
+
+/** Multiplies each number of `target` by its own factor, over `bytes` bytes. */
+export function multiplyAt(target: usize, factors: usize, bytes: usize): void {
+  let at: usize = 0;
+  for (; at + 16 <= bytes; at += 16)
+    v128.store(target + at, f64x2.mul(v128.load(target + at), v128.load(factors + at)));
+  if (at < bytes) store<f64>(target + at, load<f64>(target + at) * load<f64>(factors + at));
+}

@@ -6,9 +6,9 @@ import { type BudgetError, budgetErrorOf } from '../budget-error';
 import { BUDGET_FIELDS, blankGroupNotices } from '../budget-fields';
 import { gridStart } from '../grid-start';
 import { emptyProblem, horizonField, tradePenaltyField } from '../planning';
-import { type Decision, requireRisk, type Strategy } from '../policy';
+import { requireRisk, type Strategy } from '../policy';
 import { riskBudgetsOf, riskBudgetWeights } from '../risk-budgets';
-import { createSuccessiveConvex } from '../successive-convex';
+import { createSuccessiveConvex, type Minimum } from '../successive-convex';
 
 const parameters = z.strictObject({
   horizon: horizonField(15),
@@ -32,9 +32,13 @@ export const riskParity: Strategy<typeof parameters> = {
     const improve = createSuccessiveConvex(problem, setup.solve);
     const paths = [steps.mean.slice(), steps.mean.slice()];
 
-    function planFrom(start: Float64Array, error: BudgetError, path: Float64Array): Required<Decision> {
-      const objective = improve(holdThroughout(start, path), error);
-      return { path, objective: () => objective };
+    function planFrom(
+      start: Float64Array,
+      error: BudgetError,
+      path: Float64Array,
+      known: Minimum | null = null,
+    ): Minimum {
+      return { path, value: improve(holdThroughout(start, path), error, known) };
     }
 
     return {
@@ -47,11 +51,12 @@ export const riskParity: Strategy<typeof parameters> = {
         const error = budgetErrorOf(steps.covariance, budgets);
         // The objective has local minima at and near the corners, which ordinary holdings can slide into.
         const fromHeld = sum(held) > 0 ? planFrom(normalised(held), error, paths[0]) : null;
-        const fromBudgets = planFrom(riskBudgetWeights(steps.covariance, budgets), error, paths[1]);
-        const best = fromHeld && fromHeld.objective() <= fromBudgets.objective() ? fromHeld : fromBudgets;
-        const elsewhere = gridStart(problem, error, best.path, best.objective());
+        const fromBudgets = planFrom(riskBudgetWeights(steps.covariance, budgets), error, paths[1], fromHeld);
+        const best = fromHeld && fromHeld.value <= fromBudgets.value ? fromHeld : fromBudgets;
+        const elsewhere = gridStart(problem, error, best.path, best.value);
         const fromGrid = elsewhere && planFrom(elsewhere, error, best.path.slice());
-        return fromGrid && fromGrid.objective() < best.objective() - 1e-8 ? fromGrid : best;
+        const { path, value } = fromGrid && fromGrid.value < best.value - 1e-8 ? fromGrid : best;
+        return { path, objective: () => value };
       },
     };
   },

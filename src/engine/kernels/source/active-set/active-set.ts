@@ -48,7 +48,7 @@ export class ActiveSet {
     // About as much work as the interior point would take.
     const patience = 100 + (this.problem.assets * this.problem.assets) / 20;
     const outcome =
-      isEasy || this.leaps.solve(patience) ? Outcome.Solved : this.leapFromInside(30 * patience);
+      isEasy || this.leaps.solve(patience, false) ? Outcome.Solved : this.leapFromInside(30 * patience);
     this.point.writePlan();
     return outcome;
   }
@@ -58,6 +58,6 @@ export class ActiveSet {
     const unmended = this.interior!.solve(this.scales.curvature + this.scales.slope);
     if (unmended > UNMENDED) return Outcome.Infeasible;
     this.point.placeAtPlan();
-    return this.leaps.solve(patience) ? Outcome.Solved : Outcome.IterationLimit;
+    return this.leaps.solve(patience, true) ? Outcome.Solved : Outcome.IterationLimit;
   }
 }

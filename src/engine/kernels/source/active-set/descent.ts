@@ -10,6 +10,8 @@ import { Scales } from './scales';
 const MOST_MOVES: int = 16;
 /** Where more runs than this are free, a plan seldom gets by with changing a few. */
 const FEW_RUNS: int = 40;
+/** What a Newton step may leave of the gradient. */
+const ROUNDINGS: number = 1e3;
 
 /**
  * A primal active-set method made for trade paths. It alternates two descents: a cycle of trades that lowers
@@ -42,8 +44,12 @@ export class Descent {
         if (isCrowded) return false;
         continue;
       }
-      if (!this.cycles.aim(this.scales.tolerance(10))) return (moves === 0 && !canMove) || this.keepsLimits();
-      if (isCrowded || !(this.move(false) > 2 * SAME)) return false;
+      if (!this.cycles.aim(this.scales.tolerance(ROUNDINGS)))
+        return (moves === 0 && !canMove) || this.keepsLimits();
+      if (isCrowded) return false;
+      // A cycle too short to take is rounding, unless it hides a better one.
+      if (!(this.move(false) > 2 * SAME))
+        return !this.cycles.aim(this.scales.tolerance(10 * ROUNDINGS)) && this.keepsLimits();
     }
     return false;
   }

@@ -5,6 +5,7 @@ import { PriceStep } from './price-step';
 import { Rows } from './rows';
 import { Separable } from './separable';
 
+const USUAL_STEPS: int = 50;
 const MOST_TRIALS: int = 20;
 /** About how far a weight may move in the first step, where the face gives no guide. */
 const FIRST_REACH: number = 0.1;
@@ -36,12 +37,13 @@ export class DualAscent {
     let error = rows.error();
     for (let count = 0; error > MET && count < mostSteps; count++) {
       rows.problem.multipliers.set(rows.pressure);
-      this.step.aim(compliance * Math.max(error / reach, 1e-11));
+      this.step.aim(compliance * Math.max(error / reach, 1e-11), count > USUAL_STEPS);
       const length = this.climb();
-      reach *= length === 1 ? 3 : Math.max(length, 0.1);
       const before = error;
       error = rows.error();
-      if (error > before / 2 && error <= (count < 50 ? SAME : FEASIBLE)) break;
+      reach *= length < 1 ? Math.max(length, 0.1) : error < before / 30 ? 100 : 3;
+      reach = Math.max(reach, 1e-8 * error);
+      if (error > before / 2 && error <= (count < USUAL_STEPS ? SAME : FEASIBLE)) break;
     }
     return error <= FEASIBLE;
   }

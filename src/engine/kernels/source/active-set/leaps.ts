@@ -62,12 +62,13 @@ export class Leaps {
   }
 
   /** Starts from the point and the problem's multipliers. It gives up where a face takes more than `patience` steps to choose. */
-  solve(patience: int): boolean {
+  solve(patience: int, isNear: boolean): boolean {
     this.separable.takeDiagonal();
     this.rows.takeMultipliers();
     let lowest: number = Infinity;
     let share: number = 1;
-    let retreats = 0;
+    // From near the answer a bold step has little to win, and could throw that start away.
+    let retreats = isNear ? MOST_RETREATS : 0;
     for (let leap = 0; leap < MOST_LEAPS; leap++) {
       const miss = this.chooseFace(patience);
       // The longer it takes, the worse Q's condition, and the more rounding there is to allow for.

@@ -50,8 +50,11 @@ export class PriceStep {
     this.compliance = new Float64Array(curvature.length);
   }
 
-  /** Sets `change`. A multiplier that would change its sign is pinned at zero, and the rest are found again. */
-  aim(damping: number): void {
+  /**
+   * Sets `change`. A multiplier that would change its sign is pinned at zero, and the rest are found again.
+   * Setting one free again makes a better step, at several times the work.
+   */
+  aim(damping: number, mayFree: boolean): void {
     this.face.find();
     this.numberRows();
     this.listTerms();
@@ -60,7 +63,7 @@ export class PriceStep {
       this.assemble(damping, PINNED * (this.totalCompliance + damping));
       this.matrix.factor();
       this.matrix.solveInPlace(this.solution);
-      if (!this.readChanges()) return;
+      if (!this.readChanges(mayFree)) return;
     }
   }
 
@@ -148,7 +151,7 @@ export class PriceStep {
       const row = this.rowOf[k];
       const next = this.unknownFrom[row + this.rows.problem.rowsPerStep];
       this.tie(k, next, damping);
-      const pull = this.isPinned[k] ? -pinning * this.rows.pressure[row] : this.rows.excess(row);
+      const pull = this.rows.excess(row) - (this.isPinned[k] ? pinning * this.rows.pressure[row] : 0);
       const after = this.after(k);
       if (this.isPinned[k]) this.tie(k, after, pinning);
       this.solution[k] += pull;
@@ -165,7 +168,7 @@ export class PriceStep {
   }
 
   /** Says whether it pinned a multiplier or set one free. */
-  private readChanges(): boolean {
+  private readChanges(mayFree: boolean): boolean {
     const rows = this.rows;
     let hasChanged = false;
     this.change.fill(0);
@@ -176,7 +179,8 @@ export class PriceStep {
       const pressure = rows.pressure[row];
       const side = pressure !== 0 ? pressure : rows.excess(row);
       const isEquality = rows.problem.rowLower[row] === rows.problem.rowUpper[row];
-      const isPinned = !isEquality && side * (pressure + change) < 0 ? 1 : 0;
+      const hasTurned = !isEquality && side * (pressure + change) < 0;
+      const isPinned = hasTurned ? 1 : mayFree ? 0 : this.isPinned[k];
       if (isPinned !== this.isPinned[k]) hasChanged = true;
       this.isPinned[k] = isPinned;
       this.change[row] = this.isPinned[k] ? -pressure : change;
