@@ -6,7 +6,8 @@ import type { Sample } from './labelled-window';
 /** Estimates a covariance from a regime's days, or from the whole window's. */
 export interface CovarianceEstimator<Schema extends z.ZodObject = z.ZodObject> extends Option {
   parameters: Schema;
-  estimate(sample: Sample, parameters: z.output<Schema>): Float64Array;
+  /** Calling `onRegular` vouches that the result is far from singular, which saves a factorisation. */
+  estimate(sample: Sample, parameters: z.output<Schema>, onRegular?: () => void): Float64Array;
   /** The weight that the `oldest` of a sample's days carry together, where days do not count equally. */
   shareOfOldest?(oldest: number, days: number, parameters: z.output<Schema>): number;
 }

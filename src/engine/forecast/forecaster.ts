@@ -91,9 +91,9 @@ export function createForecaster(
     }
   }
 
-  function estimate(sample: Sample): Moments {
+  function estimate(sample: Sample, onRegular?: () => void): Moments {
     const { parameters } = settings.covariance;
-    const covariance = estimator.estimate(sample, parameters);
+    const covariance = estimator.estimate(sample, parameters, onRegular);
     stretch.addOwnRisk(covariance, (row) => {
       const oldest = sample.countBefore(row);
       return estimator.shareOfOldest?.(oldest, sample.count, parameters) ?? oldest / sample.count;
@@ -104,13 +104,14 @@ export function createForecaster(
   function momentsOf(sample: Sample, windowDays: number, repairs: Set<string>): Moments {
     const needed = daysNeeded(stretch.living.length);
     const isThin = sample.count < Math.min(needed, windowDays);
-    let moments = estimate(isThin ? stretch.labelled.sample(EITHER) : sample);
+    let isRegular = false;
+    let moments = estimate(isThin ? stretch.labelled.sample(EITHER) : sample, () => (isRegular = true));
     if (isThin) {
       repairs.add(REPAIRS.thinRegime);
       if (sample.count > 1) moments = blend(estimate(sample), moments, sample.count / needed);
     }
     if (fits) restoreRisk(moments, stretch.labelled.variance, repairs);
-    repair(moments, isThin ? windowDays : sample.count, repairs);
+    repair(moments, isThin ? windowDays : sample.count, repairs, isRegular);
     return moments;
   }
 

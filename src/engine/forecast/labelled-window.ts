@@ -1,10 +1,12 @@
-import { addScaled } from '../dense';
+import { addScaled, mixed, mirrorLower } from '../dense';
 import { sumRows } from '../kernels/matrices';
 import type { Moments } from './forecast';
 
 /** Some days of a window, with their mean and sample covariance. */
 export interface Sample extends Moments {
   count: number;
+  /** Writes the covariance's lower triangle to `out` (n x n), where the whole of it is not wanted. */
+  writeLower(out: Float64Array): void;
   /** The sample's returns as n rows of `count` days, oldest first, less their means. */
   deviations(): Float64Array;
   /** How many of its days come before a row. */
@@ -95,30 +97,31 @@ export function createLabelledWindow(n: number, length: number): LabelledWindow 
 
   function sample(regimes: Regimes): Sample {
     const [normal, contraction] = sums;
-    const {
-      count: days,
-      values,
-      products,
-    } = regimes !== EITHER || contraction.count === 0
-      ? sums[regimes[0] ? 0 : 1]
-      : {
-          count: normal.count + contraction.count,
-          values: normal.values.map((value, i) => value + contraction.values[i]),
-          products: normal.products.map((value, k) => value + contraction.products[k]),
-        };
+    const [a, b] = regimes;
+    const days = a * normal.count + b * contraction.count;
+    const values = mixed(a, normal.values, b, contraction.values);
     const mean = new Float64Array(n);
-    const covariance = new Float64Array(n * n);
-    for (let i = 0; i < n && days > 0; i++) {
-      mean[i] = values[i] / days;
-      for (let j = 0; j <= i && days > 1; j++) {
-        covariance[i * n + j] = covariance[j * n + i] =
-          (products[i * n + j] - values[i] * mean[j]) / (days - 1);
+    for (let i = 0; i < n && days > 0; i++) mean[i] = values[i] / days;
+
+    function writeLower(out: Float64Array): void {
+      const [first, second] = [normal.products, contraction.products];
+      const scale = days > 1 ? 1 / (days - 1) : 0;
+      for (let i = 0; i < n; i++) {
+        for (let j = 0, at = i * n; j <= i; j++, at++)
+          out[at] = (a * first[at] + b * second[at] - values[i] * mean[j]) * scale;
       }
     }
+
+    let covariance: Float64Array | undefined;
     return {
       count: days,
       mean,
-      covariance,
+      get covariance(): Float64Array {
+        if (covariance) return covariance;
+        writeLower((covariance = new Float64Array(n * n)));
+        return mirrorLower(covariance, n);
+      },
+      writeLower,
       deviations: () => deviations(regimes, days, mean),
       countBefore: (row) => countBefore(regimes, row),
     };

@@ -1,3 +1,4 @@
+import { mixed } from '../dense';
 import { isSingular } from '../kernels/matrices';
 import { listed } from '../wording';
 import type { Moments } from './forecast';
@@ -28,11 +29,12 @@ export function daysNeeded(assets: number): number {
   return Math.max(2 * assets, 10);
 }
 
-/** `share` of a regime's own estimate, and the rest from the whole window's. */
+/** `share` of a regime's own estimate, and the rest from the whole window's, whose covariance is overwritten. */
 export function blend(own: Moments, pooled: Moments, share: number): Moments {
-  const mix = (a: Float64Array, b: Float64Array): Float64Array =>
-    a.map((value, k) => share * value + (1 - share) * b[k]);
-  return { mean: mix(own.mean, pooled.mean), covariance: mix(own.covariance, pooled.covariance) };
+  const { covariance } = pooled;
+  for (let k = 0; k < covariance.length; k++)
+    covariance[k] = share * own.covariance[k] + (1 - share) * covariance[k];
+  return { mean: mixed(share, own.mean, 1 - share, pooled.mean), covariance };
 }
 
 /** A regime's variance is no estimate if it is all but zero, and this small a part of the window's. */
@@ -53,7 +55,12 @@ export function restoreRisk(
 }
 
 /** Makes a covariance from `days` returns positive definite, in place, and notes what that took. */
-export function repair({ mean, covariance }: Moments, days: number, repairs: Set<string>): void {
+export function repair(
+  { mean, covariance }: Moments,
+  days: number,
+  repairs: Set<string>,
+  isRegular = false,
+): void {
   const n = mean.length;
   for (let i = 0; i < n; i++) {
     if (covariance[i * n + i] > SMALLEST_VARIANCE) continue;
@@ -61,7 +68,7 @@ export function repair({ mean, covariance }: Moments, days: number, repairs: Set
     covariance[i * n + i] = SMALLEST_VARIANCE;
     repairs.add(REPAIRS.varianceFloor);
   }
-  if (!isSingular(covariance, n, SINGULAR)) return;
+  if (isRegular || !isSingular(covariance, n, SINGULAR)) return;
   const kept = 1 - (days <= n ? SHORT_SAMPLE_SHRINKAGE : TWIN_SHRINKAGE);
   for (let k = 0; k < n * n; k++) if (k % (n + 1) !== 0) covariance[k] *= kept;
   repairs.add(REPAIRS.singular);
