@@ -4,7 +4,7 @@ import { fromIso } from '../../src/engine/series/dates';
 import { createRandom } from '../../src/engine/series/random';
 import { strategySchema } from '../../src/engine/strategy';
 
-export function weekdays(count, first = '2010-01-04') {
+function weekdays(count, first = '2010-01-04') {
   const days = [];
   for (let day = fromIso(first); days.length < count; day++) if ((day + 3) % 7 < 5) days.push(day);
   return Int32Array.from(days);

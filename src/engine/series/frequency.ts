@@ -37,7 +37,7 @@ export function coarsest(frequencies: Cadence[]): Cadence {
 }
 
 /** 0 for Monday to 6 for Sunday. */
-export function weekdayOf(day: Day): number {
+function weekdayOf(day: Day): number {
   return (((day + 3) % 7) + 7) % 7;
 }
 

@@ -17,7 +17,7 @@ function log(error: unknown): void {
 }
 
 /** A failed action leaves the screen as it is, and says why. */
-export function reportFailure(error: unknown): void {
+function reportFailure(error: unknown): void {
   if (isCancelled(error)) return;
   log(error);
   notifyFailure(error);
