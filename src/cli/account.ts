@@ -73,7 +73,7 @@ async function runAccount(paths: string[], flags: Flags): Promise<void> {
       ? warnings
       : [
           ...warnings.filter((warning) => !warning.startsWith('There are no prices')),
-          'Returns need prices: give --prices.',
+          'Returns need the securities’ prices: give --prices, and --alias where names differ.',
         ];
   shown.forEach(warn);
   const cash = ((replayed ?? files).cash ?? []).map((each) => ({

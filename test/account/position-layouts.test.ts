@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { readStatement } from '../../src/import/account';
 import { holdingsOf } from '../../src/import/account/holdings';
+import { matchSecurities } from '../../src/import/account/matching';
 import { pricesOf } from './ledgers';
 import { read, sharesOf } from './reading';
 
@@ -200,6 +202,28 @@ describe('doubts', () => {
     );
     expect([sharesOf(positions), cash]).toEqual([{ CASH: 10, TTE: 5, COWZ: 2 }, null]);
   });
+});
+
+test('a match is suggested by name or by price, but not by a price in another currency', () => {
+  const series = [pricesOf('World Equity', { '2025-03-14': 30 }), pricesOf('AGG', { '2025-03-14': 92.5 })];
+  const suggested = (currency: string) => {
+    const rows = [
+      'XS0000000001,Core World Equity ETF,1,500',
+      'XS0000000002,Bonds,1,92',
+      'XS0000000003,Other,1,7',
+    ];
+    const statement = readStatement(
+      `ISIN,Name,Quantity,Price,Currency\n${rows.map((row) => `${row},${currency}`).join('\n')}`,
+    );
+    return matchSecurities(statement, ['World Equity', 'AGG'], [], series).flatMap(
+      ({ suggestions }) => suggestions,
+    );
+  };
+  expect(suggested('USD')).toEqual([
+    { series: 'World Equity', by: 'name' },
+    { series: 'AGG', by: 'price' },
+  ]);
+  expect(suggested('EUR')).toEqual([{ series: 'World Equity', by: 'name' }]);
 });
 
 describe('cash in another currency', () => {

@@ -1,25 +1,9 @@
 import { groupBy } from './balances';
 import { shareSign, toCents, type Transaction } from './transaction';
 
-/** What makes two lines the same transaction, but for the account and the broker's number. */
-export function fingerprintOf({
-  day,
-  kind,
-  asset,
-  shares = 0,
-  amount,
-  ratio,
-  currency,
-}: Transaction): string {
-  return [
-    day,
-    kind,
-    asset,
-    shares.toFixed(6),
-    toCents(amount),
-    shares ? '' : ratio,
-    amount === 0 ? '' : currency,
-  ].join('|');
+/** What makes two lines the same transaction, but for the account and the broker's number. Not every file names the currency. */
+export function fingerprintOf({ day, kind, asset, shares = 0, amount, ratio }: Transaction): string {
+  return `${day}|${kind}|${asset ?? ''}|${shares.toFixed(6)}|${toCents(amount)}|${shares ? '' : (ratio ?? '')}`;
 }
 
 /**

@@ -7,7 +7,7 @@ export type Action = TransactionKind | 'reinvest' | 'trade' | 'transfer' | 'igno
 /** These say little, so that another cell of the row may say more. */
 export const VAGUE: readonly (Action | undefined)[] = ['trade', 'transfer'];
 
-export const BUY =
+const BUY =
   words(`buy*, bought, bot, purchase*, savings? plan, subscription, *kauf(?<!verkauf), sparplan*, zeichnung, koop, aankoop, achat,
   souscription, compra, suscripcion, acquisto, sottoscrizione, kop, kopt, kjop, kjopt, kob, kobt, osto, kupno, zakup, nakup, open position, exchange in, switch in, 買, 买入, 매수`);
 export const SELL =

@@ -1,6 +1,6 @@
-import type { Day } from '../../engine/series/dates';
+import { type Day, localToday } from '../../engine/series/dates';
 import { statedCurrency } from '../cells/currencies';
-import { DATE_ORDERS, parseWrittenDate } from '../cells/dates';
+import { DATE_ORDERS, type DateOrder, parseWrittenDate } from '../cells/dates';
 import { type Decimal, decimalShownBy, isNumber, parseNumber } from '../cells/numbers';
 import { commonest } from '../samples';
 import { currencyOfCell, inMajorUnit, type Money } from './cells';
@@ -11,7 +11,6 @@ import type { Row } from './tables';
 export interface Facts {
   cash: Money[];
   currency?: string;
-  asOf?: Day;
 }
 
 /** The surest first. */
@@ -48,7 +47,7 @@ export function factsIn(outside: Row[], all: Row[]): Facts {
     ) ?? [];
   // Beside the balance of each currency, one without a currency is their sum.
   const each = found.filter((money) => money.currency);
-  return { cash: each.length > 0 ? each : found, currency, asOf: latestDay(rows) };
+  return { cash: each.length > 0 ? each : found, currency };
 }
 
 /** The figure after a label, or under it. */
@@ -57,6 +56,12 @@ function cashAt(
   decimal: Decimal,
 ): Money[] {
   const after = row.cells.slice(column + 1);
+  // A bare "Cash" before several figures heads a row of some table, and which is today's cannot be told.
+  if (
+    CASH_LABELS[2].test(plain(row.cells[column])) &&
+    after.filter((cell) => isNumber(cell) && !cell.includes('%')).length > 1
+  )
+    return [];
   const cell = after.find(isNumber) ?? (row.cells.some(isNumber) ? undefined : below?.cells[column]);
   if (cell === undefined || !isNumber(cell)) return [];
   const shown = decimalShownBy(cell);
@@ -67,13 +72,19 @@ function cashAt(
   return [inMajorUnit(parseNumber(cell, shown === 'point' || shown === 'comma' ? shown : decimal), currency)];
 }
 
-/** Only dates that read one way count: this one merely helps to suggest matches by price. */
-function latestDay(rows: Row[]): Day | undefined {
+/** The latest date in titles and footers. One that reads two ways counts only if the currency tells the `order`. */
+export function latestDay(rows: Row[], order: DateOrder | undefined): Day | undefined {
   const days = rows.slice(0, 100).flatMap(({ cells }) =>
     (cells.join(' ').slice(0, 400).match(A_DATE) ?? []).flatMap((text) => {
       const orders = text.includes('.') ? (['dmy'] as const) : DATE_ORDERS;
-      const readings = new Set(orders.map((order) => parseWrittenDate(text, order)).filter(Number.isFinite));
-      return readings.size === 1 ? [...readings] : [];
+      const readings = new Set(
+        orders.map((each) => parseWrittenDate(text, each)).filter((day) => day <= localToday() + 1),
+      );
+      return readings.size === 1
+        ? [...readings]
+        : readings.size > 1 && order
+          ? [parseWrittenDate(text, order)]
+          : [];
     }),
   );
   return days.length > 0 ? Math.max(...days) : undefined;

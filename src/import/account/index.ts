@@ -1,31 +1,20 @@
 import type { HoldingUnit } from '../../engine/account/holdings';
 import { InputError } from '../../engine/errors';
+import { tidy } from '../cells/text';
 import { decodeText } from '../source/decode';
 import { Notes, refuse, Unsettled } from '../notes';
-import { commonest } from '../samples';
+import { bestBy } from '../samples';
 import { sheetsOf } from '../source/sheets';
-import { columnFor, columnsOf } from './columns';
-import { factsIn } from './facts';
-import { joined } from './joining';
-import { closingCashOf, linesOf } from './lines';
+import { statementOf, viewOf } from './assemble';
+import { columnsOf } from './columns';
 import { readList } from './list';
 import { isOfx, ofxSheets } from './ofx';
 import { splitCells } from './pasted';
-import { ratesIn, readPositions } from './positions';
-import type { Reading, Understood } from './reading';
-import { MONEY_TICKER, Register } from './securities';
-import {
-  ACCOUNT_LIMITS,
-  type Layout,
-  Open,
-  type Statement,
-  type StatementQuestion,
-  type TableView,
-} from './statement';
-import { findTables, type Row, type Table } from './tables';
-import { bookingsOf } from './transactions';
-import { positionTables, understand } from './understand';
-import { tidy } from '../cells/text';
+import type { Reading } from './reading';
+import { Register } from './securities';
+import { ACCOUNT_LIMITS, type Layout, Open, type Statement, type StatementQuestion } from './statement';
+import { findTables, type Row } from './tables';
+import { understand } from './understand';
 
 export interface StatementRequest {
   /** The names of the user's series. A column of them is the one that names the holdings. */
@@ -43,8 +32,6 @@ const EMPTY: Omit<Statement, 'signature' | 'layout'> = {
   ...{ unit: 'shares', securities: [], positions: null, transactions: [], closingCash: [], rates: [] },
   ...{ accounts: [], unread: [], warnings: [], tables: [] },
 };
-const DOLLARS = ['USD', 'CAD', 'AUD', 'NZD', 'SGD', 'HKD', 'TWD', 'MXN'];
-const SHOWN_ROWS = 4;
 
 /** Reads a broker's positions or transactions, or a plain list, from a file's bytes or from pasted text. */
 export function readStatement(source: Uint8Array | string, request: StatementRequest = {}): Statement {
@@ -64,9 +51,8 @@ export function readStatement(source: Uint8Array | string, request: StatementReq
         : sheetsOf(bytes, opening),
     ),
   );
-  const signature = [...new Set(tables.map(({ headings }) => headings.join('|').replace(/\d+/g, '')))]
-    .slice(0, 1)
-    .join()
+  const signature = (bestBy(tables, ({ headings }) => headings.length)?.headings.join('|') ?? '')
+    .replace(/\d+/g, '')
     .slice(0, 2000);
   const layout = { ...request.remembered?.get(signature), ...request.layout };
   const names = new Set(known.map((name) => name.toLowerCase()));
@@ -137,96 +123,4 @@ function byLine(rows: Row[]): string[][] {
   const lines = Array.from({ length: sheet.at(-1)?.line ?? 0 }, (): string[] => []);
   for (const { line, cells } of sheet) lines[line - 1] = cells.map(tidy);
   return lines;
-}
-
-function viewOf({ kind, title, columns, rows }: Table & Pick<Understood, 'kind' | 'columns'>): TableView {
-  const shown = columns.filter(({ sample }) => sample.length > 0);
-  return {
-    ...{ kind, title, columns: shown.map(({ key, heading, role }) => ({ key, heading, role })) },
-    rows: rows
-      .slice(0, SHOWN_ROWS)
-      .map(({ cells }) => shown.map(({ index }) => tidy(cells[index] ?? '').slice(0, 60))),
-  };
-}
-
-function statementOf(
-  tables: Understood[],
-  rows: Row[],
-  reading: Reading,
-  base = '',
-): Omit<Statement, 'signature' | 'layout'> {
-  const { register } = reading;
-  const lists = positionTables(tables);
-  const histories = tables.filter(({ kind }) => kind === 'transactions');
-  const held = lists.flatMap((table) => {
-    const account =
-      new Set(lists.map(({ title }) => title)).size > 1 && table.headings.join() === lists[0].headings.join()
-        ? table.title
-        : undefined;
-    return readPositions(table, reading).map((each) => ({ ...each, account: each.account ?? account }));
-  });
-  const lines = histories.map((table) => linesOf(table, reading));
-  // Tables with the same headings go on from each other; one with others may repeat their trades.
-  const booked = new Map<string, ReturnType<typeof bookingsOf>>();
-  histories.forEach((table, k) => {
-    const key = table.isSection ? '' : table.headings.join();
-    booked.set(key, (booked.get(key) ?? []).concat(bookingsOf(lines[k], table, reading)));
-  });
-  const bookings = joined([...booked.values()], register);
-
-  const inside = new Set([...held.map(({ row }) => row), ...lines.flat().map(({ row }) => row)]);
-  const facts = factsIn(
-    rows.filter((row) => !inside.has(row)),
-    rows,
-  );
-  const stated = held.some(({ entry }) => entry.isCash) ? [] : facts.cash;
-  const cashEntry = lists.length > 0 && stated.length > 0 && register.enter({ name: 'Cash balance' }, true);
-  const securities = register.securities();
-  const dollar = [facts.currency, base].find((code) => code && DOLLARS.includes(code)) ?? 'USD';
-  const usual =
-    facts.currency ??
-    commonest([...held, ...bookings.slice(0, 1000)].flatMap(({ currency }) => currency ?? [])) ??
-    (securities.some(({ key }) => MONEY_TICKER.test(key)) ? 'USD' : undefined);
-  const coded = (currency = usual): string | undefined => (currency === '$' ? dollar : currency);
-  const cash = stated.map(({ amount, currency }) => ({ amount, currency: coded(currency) }));
-
-  const positions = held.map(({ entry, row: _, ...position }) => ({
-    ...{ ...position, asset: register.keyOf(entry), currency: coded(position.currency) },
-    ...{
-      priceCurrency: coded(position.priceCurrency ?? position.currency),
-      costCurrency: coded(position.costCurrency ?? position.currency),
-    },
-  }));
-  const transactions = bookings.map(({ entry, isReinvestment: _, sharesNamed: _named, ...booking }) => ({
-    ...booking,
-    asset: entry && register.keyOf(entry),
-    currency: coded(booking.currency),
-  }));
-  return {
-    ...EMPTY,
-    unit:
-      lists.length > 0 && !lists.some(({ columns }) => columnFor(columns, 'shares')) ? 'values' : 'shares',
-    securities,
-    positions:
-      lists.length === 0
-        ? null
-        : [
-            ...positions,
-            ...cash.flatMap(({ amount, currency }) =>
-              cashEntry ? [{ asset: register.keyOf(cashEntry), value: amount, currency }] : [],
-            ),
-          ],
-    transactions,
-    closingCash:
-      lists.length === 0 && cash.length > 0
-        ? cash
-        : lines.flatMap(closingCashOf).map((each) => ({ ...each, currency: coded(each.currency) })),
-    rates: lists
-      .flatMap(ratesIn)
-      .map(({ base, quote, value }) => ({ base: coded(base) ?? base, quote: coded(quote) ?? quote, value })),
-    asOf: facts.asOf,
-    accounts: [...new Set([...positions, ...transactions].flatMap(({ account }) => account ?? []))],
-    unread: reading.unread.sort((a, b) => a.line - b.line),
-    tables: [...lists, ...histories].slice(0, 20).map(viewOf),
-  };
 }

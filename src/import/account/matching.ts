@@ -1,11 +1,9 @@
-import { priceOf } from '../../engine/account/transaction';
-import { type Day, lastIndexUpTo } from '../../engine/series/dates';
 import type { Series } from '../../engine/series/series';
-import { tradedPricesOf } from '../../engine/series/traded';
-import { fold, wordsOf } from '../cells/text';
-import { groupBy, median, shareOf, spread } from '../samples';
+import { fold } from '../cells/text';
+import { groupBy } from '../samples';
 import { ISIN } from './securities';
 import type { Security, Statement } from './statement';
+import { type Suggestion, suggestionsFor } from './suggestions';
 
 /** A series' name, or null for cash, by what brokers call it. */
 export type Aliases = readonly (readonly [alias: string, series: string | null])[];
@@ -14,14 +12,11 @@ export interface Match extends Security {
   /** Absent for cash, and for a security that is unknown. */
   series?: string;
   /** For an unknown one, the likeliest first. */
-  suggestions: { series: string; by: 'name' | 'price' }[];
+  suggestions: Suggestion[];
 }
 
 const EXCHANGE =
   /\/(?:USD|EUR|GB[PX])$|[.: ](?:[A-Z]{1,2}|X[A-Z]{3}|ARCX|BATS|AS?X|TSX|LSE|NYSE|NASDAQ|[A-Z]{2} EQUITY)$|^(?:NYSE\w*|NASDAQ|AMEX|ARCA|BATS|LON|ETR|EPA|TSE|ASX|X[A-Z]{3}):/;
-const COMMON_WORDS = new Set(
-  'etf fund ucits trust index inc plc the acc dist class shares usd eur'.split(' '),
-);
 
 /** A ticker without the mark of its exchange. A share class, as of BRK.B, stays. */
 function bare(name: string): string {
@@ -61,7 +56,6 @@ export function matchSecurities(
         .find((group) => group?.length === 1)?.[0].name;
   };
   const [byName, byBareName] = [index(keysOf), index((name) => keysOf(bare(name)))];
-  const suggest = suggester(statement, names, priced);
 
   const matches = statement.securities.map((security): Match => {
     const { identifiers } = security;
@@ -82,71 +76,6 @@ export function matchSecurities(
       byName(/\(([A-Z][A-Z0-9.]{0,7})\)$/.exec(security.key)?.[1] ?? '');
     return { ...security, series, isCash: security.isCash && series === undefined, suggestions: [] };
   });
-  const taken = new Set(matches.map(({ series }) => series));
-  return matches.map((match) =>
-    match.series || match.isCash
-      ? match
-      : {
-          ...match,
-          suggestions: suggest(match)
-            .filter(({ series }) => !taken.has(series))
-            .slice(0, 3),
-        },
-  );
+  const suggestions = suggestionsFor(statement, matches, names, priced);
+  return matches.map((match) => ({ ...match, suggestions: suggestions.get(match.key) ?? [] }));
 }
-
-function suggester(
-  { positions, transactions, asOf }: Statement,
-  names: readonly string[],
-  priced: readonly Series[],
-): (security: Security) => Match['suggestions'] {
-  const telling = (name: string): string[] => wordsOf(name).filter((word) => !COMMON_WORDS.has(word));
-  let prepared:
-    | {
-        words: Map<string, string[]>;
-        closes: Pick<Series, 'name' | 'days' | 'values'>[];
-        quotes: Map<string | undefined, Quote[]>;
-      }
-    | undefined;
-  const prepare = (): NonNullable<typeof prepared> => ({
-    words: new Map(names.map((name) => [name, telling(name)])),
-    closes: priced.filter(({ kind, pair }) => kind === 'prices' && !pair).map(tradedPricesOf),
-    quotes: groupBy(
-      [
-        ...(positions ?? []).map(({ asset, price }) => ({ asset, day: asOf ?? Infinity, price })),
-        ...transactions.map((each) => ({ asset: each.asset, day: each.day, price: priceOf(each) })),
-      ].filter(({ price }) => price),
-      ({ asset }) => asset,
-    ),
-  });
-
-  return ({ key, identifiers }) => {
-    const { words, closes, quotes } = (prepared ??= prepare());
-    const own = new Set(identifiers.flatMap(telling));
-    const alike = names.filter((name) => shareOf(words.get(name) ?? [], (word) => own.has(word)) >= 0.75);
-    const seen = spread(quotes.get(key) ?? [], 12);
-    const near = closes
-      .map(({ name, days, values }) => ({
-        name,
-        miss: median(
-          seen.map(({ day, price = 0 }) => Math.abs(Math.log(price / values[lastIndexUpTo(days, day)]))),
-        ),
-      }))
-      .filter(({ miss }) => miss < PRICE_MISS)
-      .sort((a, b) => a.miss - b.miss);
-    return [
-      ...alike.map((series) => ({ series, by: 'name' as const })),
-      ...near
-        .filter(({ name }) => !alike.includes(name))
-        .map(({ name }) => ({ series: name, by: 'price' as const })),
-    ];
-  };
-}
-
-interface Quote {
-  day: Day;
-  price?: number;
-}
-
-/** A price within the day, or of the day before, misses the close by up to about this much. */
-const PRICE_MISS = 0.015;

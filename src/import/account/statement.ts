@@ -42,7 +42,6 @@ export const statementOptionsSchema = layoutSchema.extend({
   /** One account of several. */
   account: text.optional(),
 });
-export type StatementOptions = z.output<typeof statementOptionsSchema>;
 
 /** A security as the file knows it. `key` is its name in the statement's positions and transactions. */
 export interface Security {

@@ -175,7 +175,7 @@ function kindOf(
 /** A name alone, on a line that needs no security, is more often a remark. */
 function mentionFor({ mention, shares, note, label }: Line, kind: TransactionKind | undefined): Mention {
   const { symbol, isin, cusip } = mention;
-  const hasCode = Boolean(isin ?? cusip) || (symbol !== undefined && !symbol.includes(' '));
+  const hasCode = Boolean(isin ?? cusip) || (symbol !== undefined && /^[^a-z ]+(:[a-z]+)?$/.test(symbol));
   const isOfSecurity = ['buy', 'sell', 'split', 'transfer-in', 'transfer-out', 'dividend'].includes(
     kind ?? '',
   );
