@@ -115,6 +115,7 @@ export function addStudyFlags(command: Command, { span = true } = {}): Command {
 export async function loadStudy(
   flags: StudyFlags,
   defaults: Partial<Study> = {},
+  align = buildMarket,
 ): Promise<{ market: Market; study: Study; series: Series[] }> {
   const base = await baseOf(flags);
   const prices = flags.prices ? await readSeriesFiles(flags.prices, flags) : [];
@@ -157,7 +158,7 @@ export async function loadStudy(
   };
   const study = parseInput(studySchema, settings, 'The flags');
   if (flags.baseCurrency || flags.fx) requireCurrencies(series, study);
-  const market = buildMarket(series, study);
+  const market = align(series, study);
   if (study.history === undefined && cutsHistoryShort(market, series))
     market.warnings.push('To use each series’ whole history instead, add --history full.');
   for (const { name } of flags.assets

@@ -88,7 +88,9 @@ describe.skipIf(!hasShared)('on the paper’s assets (skipped without the licens
       { regimes },
     );
     expect(run.fallbacks).toEqual([]);
-    expect(run.notices).toEqual([]);
+    const idle =
+      runs[key].metrics.turnover < 0.01 ? [expect.stringMatching(/^It (never|hardly) trades/)] : [];
+    expect(run.notices.map(({ message }) => message)).toEqual(idle);
     const spans = [
       [run, runs[key].metrics],
       [sliceTrack(run, fromIso('2020-01-01')), runs[key].metrics2020],

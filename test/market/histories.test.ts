@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { buildMarketToToday } from '../../src/engine/market/build';
 import { findingsWithin } from '../../src/engine/market/findings';
 import { lifeOf, realReturnsOf } from '../../src/engine/market/lives';
 import { periodOf, toIso } from '../../src/engine/series/dates';
@@ -66,6 +67,16 @@ describe('full histories', () => {
     const market = marketOf([old, keep(calm, (k) => k >= 100), young], [], FULL);
     expect([market.drivers, market.days[0]]).toEqual([['Old', 'Calm'], old.days[100]]);
   });
+});
+
+test('today’s market goes past a series that ended over a month ago, unless the shared span is asked for', () => {
+  const lastRowOf = (last, history) => {
+    const assets = [old, young, keep(calm, (k) => k <= last)];
+    const { days } = buildMarketToToday(assets, { assets, drivers: [], history });
+    expect(days[0]).toBe(young.days[0]);
+    return old.days.indexOf(days.at(-1));
+  };
+  expect([lastRowOf(500), lastRowOf(590), lastRowOf(500, 'common')]).toEqual([599, 590, 500]);
 });
 
 describe('a proxy', () => {

@@ -3,7 +3,7 @@ import { toIso } from '../series/dates';
 import { lastDayOf } from '../series/levels';
 import type { Series } from '../series/series';
 import { listed } from '../wording';
-import { calendarOf, commonBounds, fullBounds } from './calendar';
+import { boundsToToday, calendarOf, commonBounds, fullBounds } from './calendar';
 import { type Conversion, conversionsFor, firstRateDay, majorUnit } from './currency';
 import { suggestDrivers } from './drivers';
 import { findingsOf } from './findings';
@@ -95,6 +95,18 @@ function suggestOldDrivers(assets: Member[], conversions: Conversion[], pairs: s
  * takes returns. `series` may hold more than the choice names, such as exchange rates and proxies.
  */
 export function buildMarket(series: Series[], choice: MarketChoice): Market {
+  return align(series, choice, false);
+}
+
+/**
+ * For today's plan, value and risk. Where the choice names no history, a series that ended over a month before
+ * the others does not leave them at their prices of then.
+ */
+export function buildMarketToToday(series: Series[], choice: MarketChoice): Market {
+  return align(series, choice, choice.history === undefined);
+}
+
+function align(series: Series[], choice: MarketChoice, toToday: boolean): Market {
   const assets = choice.assets.map(({ name }) => name);
   if (assets.length === 0) throw new InputError('Choose at least one asset.');
   refuseRepeats(assets, 'asset');
@@ -123,7 +135,10 @@ export function buildMarket(series: Series[], choice: MarketChoice): Market {
   const exchangeRates = conversions.flatMap(({ legs }) => legs.map(({ rate }) => rate));
   const calendar = isFull
     ? calendarOf(members, fullBounds(held, named(drivers)), drivers.length > 0 ? named(drivers) : members)
-    : calendarOf(members, commonBounds(members, exchangeRates));
+    : calendarOf(
+        members,
+        toToday ? boundsToToday(members, held, exchangeRates) : commonBounds(members, exchangeRates),
+      );
   const { fills, lives, ...panel } = panelOf(held, calendar, conversions);
   if (isSuggested && !isFull)
     drivers = suggestDrivers({ ...calendar, assets, returns: panel.returns }, pairs);

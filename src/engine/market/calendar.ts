@@ -26,6 +26,19 @@ export function commonBounds(members: Dated[], exchangeRates: Dated[]): Bounds {
   return { start: { name: last.name, day: last.days[0] }, end: { name: first.name, day: lastDayOf(first) } };
 }
 
+/** A series whose last quote is this many days behind, or two fill limits if that is more, is not merely late. */
+const ENDED_AFTER = 31;
+
+/** As `commonBounds`, but a series that ended long before the latest asset does not hold the others back. */
+export function boundsToToday(members: Dated[], assets: Dated[], exchangeRates: Dated[]): Bounds {
+  const latest = Math.max(...assets.map(lastDayOf));
+  const current = members.filter(
+    (member) =>
+      latest - lastDayOf(member) <= Math.max(ENDED_AFTER, 2 * FILL_LIMIT_DAYS[frequencyOf(member.days)]),
+  );
+  return { start: commonBounds(members, exchangeRates).start, end: commonBounds(current, []).end };
+}
+
 /** From when all the `drivers` have started, or without any the oldest asset, to the latest quote of an asset. */
 export function fullBounds(assets: Dated[], drivers: Dated[]): Bounds {
   const oldest = assets.reduce((a, b) => (b.days[0] < a.days[0] ? b : a));
