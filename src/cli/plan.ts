@@ -8,6 +8,7 @@ import { planRequestOf } from '../engine/plan/today';
 import { reserveOf, type TradeRules, tradeRulesSchema } from '../engine/strategy/trade-rules';
 import { sum } from '../engine/dense';
 import { InputError } from '../engine/errors';
+import { buildMarketToToday } from '../engine/market/build';
 import { type Day, fromIso, toIso } from '../engine/series/dates';
 import type { StrategySettings } from '../engine/strategy';
 import { listOf } from '../engine/wording';
@@ -92,7 +93,7 @@ function rulesOf(
 
 async function runPlan(flags: PlanFlags): Promise<void> {
   const report = reportFileOf(flags, 'allocation');
-  const loaded = await loadStudy(flags);
+  const loaded = await loadStudy(flags, {}, buildMarketToToday);
   const { market, study } = loaded;
   const strategies = strategiesOf(flags, study);
   if (strategies.length !== 1) {

@@ -18,7 +18,7 @@ export { type Holdings, type Valuation, valueHoldings } from './account/holdings
 export { ordersFor, type Trade, type TradeList, type TradeRules } from './plan/orders';
 export { plan, type PlanRequest, planRequestOf } from './plan/today';
 export { InputError } from './errors';
-export { buildMarket } from './market/build';
+export { buildMarket, buildMarketToToday } from './market/build';
 export { type Day, fromIso, toIso } from './series/dates';
 export { lifeOf } from './market/lives';
 export type { Life, Market, MarketFinding } from './market/market';

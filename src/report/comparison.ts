@@ -113,7 +113,7 @@ export function comparisonReport(
     fragility: () =>
       fragility
         ? fragilitySection(
-            fragility,
+            typeof fragility === 'string' ? fragility : underNames(fragility, entrants),
             entrants.map(({ color }) => color),
           )
         : [],
@@ -152,12 +152,23 @@ function leaders(entrants: Entrant[]): Figures[] {
   return [{ type: 'figures', items }];
 }
 
+/** Runs of two portfolios may share their strategy's name. */
+function underNames<Assessed extends { strategies: { name: string }[] }>(
+  assessed: Assessed,
+  entrants: Entrant[],
+): Assessed {
+  return {
+    ...assessed,
+    strategies: assessed.strategies.map((each, k) => ({ ...each, name: entrants[k].name })),
+  };
+}
+
 function robustnessOf(robustness: Comparison['robustness'], entrants: Entrant[]): Section[] {
   if (typeof robustness === 'string') return [{ title: 'Robustness', blocks: [paragraph(robustness)] }];
   return robustness
     ? [
         robustnessSection(
-          robustness,
+          underNames(robustness, entrants),
           entrants.map(({ color }) => color),
         ),
       ]

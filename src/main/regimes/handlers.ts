@@ -1,7 +1,7 @@
 import type { regimesCalls } from '../../contract/ipc/regimes';
 import { wealthOf } from '../../engine/backtest/metrics';
 import { forecastSchema } from '../../engine/forecast';
-import { buildMarket } from '../../engine/market/build';
+import { buildMarketToToday } from '../../engine/market/build';
 import { columnOf } from '../../engine/series/levels';
 import { outlookOn } from '../../worker/workflows/plan';
 import { regimeHistory } from '../../worker/workflows/regimes';
@@ -15,7 +15,7 @@ export const regimesHandlers: Handlers<typeof regimesCalls> = {
   adopt: writing((db, { portfolioId, forecast }) => adoptForecaster(db, portfolioId, forecast)),
   async timeline({ portfolioId }, context) {
     const { study, series } = loadStudy(context.db, portfolioId);
-    const market = buildMarket(series, study);
+    const market = buildMarketToToday(series, study);
     const history = await regimeHistory(market, study, context);
     const skipped = market.days.length - history.days.length;
     const drivers = market.drivers.map((name, driver) => ({
@@ -27,7 +27,7 @@ export const regimesHandlers: Handlers<typeof regimesCalls> = {
   outlook({ portfolioId, ...request }, context) {
     const { study, series } = loadStudy(context.db, portfolioId);
     return outlookOn(
-      buildMarket(series, study),
+      buildMarketToToday(series, study),
       study,
       forecastSchema.parse({ model: 'hmm' }),
       request,

@@ -11,7 +11,7 @@ export async function standingOf(
   { db, runner, signal }: StoreContext,
 ): Promise<{ portfolio: Portfolio; market: Market; study: Study; valuation: Valuation | null }> {
   const { portfolio, study, series } = loadStudy(db, portfolioId);
-  const market = await runner.run('alignMarket', { series, study }, { signal });
+  const market = await runner.run('alignMarket', { series, study, toToday: true }, { signal });
   const valuation = hasHoldings(portfolio) ? valueHoldings(portfolio.holdings, market) : null;
   return { portfolio, market, study: { ...study, from: undefined, to: undefined }, valuation };
 }

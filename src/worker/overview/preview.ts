@@ -3,7 +3,7 @@ import { hasHoldings, type PortfolioDraft, studyOf } from '../../contract/portfo
 import { valueHoldings } from '../../engine/account/holdings';
 import { sum } from '../../engine/dense';
 import { InputError } from '../../engine/errors';
-import { buildMarket } from '../../engine/market/build';
+import { buildMarketToToday } from '../../engine/market/build';
 import { yearReturnOf } from '../../engine/plan/year-ahead';
 import { yearsBetween } from '../../engine/series/dates';
 import type { Series } from '../../engine/series/series';
@@ -19,7 +19,7 @@ export async function previewOf({
   draft: PortfolioDraft;
   series: Series[];
 }): Promise<Preview> {
-  const market = buildMarket(series, studyOf(draft));
+  const market = buildMarketToToday(series, studyOf(draft));
   const regimes = latestRegimes(market, draft.window);
   const holdings = hasHoldings(draft) ? draft.holdings : ALL_CASH;
   const { weights: held, shares, total, notional } = valueHoldings(holdings, market);

@@ -6,7 +6,7 @@ import { type Holdings, valueHoldings } from '../../engine/account/holdings';
 import { missingSplits } from '../../engine/account/reconcile';
 import type { Track } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
-import { buildMarket } from '../../engine/market/build';
+import { buildMarketToToday } from '../../engine/market/build';
 import type { Day } from '../../engine/series/dates';
 import type { Series } from '../../engine/series/series';
 import { type PackedLedger, transactionsOf, withBatch } from '../account/batches';
@@ -66,7 +66,7 @@ function accountTracks({
   holdings: Holdings;
   from: Day;
 }): { name: string; track: Track }[] {
-  const market = buildMarket(series, study);
+  const market = buildMarketToToday(series, study);
   const isInvested = holdings.positions.some(({ amount }) => amount > 0);
   return [
     { name: 'My account', track: account && accountTrack(accountIn(account).history, market) },

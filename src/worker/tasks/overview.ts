@@ -4,7 +4,7 @@ import { type Valuation, valueHoldings } from '../../engine/account/holdings';
 import { sum } from '../../engine/dense';
 import { InputError } from '../../engine/errors';
 import { fitOn, type RegimeFits } from '../../engine/forecast/regimes/fits';
-import { buildMarket } from '../../engine/market/build';
+import { buildMarketToToday } from '../../engine/market/build';
 import { lifeOf } from '../../engine/market/lives';
 import type { Market } from '../../engine/market/market';
 import { type Cadence, lastIndexUpTo } from '../../engine/series/dates';
@@ -112,7 +112,7 @@ async function standingOf(
 /** For portfolios that share a market. */
 async function standingsOn({ series, cases }: { series: Series[]; cases: Case[] }): Promise<Standing[]> {
   const study = studyOf(cases[0].portfolio);
-  const market = buildMarket(series, study);
+  const market = buildMarketToToday(series, study);
   const regimes = latestRegimes(market, study.window);
   const standings: Standing[] = [];
   for (const each of cases) standings.push(await standingOf(each, market, regimes));

@@ -3,7 +3,7 @@ import type { PlanResult } from '../../contract/ipc/plan';
 import { type Portfolio, strategyOf, studyOf } from '../../contract/portfolio';
 import { valueHoldings } from '../../engine/account/holdings';
 import type { RegimeFits } from '../../engine/forecast/regimes/fits';
-import { buildMarket } from '../../engine/market/build';
+import { buildMarketToToday } from '../../engine/market/build';
 import type { Market } from '../../engine/market/market';
 import type { Frontier } from '../../engine/plan/plan';
 import { planRequestOf } from '../../engine/plan/today';
@@ -28,7 +28,7 @@ function marketOf({ portfolio, series }: PlanInput): Market {
   const study = studyOf(portfolio);
   const source = { series, study: { ...study, strategies: [] } };
   if (!latest || !isDeepStrictEqual(latest.source, source))
-    latest = { source, market: buildMarket(series, study) };
+    latest = { source, market: buildMarketToToday(series, study) };
   return latest.market;
 }
 

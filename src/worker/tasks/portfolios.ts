@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Overview } from '../../contract/ipc/portfolios';
 import { readStudyFile, writeStudyFile } from '../../contract/study';
 import type { Study } from '../../engine/backtest/study';
-import { buildMarket } from '../../engine/market/build';
+import { buildMarketToToday } from '../../engine/market/build';
 import { sampleSeries } from '../../engine/series/sample';
 import type { Series } from '../../engine/series/series';
 import { digestOf } from '../digest';
@@ -14,7 +14,7 @@ export interface ChosenFile {
 }
 
 function overviewOf({ study, series }: { study: Study; series: Series[] }): Overview {
-  const market = buildMarket(series, study);
+  const market = buildMarketToToday(series, study);
   const n = market.assets.length;
   const none = new Float64Array();
   return {
