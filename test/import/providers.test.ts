@@ -183,6 +183,10 @@ describe('prices', () => {
       { name: 'Alder' },
     ],
     ['a fund by its number', table('fundno,caldt,Alder', (d) => [105, d.date, d.close]), { name: 'Alder' }],
+    [
+      'a written date beside a Unix time',
+      table('unix,date,close', (d, k) => [k < 25 ? d.unix : `${d.unix}x`, d.date, d.close]),
+    ],
   ])('are read from %s', async (_, text, more) => {
     expect(await seriesOf(text)).toMatchObject([{ kind: 'prices', entries: closes, ...more }]);
   });

@@ -232,7 +232,6 @@ test('a folder of funds keeps its payouts, and is updated in one click', async (
   await press(app, 'Choose a folder…');
   await expect(table(app, 'Series in the file')).toContainText('3 payouts');
   await choose(app, 'Default currency', 'USD (US Dollar)');
-  await app.screenshot('import-folder');
   await press(app, 'Review changes');
   await press(app, 'Import 3 series');
   await expect(figure(app, '100 grew to')).toHaveText((100 * early.growth).toFixed(2));
@@ -243,7 +242,6 @@ test('a folder of funds keeps its payouts, and is updated in one click', async (
   await choose(app, 'The prices already include', 'Prices include neither splits nor payouts');
   await press(app, 'DTB3');
   await expect(page.getByText('The last quote of 5.25% earns 5.50% a year')).toBeVisible();
-  await app.screenshot('data-rate');
 
   await press(app, 'Birch');
   await press(app, 'Apply the split');
@@ -254,8 +252,6 @@ test('a folder of funds keeps its payouts, and is updated in one click', async (
   await app.willOpen(list);
   await press(app, 'Add from a file…');
   await expect(figure(app, '100 grew to')).toHaveText((100 * share.growth).toFixed(2));
-  await app.resize(1440, 1150);
-  await app.screenshot('data-payouts');
   await app.expectAccessible();
 
   await app.restart();
@@ -269,7 +265,6 @@ test('a folder of funds keeps its payouts, and is updated in one click', async (
     app.page.getByRole('row', { name: /Alder.*Extended.*Adds 60 dates.*Adds 1 payout/ }),
   ).toBeVisible();
   await expect(app.page.getByRole('row', { name: /Birch.*Unchanged/ })).toBeVisible();
-  await app.screenshot('import-update');
   await press(app, 'Import 2 series');
   await expect(app.page.getByRole('row', { name: /Cedar.*Prices in USD/ })).toBeVisible();
   await press(app, 'Alder');

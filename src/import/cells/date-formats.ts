@@ -44,11 +44,11 @@ function serial(cell: string): Moment {
   return /^\d{3,5}([.,]\d+)?$/.test(cell) ? Number(cell.replace(',', '.')) - SERIAL_OF_1970 : NaN;
 }
 
-export const WRITTEN: DateFormat = { parse: parseWrittenDate, doubt: 0 };
+export const WRITTEN = { parse: parseWrittenDate, doubt: 0, typical: /./ } as const;
 
 /** Each with the cells that are typical of it. The first that fits a column best is taken. */
 const FORMATS: (DateFormat & { typical: RegExp })[] = [
-  { ...WRITTEN, typical: /./ },
+  WRITTEN,
   { parse: compactMonth, doubt: 1, typical: /^(1[7-9]|20)\d\d\.?\d\d?$|^\d\d?\.(19|20)\d\d$/ },
   { parse: compact, doubt: 1, typical: /^\d{6,14}(\.0+)?$/ },
   { parse: (cell) => (/^\d{4}(\.0)?$/.test(cell) ? dayOf(Number(cell), 12) : NaN), doubt: 2, typical: /./ },

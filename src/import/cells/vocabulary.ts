@@ -3,7 +3,7 @@
  * spaces and punctuation do not count, so an entry is written as one word.
  */
 export const VOCABULARY = {
-  adjusted: `adjclose adjusted adjcl totalreturnindex totreturnindex totreturnindexgrossdvds totreturnindexnetdvds
+  adjusted: `adjclose adjusted adjcl totalreturnindex totalreturnsindex totreturnindex totreturnindexgrossdvds totreturnindexnetdvds
     trindex tri adjustnav closeadj fclose navreinvested reinvestednav navwithdividendsreinvested navtotalreturn
     复权收盘价 后复权收盘价 前复权收盘价 收盘价前复权 收盘价后复权 复权净值 复权单位净值 复权价 还原收盘价 還原收盤價
     調整後終値 終値調整値 調整済み終値 修正後終値 分配金再投資基準価額 基準価額分配金再投資 基準価額税引前分配金再投資

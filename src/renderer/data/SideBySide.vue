@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { MOST_CORRELATED } from '../../contract/ipc/data';
 import { majorUnit } from '../../engine/market/currency';
 import type { AssetStatistics } from '../../engine/backtest/asset-statistics';
-import { count, date } from '../../report/format';
+import { count, date, ratio } from '../../report/format';
 import { api } from '../api';
 import CorrelationMap from '../charts/CorrelationMap.vue';
 import DataTable from '../components/DataTable.vue';
@@ -53,6 +53,23 @@ const columns: Column<Row>[] = [
   { key: 'name', label: 'Series', value: ({ name }) => name },
   ...STATISTICS.map((statistic) => ({ ...statistic, value: (row: Row) => row[statistic.key] })),
 ];
+
+/** In a large map the eye cannot find these. */
+const extremes = computed(() => {
+  const { assets = [], correlations } = survey.result ?? {};
+  if (!correlations || assets.length < 12) return '';
+  const pairs = correlations
+    .flatMap((row, i) =>
+      row
+        .slice(0, i)
+        .flatMap((value, j) =>
+          value === null ? [] : { value, text: `${assets[j]} and ${assets[i]} (${ratio(value)})` },
+        ),
+    )
+    .sort((a, b) => b.value - a.value)
+    .map(({ text }) => text);
+  return `Most alike: ${pairs.slice(0, 3).join(', ')}. Least alike: ${pairs.slice(-3).reverse().join(', ')}.`;
+});
 
 /** Names a series only when it cuts the others short. */
 function limiter(edge: 'first' | 'last', name: string): string {
@@ -118,6 +135,7 @@ function limiter(edge: 'first' | 'last', name: string): string {
         title="Correlations"
         :subtitle="`Of ${survey.result.frequency} returns over the usable span`"
       >
+        <p v-if="extremes">{{ extremes }}</p>
         <CorrelationMap
           v-if="survey.result.correlations"
           label="Correlations"

@@ -14,7 +14,7 @@ export function chartedLines(series: Series): (Quotes & { name: string })[] {
   if (total.every((value, k) => Math.abs(value - traded[k]) <= 1e-4 * value))
     return [{ name, days, values: total }];
   return [
-    { name: 'With payouts', days, values: total },
+    { name: 'With payouts reinvested', days, values: total.map((value) => (value * traded[0]) / total[0]) },
     { name: 'Price alone', days, values: traded },
   ];
 }

@@ -52,8 +52,8 @@ function dateColumnAt(grid: Grid, index: number, rows: number[]): DateColumn | u
   const top = topCells(grid, index);
   const heading = top.findLast(isDateHeading) ?? '';
   if (dated.length < cells.length / (format === WRITTEN && heading ? 10 : 3)) return undefined;
-  if (format !== WRITTEN && !heading) {
-    // A bare number is a date only where dates belong, and only if it runs like one.
+  if ((format !== WRITTEN || dated.length < 3) && !heading) {
+    // A bare number, or the odd date in a title, counts only where dates belong, and only if it runs like one.
     const middle = grid.rows >> 1;
     const numbersBefore = countOf(range(Math.min(index, 5)), (each) => isNumber(grid.cell(middle, each)));
     if (index > 4 || numbersBefore > 2 - format.doubt) return undefined;
@@ -76,7 +76,7 @@ export function mainDateColumn(columns: DateColumn[]): DateColumn | undefined {
     candidates.filter(({ variety }) => variety > most / 2),
     (column) =>
       Number(column.format === WRITTEN) * 2 +
-      Number(roleOf(column.heading) === 'date') +
+      Number(roleOf(column.heading) === 'date') * 2.5 +
       Number(isExDateHeading(column.heading)) * 0.5 +
       Number(isSure(column)),
   );
@@ -106,8 +106,7 @@ function isShortLag(lags: number[]): boolean {
 export function sideBySide(grid: Grid, columns: DateColumn[]): DateColumn[] {
   const rows = spread(sampleRows(grid), 40);
   const varied = columns.filter(
-    ({ format, heading, variety }) =>
-      (format === WRITTEN || heading) && variety > 1 && !isSecondaryDateHeading(heading),
+    ({ heading, variety }) => heading !== '' && variety > 1 && !isSecondaryDateHeading(heading),
   );
   const holdsValues = (index: number): boolean =>
     rows.some((row) => isNumber(grid.cell(row, index))) &&
