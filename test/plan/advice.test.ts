@@ -123,6 +123,12 @@ describe('reasons', () => {
     expect(reason({ assets: { A0: { min: 0.7 } } })).toMatch(/A0 is at its minimum of 70%/);
   });
 
+  test('a withdrawal is a part of the portfolio before it', () => {
+    expect(planFrom(keepMix(MIX), [1, 0.6, 0.4]).summary).toBe(
+      'The plan sells 50% of the portfolio, to raise the cash for the withdrawal.',
+    );
+  });
+
   test('a broken limit is given as the cause of trading', () => {
     const strategy = strategyOf('buy-and-hold', {}, { limits: { maxWeight: 0.5 } });
     expect(planFrom(strategy, [0.8, 0.1, 0.1]).summary).toMatch(

@@ -125,6 +125,26 @@ test('a withdrawal below the minimum trade size is one sale, rounded up', () => 
   expect(list.trades.map(({ shares }) => shares)).toEqual([-30]);
 });
 
+test('a limit that needs less than the minimum trade is kept by a trade of that size', () => {
+  const scenario = {
+    prices: [10, 10],
+    held: [101, 99],
+    cash: 0,
+    target: [0.5, 0.5],
+    limits: { assets: { A0: { max: 0.5 } } },
+  };
+  expect(listOf({ ...scenario, rules: { minimumTrade: 100 } }).trades[0]).toMatchObject({
+    asset: 'A0',
+    shares: -10,
+  });
+});
+
+test('a withdrawal that leaves too little for the costs is refused in words', () => {
+  expect(() => listOf({ prices: [10, 10], held: [100, 100], cash: -1999, target: [0.5, 0.5] })).toThrow(
+    /1.00, does not pay the 2.00/,
+  );
+});
+
 test('holdings that are only weights are not rounded to shares', () => {
   const names = ['A0', 'A1'];
   const holdings = { unit: 'weights', positions: [{ asset: 'A0', amount: 1 }], cash: 0 };

@@ -88,6 +88,10 @@ function bookOf(request: TradeRequest, knownCosts?: number): Book {
   );
   const costRates = study.assets.map(({ costBps = study.costBps }) => costBps / 10_000);
   const left = total - (knownCosts ?? sum(wanted.map((value, i) => Math.abs(value) * costRates[i])));
+  if (!(left > 0))
+    throw new InputError(
+      `What is left, ${total.toFixed(2)}, does not pay the ${(total - left).toFixed(2)} that the sales cost. Withdraw less.`,
+    );
   const invested = request.invested ?? sum(target);
 
   /** A limit that the plan itself is still beyond is not passed any further than the holdings or the plan do. */

@@ -144,9 +144,9 @@ function ordersNear(marks: number[], line: Line, { least, most }: Span, minimumT
   const orders = new Set<number>();
   const add = (lots: number): void =>
     void orders.add(Math.min(Math.max(inLots(lots, line), least), most) + 0);
-  for (const mark of marks) {
+  for (const mark of marks.filter(Number.isFinite)) {
     const below = Math.floor(mark / lotValue + LOT_TOLERANCE);
-    for (let lots = below - 1; lots <= below + 1; lots++)
+    for (const lots of [below - 1, below, below + 1])
       add(lots !== 0 && Math.abs(lots) < smallest ? Math.sign(lots) * smallest : lots);
   }
   add(0);

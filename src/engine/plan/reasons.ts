@@ -19,10 +19,12 @@ export function explain(facts: Facts, noTradeReason: string | null): Pick<Plan, 
 
 function whyTrade(facts: Facts): string {
   const { held, weights, strategy, request } = facts;
-  const bought = sum(weights.map((weight, i) => Math.max(weight - held[i], 0)));
-  const sold = sum(weights.map((weight, i) => Math.max(held[i] - weight, 0)));
-  const exposure = `exposure goes from ${roughly(sum(held))} to ${roughly(facts.exposure)} of wealth`;
   const isLevered = strategy.leverage.kind !== 'none';
+  // Weights are parts of what a withdrawal leaves, and a reader thinks of the portfolio before it.
+  const whole = isLevered ? 1 : Math.max(sum(held), 1);
+  const bought = sum(weights.map((weight, i) => Math.max(weight - held[i], 0))) / whole;
+  const sold = sum(weights.map((weight, i) => Math.max(held[i] - weight, 0))) / whole;
+  const exposure = `exposure goes from ${roughly(sum(held))} to ${roughly(facts.exposure)} of wealth`;
   if (sold < NOTHING) {
     if (isLevered)
       return `The plan buys ${roughly(bought)} of the portfolio, because ${exposure} under its leverage rule.`;
@@ -45,7 +47,9 @@ function whyTrade(facts: Facts): string {
 
 /** The holdings' largest fault, as a clause. */
 function whatIsWrong(facts: Facts): string {
-  const { assets, held, weights, aim, budgets, mix, outlook, ranges, invested, setAside } = facts;
+  const { assets, weights, aim, budgets, mix, outlook, ranges, invested, setAside, strategy } = facts;
+  const whole = strategy.leverage.kind === 'none' ? Math.max(sum(facts.held), 1) : 1;
+  const held = facts.held.map((weight) => weight / whole);
   const traded = sum(weights.map((weight, i) => Math.abs(weight - held[i])));
   const limits = [
     ...assets.map((name, i) => ({ name, members: [i], min: ranges.lower[i], max: ranges.upper[i] })),
@@ -60,7 +64,7 @@ function whatIsWrong(facts: Facts): string {
   }
   const onlyTraded = (values: Float64Array, aims: Float64Array): number =>
     widestGap(
-      values.map((value, i) => (weights[i] === held[i] ? aims[i] : value)),
+      values.map((value, i) => (weights[i] === facts.held[i] ? aims[i] : value)),
       aims,
     );
   if (budgets) {

@@ -118,12 +118,16 @@ function steadiness(scenario, { market, made }) {
   };
 }
 
-function afterwards({ study, strategy, rules }, { market, request, made, orders }) {
+function afterwards({ study, strategy, rules }, { market, valuation, request, made, orders }) {
   const traded = (from, to) => total(to.map((weight, i) => Math.abs(weight - from[i])));
   const isHeldBack = traded(made.held, made.weights) > (strategy.limits.turnover ?? 9) - 1e-7;
   const again = isHeldBack ? null : plan(market, study, strategy, { ...request, held: made.weights });
   const isDrastic = made.weights.some((weight, i) => weight === 0 && made.held[i] > 1e-6);
   return {
+    cash:
+      orders.cashAfter < Math.min(request.reserve, 1 - made.exposure) * valuation.total - 0.01 &&
+      `leaves ${orders.cashAfter}`,
+    minimum: orders.trades.some(({ value }) => Math.abs(value) < rules.minimumTrade) && 'trades less',
     solver: made.fallback?.reason,
     ...(again && {
       again: traded(made.weights, again.weights) > 1e-7 && `trades ${traded(made.weights, again.weights)}`,

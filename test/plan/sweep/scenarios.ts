@@ -110,6 +110,8 @@ export function scenarioOf(seed, seriesOf) {
     rules: {
       buyOnly: draw.uniform() < 0.15,
       cashReserve: draw.sometimes(0.15, () => ({ amount: 0.02 * worth, unit: 'money' })),
+      minimumTrade: draw.oneOf([0, 0, 0.03 * worth]),
+      fractional: draw.uniform() < 0.2,
     },
   };
 }
