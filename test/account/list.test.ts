@@ -30,6 +30,7 @@ test.each([
   ['Asset,Weight\nSPY,60\n__proto__,40', ['weights', 'SPY', 0.6, '__proto__', 0.4, 0]],
   ['Asset,Weight\nSPY,0.75', ['weights', 'SPY', 0.75, 0.25]],
   ['Asset,Value\n"Gold, ""spot""","12,000.00"', ['values', 'Gold, "spot"', 12000, 0]],
+  ['Namn;Antal\nSPY;3\nVMFXX;20,5', ['shares', 'SPY', 3, 20.5]],
   [',Shares\nSPY,3', ['shares', 'SPY', 3, 0]],
   [
     'Positions on 8 March\n\nAccount,Symbol,Quantity,Price,Market Value\nX1,SPY,10,$500.00,"$5,000.00"\nX1,Cash & equivalents,--,--,$321.50\nX1,SPY,5,$500.00,"$2,500.00"\nTotal,,,,"$7,821.50"',

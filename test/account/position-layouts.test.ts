@@ -175,10 +175,10 @@ describe('doubts', () => {
 
   test('a row that cannot be read is listed', () => {
     expect(
-      read(`${head}SPY,A,10,500,5000\nGLD,C,1,300,300\nIEF,B,ten,90,900\nTLT,D,1,200,90,108000`).unread.map(
-        ({ line }) => line,
-      ),
-    ).toEqual([4, 5]);
+      read(
+        `${head}SPY,A,10,500,5000\nGLD,C,1,300,300\nIEF,B,ten,90,900\nTLT,D,1,200,90,108000\nLQD,E,,100,500`,
+      ).unread.map(({ line }) => line),
+    ).toEqual([4, 5, 6]);
   });
 
   test('a row that may be the sum of others is asked about', () => {
@@ -194,6 +194,14 @@ describe('doubts', () => {
     expect(question?.choices.map(({ value }) => value)).toEqual(['Bb=shares', 'Cc=shares']);
     const remembered = new Map([[signature, { columns: [['Cc', 'shares']] as [string, 'shares'][] }]]);
     expect(sharesOf(read(text, { remembered }).positions)).toEqual({ SPY: 500.2, IEF: 90.4 });
+  });
+
+  test('a column of exchanges is not taken for tickers', () => {
+    expect(
+      sharesOf(
+        read('Name,Börsplats,Quantity,Price\nAlpha,NYSE,1,10\nBeta,NYSE,2,10\nGamma,XETRA,4,10').positions,
+      ),
+    ).toEqual({ Alpha: 1, Beta: 2, Gamma: 4 });
   });
 
   test('a share with "cash" or "total" in its name is a share', () => {

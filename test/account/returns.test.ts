@@ -130,6 +130,34 @@ test('a foreign holding and foreign cash earn the change in their currency', () 
   );
 });
 
+test('prices without a currency are in that of their trades, and a fee in another enters the cost', () => {
+  const rate = pricesOf('EUR/USD', { [Y0]: 1.25, [Y4]: 1 }, { pair: { base: 'EUR', quote: 'USD' } });
+  const ledger = [
+    line(Y0, 'deposit', 1000, { currency: 'USD' }),
+    line(Y0, 'deposit', 2, { currency: 'EUR' }),
+    buy(Y0, 'A', 10, 100, { currency: 'USD', reference: '7' }),
+    line(Y0, 'fee', -2, { currency: 'EUR', asset: 'A', reference: '7' }),
+  ];
+  const account = accountOf(ledger, [pricesOf('A', { [Y0]: 100, [Y4]: 110 }), rate], { baseCurrency: 'EUR' });
+  expect(whole(account).timeWeighted).toBeCloseTo(1100 / 802 - 1, 12);
+  expect([account.positions[0].cost, account.problems]).toEqual([802, []]);
+});
+
+test('a small dividend in restless adjusted prices counts once too', () => {
+  const adjusted = pricesOf('A', {
+    '2024-01-02': 99,
+    '2024-03-01': 108.9,
+    '2024-06-03': 99,
+    '2024-06-04': 99,
+  });
+  const ledger = [
+    line('2024-01-02', 'deposit', 1000),
+    buy('2024-01-02', 'A', 10, 100),
+    line('2024-06-04', 'dividend', 10, { asset: 'A' }),
+  ];
+  expect([...accountOf(ledger, [adjusted]).history.values].map(Math.round)).toEqual([1000, 1100, 1000, 1000]);
+});
+
 test('shares that are moved in are money put in, not a gain', () => {
   const ledger = [line(Y0, 'transfer-in', 0, { asset: 'A', shares: 10, cost: 300 })];
   const account = accountOf(ledger, [pricesOf('A', { [Y0]: 100, [Y4]: 120 })]);

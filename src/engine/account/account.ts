@@ -14,6 +14,7 @@ import { calendarSpans, type PeriodReturn, returnOver, type Span, trailingSpans 
 import { toCents, type Transaction } from './transaction';
 
 export interface AccountOptions {
+  /** By default that of the first transaction that names one. */
   baseCurrency?: string;
   lots?: LotMethod;
   /** By default the last close of what is held, or the last transaction if that is later. */
@@ -74,7 +75,11 @@ export function accountOf(
   const { entries, positions, cash, problems } = asOf === undefined ? whole : replay(funded, asOf);
   if (entries.length === 0) throw new InputError(`The ledger starts on ${toIso(whole.entries[0].day)}.`);
 
-  const rates = ratesOf(series, baseCurrency, transactions);
+  const rates = ratesOf(
+    series,
+    baseCurrency ?? transactions.find(({ currency }) => currency)?.currency,
+    transactions,
+  );
   const byAsset = groupBy(
     whole.entries.filter(({ asset }) => asset !== undefined),
     ({ asset = '' }) => asset,

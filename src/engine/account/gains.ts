@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { sum } from '../dense';
 import { type Day, toMilliseconds, yearOf } from '../series/dates';
+import { groupBy } from './balances';
 import { LOT_METHODS, type Lot, type LotMethod, Lots } from './lots';
 import type { Rates } from './rates';
 import { addMoney, grossOf, shareSign, toCents, type Transaction } from './transaction';
@@ -61,6 +62,19 @@ function gainOn(parts: Lot[], proceeds: number, day: Day): { gain: number; longT
   };
 }
 
+/** A fee in another currency than its trade's has a line of its own, under the same order number. Each is given once. */
+function feesBeside(entries: readonly Transaction[], rates: Rates): (trade: Transaction) => number {
+  const orderOf = ({ day, asset, reference }: Transaction): string => `${day} ${asset} ${reference}`;
+  const fees = groupBy(
+    entries.filter(({ kind, asset, reference }) => kind === 'fee' && asset && reference),
+    orderOf,
+  );
+  return (trade) => {
+    const own = (fees.size > 0 && fees.get(orderOf(trade))?.splice(0)) || [];
+    return -sum(own.map(({ amount, currency, day }) => amount * rates.on(currency, day)));
+  };
+}
+
 /**
  * Lots, gains and income from replayed entries. What a purchase paid in fees and duty enters its cost, and a
  * sale's fee lessens its proceeds; tax withheld from a sale does not. `valueOf` prices shares that came in.
@@ -74,6 +88,7 @@ export function gainsOf(
   const books = new Map<string, Lots>();
   const realised = new Map<string, number>();
   const years = new Map<number, Totals>();
+  const feeBeside = feesBeside(entries, rates);
 
   for (const entry of entries) {
     const { day, kind, asset = '', shares = 0, amount, fee = 0, tax = 0, cost, ratio = 1 } = entry;
@@ -92,12 +107,12 @@ export function gainsOf(
     const lots = books.get(asset) ?? new Lots(method);
     books.set(asset, lots);
     if (kind === 'split') lots.split(ratio);
-    else if (kind === 'buy') lots.add({ acquired: day, shares, cost: -amount * rate });
+    else if (kind === 'buy') lots.add({ acquired: day, shares, cost: feeBeside(entry) - amount * rate });
     else if (kind === 'transfer-in')
       lots.add({ acquired: day, shares, cost: cost === undefined ? valueOf(entry) : cost * rate });
     else if (kind === 'transfer-out') lots.take(shares);
     else {
-      const proceeds = (amount + tax) * rate;
+      const proceeds = (amount + tax) * rate - feeBeside(entry);
       const { gain, longTermGain } = gainOn(lots.take(shares), proceeds, day);
       year.proceeds += proceeds;
       year.realisedGain += gain;

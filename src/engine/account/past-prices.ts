@@ -128,14 +128,18 @@ export function pastPrices(
 
   if (series) {
     const quotes = smoothCloses(series, splits);
+    const currency = series.currency ?? currencyOfTrades(entries, quotes, splits, rates);
     last = lastIndexUpTo(days, lastDayOf(quotes));
     for (let row = firstIndexFrom(days, quotes.days[0]), k = 0; row < days.length; row++) {
       while (quotes.days[k + 1] <= days[row]) k++;
-      prices[row] = quotes.values[k] * rates.on(series.currency, days[row]);
+      prices[row] = quotes.values[k] * rates.on(currency, days[row]);
     }
+    const yieldAfter = new Float64Array(days.length + 1);
+    for (let row = last - 1; row >= 0; row--)
+      yieldAfter[row] = yieldAfter[row + 1] + ((paid.get(row + 1) ?? 0) / prices[row] || 0);
     const gaps = [...traded]
       .filter(([row]) => row <= last && prices[row] > 0)
-      .map(([row, price]) => ({ day: days[row], gap: Math.log(price / prices[row]) }));
+      .map(([row, price]) => ({ day: days[row], gap: Math.log(price / prices[row]), paid: yieldAfter[row] }));
     found = judge(series, quotes, gaps);
     if (found.basis === 'anchored') anchor(prices, days, last, traded, paid);
   }
@@ -151,16 +155,31 @@ export function pastPrices(
   return { prices, ...found };
 }
 
+/** Prices that name no currency are in that of the last trade, if they are nearer to it so than in the base currency. */
+function currencyOfTrades(
+  entries: readonly Transaction[],
+  { days, values }: Quotes,
+  splits: readonly Split[],
+  rates: Rates,
+): string | undefined {
+  const trade = entries.findLast((entry) => priceOf(entry) && entry.day >= days[0]);
+  if (!trade) return undefined;
+  const gap = (priceOf(trade) ?? 0) / sharesSince(splits, trade.day) / values[lastIndexUpTo(days, trade.day)];
+  return Math.abs(Math.log(gap)) < Math.abs(Math.log(gap * rates.on(trade.currency, trade.day)))
+    ? trade.currency
+    : undefined;
+}
+
 function costPerShare(entries: readonly Transaction[], rates: Rates): number {
   const { cost = 0, shares = 1, currency, day = 0 } = entries.find((entry) => entry.cost) ?? {};
   return (cost * rates.on(currency, day)) / shares;
 }
 
-/** A trade misses the close by about a day's move. Prices that the trades miss by more, and on one side, are adjusted. */
+/** A trade misses the close by about a day's move. Prices that the trades miss by more, or by just the dividends since, are adjusted. */
 function judge(
   series: Series,
   quotes: Quotes,
-  gaps: { day: Day; gap: number }[],
+  gaps: { day: Day; gap: number; paid: number }[],
 ): Omit<PastPrices, 'prices'> {
   const recent = quotes.values.subarray(firstIndexFrom(quotes.days, (gaps[0]?.day ?? 0) - 365));
   const move = deviationOf(returnsOf(recent).filter(Number.isFinite));
@@ -169,7 +188,9 @@ function judge(
   const odd = gaps.findLast(({ day, gap }) => gap < -margin || gap > margin + payouts(day));
   const mean = gaps.reduce((total, { gap }) => total + gap, 0) / gaps.length;
   const source = priceSourceOf(series);
-  const looksAdjusted = source === 'unknown' && mean > Math.max(0.005, (2 * move) / Math.sqrt(gaps.length));
+  const paid = gaps.reduce((total, each) => total + each.paid, 0) / gaps.length;
+  const isBeyondNoise = mean > Math.max(0.005, (2 * move) / Math.sqrt(gaps.length));
+  const looksAdjusted = source === 'unknown' && (isBeyondNoise || Math.abs(mean - paid) < paid / 4);
   return {
     basis: odd || looksAdjusted || source === 'adjusted' ? 'anchored' : 'closes',
     doubt:

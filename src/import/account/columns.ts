@@ -49,9 +49,10 @@ export function columnsOf(
     return quick.length > 0 ? quick : spread(filled(rows), SAMPLE_ROWS);
   });
   const isCodes = (index: number): boolean =>
-    shareOf(samples[index] ?? [], (cell) => cell.length === 3 && !!currencyOf(cell)) >= 0.9;
+    shareOf(samples[index] ?? [], (cell) => cell.length >= 3 && cell.length <= 4 && !!currencyOf(cell)) >=
+    0.9;
 
-  return headings.map((own, index): Column => {
+  const columns = headings.map((own, index): Column => {
     const sample = samples[index];
     // One heading may stand over a currency and, next to it, the amount.
     const heading = own === '' && isCodes(index - 1) ? headings[index - 1] : own;
@@ -65,6 +66,17 @@ export function columnsOf(
         : guessColumn(heading, sample, isFigures, isCodes(index), isKnown);
     return { index, heading, key, isFigures, sample, ...guess };
   });
+  // A column that only looks like tickers, such as one of exchanges, tells fewer securities apart than their names do.
+  const distinct = ({ sample }: Column): number => new Set(sample).size;
+  const most = Math.max(
+    0,
+    ...columns.filter(({ role, rank }) => (role === 'isin' || role === 'name') && rank >= 2).map(distinct),
+  );
+  return columns.map((column) =>
+    column.role === 'symbol' && column.rank < 1 && distinct(column) < 0.8 * most
+      ? { ...column, ...IGNORED }
+      : column,
+  );
 }
 
 function guessColumn(

@@ -3,8 +3,9 @@ import { sum } from '../../engine/dense';
 import { InputError } from '../../engine/errors';
 import { type Decimal, isNumber, parseNumber } from '../cells/numbers';
 import { currencyOfCell, inMajorUnit } from './cells';
-import { currencyIn } from './headings';
-import type { StatedPosition, Statement } from './statement';
+import { currencyIn, guessRole } from './headings';
+import { MONEY_TICKER } from './securities';
+import type { Role, StatedPosition, Statement } from './statement';
 
 type List = Pick<Statement, 'unit' | 'securities' | 'warnings'> & { positions: StatedPosition[] };
 
@@ -16,6 +17,10 @@ const HEADINGS: Record<HoldingUnit, RegExp> = {
   weights: /^(weights?|allocation|percent(age)?|%( of .*)?|gewicht(ung)?|poids|peso)( ?%| \(.*\))?$/i,
 };
 const CASH = /^(\$?cash\b.*|bargeld|liquidités|efectivo)$/i;
+const UNITS = new Map<Role | undefined, HoldingUnit>([
+  ['shares', 'shares'],
+  ['value', 'values'],
+]);
 const REST = 'Cash (the rest)';
 const TOTAL = /^((account|grand|portfolio) )?(total|sum|summe)$/i;
 
@@ -69,7 +74,7 @@ export function readList(
       warnings.push(`Line ${line} is a total, and was skipped.`);
       continue;
     }
-    const isCash = !asset && CASH.test(name);
+    const isCash = !asset && (CASH.test(name) || MONEY_TICKER.test(name));
     if (row.findLastIndex(Boolean) >= (layout.skip ? rows[layout.skip - 1].length : 2)) {
       throw new InputError(
         `Line ${line} has more cells than ${layout.skip ? 'the heading' : 'a name and an amount'}. Put quotes around a number with commas, or name the columns in a first line.`,
@@ -135,6 +140,9 @@ function layoutOf(rows: string[][]): Layout {
       return { skip: index + 1, unit, amountColumn: columnOf(unit), valueColumn: columnOf('values') };
     }
   }
+  const first = rows.findIndex((row) => row.some(Boolean));
+  const unit = !rows[first]?.some(isNumber) && UNITS.get(guessRole(rows[first]?.[1] ?? '', 'figures')?.role);
+  if (unit) return { skip: first + 1, unit, amountColumn: 1, valueColumn: -1 };
   return { skip: 0, unit: undefined, amountColumn: 1, valueColumn: -1 };
 }
 

@@ -66,14 +66,13 @@ export function readPositions(table: Understood, reading: Reading): Held[] {
     // A lot may stand under its holding with only its date for a name.
     const isBeneath = !isCash && shares !== undefined && (label === undefined || isWrittenDate(label));
     const entry = isBeneath ? held.at(-1)?.entry : (isCash || label) && reading.register.enter(named, isCash);
+    const fault =
+      (overflows(row, table) && 'It has more cells than the headings') ||
+      (Number.isNaN(isCash || !at.shares ? value?.amount : shares) && 'Its amount is not a number') ||
+      (!isCash && at.shares && shares === undefined && price && 'It gives no number of shares');
     if (!entry && !shares && value) totals.push({ row, value: value.amount, after: held.length });
-    else if (!entry || overflows(row, table) || Number.isNaN(isCash || !at.shares ? value?.amount : shares)) {
-      const reason = !entry
-        ? 'It names no security'
-        : overflows(row, table)
-          ? 'It has more cells than the headings'
-          : 'Its amount is not a number';
-      reading.unread.push({ ...unreadRow(row, reason), movesShares: true });
+    else if (!entry || fault) {
+      reading.unread.push({ ...unreadRow(row, fault || 'It names no security'), movesShares: true });
     } else {
       const sound = (money: Money | undefined): Money | undefined =>
         Number.isFinite(money?.amount) ? money : undefined;

@@ -94,7 +94,11 @@ export function bookingsOf(lines: Line[], table: Understood, { register, unread 
         ? `"${label}" is no known kind of transaction`
         : 'It does not say what kind of transaction it is';
     if (!fault) return bookings;
-    unread.push({ ...unreadRow(row, fault), action: label, movesShares: shares !== 0 });
+    unread.push({
+      ...unreadRow(row, fault),
+      action: label,
+      movesShares: shares !== 0 || kind === 'buy' || kind === 'sell',
+    });
     return [];
   });
 }

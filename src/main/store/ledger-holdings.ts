@@ -49,7 +49,8 @@ export function withLedgerHoldings(
 ): Portfolio {
   const balances = loadBalances(db, portfolio.id);
   if (!balances) return portfolio;
-  const { baseCurrency, assets } = portfolio;
+  // Without a base currency, two currencies must still not be added as they are.
+  const { baseCurrency = balances.currencies.at(0), assets } = portfolio;
   const names = new Map(currentNames(balances.links, stored));
   const positions = balances.positions.map((each) => ({
     ...each,

@@ -67,7 +67,7 @@ export function loadAccount(
     ledger,
     series: [
       ...held.map(({ id }) => usableSeries(loadSeries(db, id))),
-      ...ratesFor(db, stored, currencies, ledger.baseCurrency),
+      ...ratesFor(db, stored, currencies, ledger.baseCurrency ?? balances.currencies.at(0)),
     ],
     settings: loadGainSettings(db, portfolioId),
   };
