@@ -109,11 +109,7 @@ export function addStrategyFlags(command: Command, { tuning = false } = {}): Com
     )
     .option('--target-volatility <fraction>', 'scale the exposure to this annual volatility', fraction)
     .option('--max-leverage <multiple>', 'cap the exposure of a volatility target (default: 2)', number)
-    .option(
-      '--volatility-band <fraction>',
-      'keep the exposure until volatility is off by this part of its target',
-      fraction,
-    )
+    .option('--volatility-band <fraction>', 'let volatility stray by this part of its target', fraction)
     .option('--spread <fraction>', 'the annual cost of borrowing above the risk-free rate', fraction)
     .optionsGroup('Options:');
 }

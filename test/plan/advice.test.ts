@@ -4,6 +4,7 @@ import { backtest } from '../../src/engine/backtest/backtest';
 import { metricsOf } from '../../src/engine/backtest/metrics';
 import { shrunkCorrelations } from '../../src/engine/forecast/covariance/shrunk-correlations';
 import { createLabelledWindow, EITHER } from '../../src/engine/forecast/labelled-window';
+import { buildMarket } from '../../src/engine/market/build';
 import { efficientFrontier } from '../../src/engine/plan/frontier';
 import { ordersFor } from '../../src/engine/plan/orders';
 import { plan, planRequestOf } from '../../src/engine/plan/today';
@@ -164,6 +165,30 @@ test('a volatility target with a band trades less, and keeps near its target', (
   const [without, banded] = [runUnder(undefined), runUnder(0.3)];
   expect(banded.turnover).toBeLessThan(0.7 * without.turnover);
   expect(Math.abs(banded.volatility / without.volatility - 1)).toBeLessThan(0.15);
+});
+
+test('an order in another currency carries its own price', () => {
+  const { series, study } = setUp(randomReturns(2, 2, 100), { baseCurrency: 'EUR', riskFree: undefined });
+  const rate = {
+    ...series[0],
+    name: 'EURUSD',
+    pair: { base: 'EUR', quote: 'USD' },
+    values: series[0].values.map(() => 1.25),
+  };
+  const market = buildMarket(
+    [{ ...series[0], currency: 'USD' }, { ...series[1], currency: 'EUR' }, rate],
+    study,
+  );
+  const valuation = valueHoldings({ unit: 'shares', positions: [], cash: 10_000 }, market);
+  const made = plan(market, study, keepMix({ A0: 0.7, A1: 0.3 }), planRequestOf(valuation));
+  const [foreign, home] = ordersFor(made, valuation, { study }).trades;
+  const quote = series[0].values.at(-1);
+  expect(foreign).toMatchObject({
+    ownCurrency: 'USD',
+    ownPrice: quote,
+    price: expect.closeTo(quote / 1.25, 9),
+  });
+  expect(home.ownCurrency).toBeUndefined();
 });
 
 test('yearly rebalancing trades on the first close of each year', () => {

@@ -15,7 +15,9 @@ export function whyNoTrade(facts: Facts, tradesUnder: (changed: StrategySettings
   const onTarget = 'The holdings are already what the strategy wants, within its limits.';
   const isOnTarget = misplaced(held, aim) < 1e-7;
   if (request.buyOnly && !isOnTarget && sum(held) >= facts.invested - 1e-9)
-    return `There is no cash to invest${request.reserve ? ' beyond the reserve' : ''}, and nothing may be sold.`;
+    return strategy.leverage.kind !== 'none'
+      ? 'The leverage rule allows no more to be invested, and nothing may be sold.'
+      : `There is no cash to invest${request.reserve ? ' beyond the reserve' : ''}, and nothing may be sold.`;
   if (typeof band === 'number' && band > 0)
     return `Every weight is within ${Number((100 * band).toFixed(2))} points of the mix, or as near as the limits allow.`;
   if (isOnTarget) return onTarget;

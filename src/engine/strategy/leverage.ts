@@ -11,7 +11,7 @@ interface LeverageParameters {
   cashSpread?: number;
 }
 
-/** How much to invest in `weights`, as a multiple of wealth. Within a volatility target's band, `current` stays. */
+/** How much to invest in `weights`, as a multiple of wealth. A volatility target moves `current` only as far as its band. */
 export function exposureOf(
   { parameters }: Choice,
   weights: Float64Array,
@@ -21,8 +21,11 @@ export function exposureOf(
   const { multiple = 1, target, cap = Infinity, volatilityBand = 0 } = parameters as LeverageParameters;
   if (target === undefined) return multiple;
   const onTarget = target / Math.sqrt(quadraticForm(annualCovariance(), weights));
-  const isInBand = current !== null && Math.abs(current / onTarget - 1) <= volatilityBand;
-  return Math.min(isInBand ? current : onTarget, cap);
+  const inBand = Math.min(
+    Math.max(current ?? onTarget, onTarget * (1 - volatilityBand)),
+    onTarget * (1 + volatilityBand),
+  );
+  return Math.min(inBand, cap);
 }
 
 /** What cash (or debt, when negative) adds to the portfolio's return over a period. */

@@ -71,7 +71,7 @@ export const LEVERAGE_OPTIONS = [
       cap: numberField(2, { ...multiple, label: 'Most exposure', help: 'Exposure never goes above this.' }),
       volatilityBand: field(z.number().min(0).max(1).optional(), {
         label: 'Band',
-        help: 'Exposure changes only once volatility is this far from its target. Empty follows every move.',
+        help: 'Volatility may stray this far from its target. Empty follows every move.',
         control: 'percent',
         unit: '% of target',
         min: 0,

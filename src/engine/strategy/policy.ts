@@ -70,6 +70,6 @@ export function requireRisk(forecast: Forecast, { assets }: Setup, budgets?: Flo
   if (riskless === undefined || assets.length === 1) return forecast;
   throw new InputError(
     `"${assets[riskless].name}" is constant over the estimation window, so it has no risk to share. ` +
-      `Leave it out, treat it as cash${budgets ? ', give it a risk budget of zero,' : ''} or use it as the risk-free series.`,
+      `Leave it out, treat it as cash,${budgets ? ' give it a risk budget of zero,' : ''} or use it as the risk-free series.`,
   );
 }

@@ -13,7 +13,7 @@ const STEADY = ['risk-budget', 'mean-variance', 'fixed-mix', 'tilted-mix'];
 /** Half of the last digit of a weight that is printed to a hundredth of a percent. */
 const ROUNDING = 5e-5;
 
-export function planOf(scenario, market = buildMarket(scenario.series, scenario.study)) {
+function planOf(scenario, market = buildMarket(scenario.series, scenario.study)) {
   const { study, strategy, holdings, rules, asOf } = scenario;
   const valuation = valueHoldings(holdings, market, asOf);
   const request = planRequestOf(valuation, rules);
