@@ -13,7 +13,6 @@ const constant = a.map(() => 0);
 const steady = a.map((_, t) => (t % 2 ? 0.005 : -0.005));
 const DIVIDING_RISK = [
   'risk-budget',
-  'risk-budget',
   'risk-parity',
   'inverse-volatility',
   'equal-risk',
