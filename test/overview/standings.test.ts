@@ -73,17 +73,17 @@ test('a mix within its band needs no trade, and weights alone have no value', as
   expect(found.furthest?.gap).toBeCloseTo(0.03, 8);
 });
 
-test('the sample has a sound ledger, its own return and a little to trade', async () => {
+test('the sample has a sound ledger, its own return and only cash to invest', async () => {
   const { db, standings } = office();
   const id = insertSampleAccount(db);
   expect(insertSampleAccount(db)).toBe(id);
   const account = await inlineRunner.run('valueLedger', loadAccount(db, id)!);
-  expect(account).toMatchObject({ problems: [], moneyIn: 160_000 });
+  expect(account).toMatchObject({ problems: [], moneyIn: 175_000 });
   const found = (await standings()).get(id)!;
   expect(found.value).toBeCloseTo(account.value, 1);
   expect(found.return?.isOwn).toBe(true);
   expect(found.orders?.count).toBeGreaterThan(0);
-  expect(found.orders?.traded).toBeLessThan(0.05);
+  expect(found.orders?.traded).toBeLessThanOrEqual(account.cash[0].amount / account.value);
 });
 
 test('one broken portfolio does not hide the others', async () => {

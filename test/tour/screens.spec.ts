@@ -1,8 +1,8 @@
-// `npm run screenshots` saves every screen, in both themes, to .cache/screenshots, and renews the manual's pictures.
+// `npm run screenshots` saves every screen, in both themes, to .cache/screenshots, has axe check it, and renews the manual's pictures.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { SCREEN_IDS } from '../../src/contract/ipc/events';
-import { choose, enter, field, press, sayWhatIsHeld, table } from '../journeys/steps';
+import { choose, field, press, sayWhatIsHeld, table } from '../journeys/steps';
 import { type App, expect, ROOT, test } from '../support/app';
 import { look, lookAtScreen } from './look';
 
@@ -13,7 +13,7 @@ const IN_MANUAL = {
   holdings: 'portfolios-holdings-light',
   plan: 'plan-light',
   risk: 'risk-sources-light',
-  compare: 'compare-overview-light',
+  compare: 'compare-results-light',
   regimes: 'regimes-calm-dark',
   tune: 'trials-light',
 };
@@ -28,6 +28,11 @@ async function finishPortfolio(app: App) {
   await press(app, 'Next');
   await press(app, 'Create portfolio');
   await table(app, 'Results').waitFor();
+}
+
+/** Fails the tour at its end, so that one run names every fault. */
+function checkSoftly(app: App) {
+  return app.expectAccessible().catch((error: Error) => expect.soft(error.message, 'axe').toBe(''));
 }
 
 test('every screen, on the sample', async ({ app }) => {
@@ -60,10 +65,9 @@ test('every screen, on the sample', async ({ app }) => {
   await table(app, 'Results').waitFor();
   for (const screen of SCREEN_IDS) {
     await app.menu(screen);
-    await lookAtScreen(app, screen);
+    await lookAtScreen(app, screen, () => checkSoftly(app));
   }
 
-  await enter(app, 'Training from', '2010-01-01');
   await press(app, /^Run \d+ trials/);
   await press(app, 'Adopt and test');
   await expect(app.page.getByText('Added the trial')).toBeVisible();

@@ -1,16 +1,12 @@
-// Every screen and tab with 2, 10 and 74 real assets, set up as a user would, and checked by axe.
+// Every screen and tab with 2 and with 74 real assets, set up as a user would. The sample's tour has ten.
 import { SCREEN_IDS } from '../../src/contract/ipc/events';
 import { choose, enter, field, press, table } from '../journeys/steps';
 import { test } from '../support/app';
 import { hasShared, sharedPath } from '../support/shared';
 import { look, lookAtScreen } from './look';
 
-const FUNDS = ['SPY', 'IEF', 'EFA', 'EEM', 'TLT', 'LQD', 'HYG', 'GLD', 'DBC', 'VNQ'].map(
-  (fund) => `etf/${fund}.csv`,
-);
 const CASES = [
-  { count: 2, files: FUNDS.slice(0, 2), goal: 'Keep a mix', width: 1100, height: 700 },
-  { count: 10, files: FUNDS, goal: 'Balance the risk', width: 1360, height: 860 },
+  { count: 2, files: ['etf/SPY.csv', 'etf/IEF.csv'], goal: 'Keep a mix', width: 1100, height: 700 },
   { count: 74, files: ['stocks-74.csv'], goal: 'Balance the risk', width: 1360, height: 860 },
 ];
 
@@ -18,11 +14,6 @@ for (const { count, files, goal, width, height } of CASES) {
   test(`every screen with ${count} assets`, async ({ app }) => {
     test.skip(!hasShared, 'The market data in shared/ is not here.');
     test.setTimeout(900_000);
-    const faults: string[] = [];
-    const check =
-      count === 10
-        ? () => app.expectAccessible().catch((error: Error) => void faults.push(error.message))
-        : undefined;
     await app.resize(width, height);
     await app.willOpen(...files.map((file) => sharedPath(`data/${file}`)));
     await press(app, 'Import prices');
@@ -42,20 +33,17 @@ for (const { count, files, goal, width, height } of CASES) {
     }
     await enter(app, 'Cash', '2,500');
     await look(app, `${count}-set-up-held`);
-    await check?.();
     await press(app, 'Next');
     await field(app, goal).check();
     await look(app, `${count}-set-up-wanted`);
     await press(app, 'Next');
     await look(app, `${count}-set-up-often`);
-    await check?.();
     await press(app, 'Create portfolio');
     await table(app, 'Results').waitFor({ timeout: 300_000 });
 
     for (const screen of SCREEN_IDS) {
       await app.menu(screen);
-      await lookAtScreen(app, `${count}-${screen}`, check);
+      await lookAtScreen(app, `${count}-${screen}`);
     }
-    test.expect(faults).toEqual([]);
   });
 }

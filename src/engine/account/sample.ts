@@ -8,6 +8,7 @@ const MIX = [0.3, 0.15, 0.05, 0.15, 0.1, 0.05, 0.05, 0.02, 0.08, 0.05];
 const OPENED = '2020-01-02';
 const OPENING_DEPOSIT = 100_000;
 const QUARTERLY_DEPOSIT = 3000;
+const LAST_DEPOSIT = 18_000;
 const COMMISSION = 4.95;
 const YEARLY_FEE = 60;
 const CASH_RATE = 0.027;
@@ -22,7 +23,7 @@ export interface SampleAccount {
 
 /**
  * Five years of an investor in the sample's assets, who saves each quarter, buys what is short, and rebalances
- * each January. The last deposit is still in cash, so there is something to plan.
+ * each January. A last, larger deposit is still in cash, so there is something to plan.
  */
 export function sampleAccount(series: readonly Series[]): SampleAccount {
   const { days } = series[0];
@@ -70,7 +71,7 @@ export function sampleAccount(series: readonly Series[]): SampleAccount {
     if (starts('yearly')) record(row, { kind: 'fee', amount: -YEARLY_FEE, note: 'Custody' });
     trade(row, starts('yearly'));
   }
-  record(last, { kind: 'deposit', amount: QUARTERLY_DEPOSIT });
+  record(last, { kind: 'deposit', amount: LAST_DEPOSIT, note: 'Bonus' });
 
   const named = (weights: number[]): NamedWeights => {
     const total = weights.reduce((sum, weight) => sum + weight);

@@ -9,7 +9,7 @@ import {
   TooltipComponent,
   VisualMapComponent,
 } from 'echarts/components';
-import { use } from 'echarts/core';
+import { registerPostUpdate, use } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
 import { CanvasRenderer } from 'echarts/renderers';
 
@@ -28,3 +28,10 @@ use([
   LabelLayout,
   CanvasRenderer,
 ]);
+
+// ECharts drops an area's steps of under two pixels, and not the same ones on the two edges where bands meet.
+registerPostUpdate((_model, api) => {
+  for (const shape of api.getZr().storage.getDisplayList(true)) {
+    if (shape.type === 'ec-polygon') Object.assign(shape, { segmentIgnoreThreshold: 0 });
+  }
+});

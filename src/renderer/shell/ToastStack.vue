@@ -45,6 +45,11 @@ async function act(toast: Toast): Promise<void> {
   color: inherit;
   pointer-events: auto;
 }
+/* A dialog has its buttons where toasts would be. */
+body:has(.modal) .toasts {
+  inset: 8px auto auto 50%;
+  translate: -50%;
+}
 .toast {
   display: flex;
   align-items: center;
