@@ -37,12 +37,12 @@ export function moneyBasis({ inflation }: ProjectionSettings): string {
 
 export function assumedReturnText(
   { name, assumedReturn, historicalReturn, returnUncertainty }: Projection,
-  { days }: ProjectionPast,
+  { days, standIns }: ProjectionPast,
 ): string {
   const span = dateSpan(days[0], lastDayOf({ days }));
   const origin =
     assumedReturn === historicalReturn
-      ? `as it did from ${span}`
+      ? `${standIns.length ? 'as estimated' : 'as it did'} from ${span}`
       : `in place of the ${percent(historicalReturn)} of ${span}`;
   const doubt = returnUncertainty
     ? ` The paths allow for that being off by about ${points(returnUncertainty)}.`
@@ -65,7 +65,7 @@ export function projectionWarnings(
     years < SHORT_YEARS &&
       `The paths are drawn from only ${counted(Math.round(years), 'year')}, which may hold no long slump${unreplaced.length ? ' and say little about the return. Consider replacing it' : ''}.`,
     high.length > 0 &&
-      `${listed(high.map(({ name }) => name))} grew over ${percent(HIGH_RETURN, 0)} a year, which few portfolios keep up for decades. Try a lower return.`,
+      `The return assumed for ${listed(high.map(({ name }) => name))} is over ${percent(HIGH_RETURN, 0)} a year, which few portfolios keep up for decades. Try a lower return.`,
     unreplaced.length === 1 &&
       projections.length === 2 &&
       `Only one return is replaced. ${unreplaced[0].name} keeps that of its past, so the two may not compare fairly.`,
@@ -85,6 +85,7 @@ export function projectionWarnings(
 export function projectionMethod(past: ProjectionPast, { paths }: ProjectionSettings): string[] {
   return [
     `Each of ${count(paths)} paths strings together real three-month stretches of the past, each beginning in the regime in which the last one ended, so crashes and stressed spells are kept. Taxes are left out.`,
+    'The assumed return counts in full, so the first year looks milder than the one-year loss on Risk, which counts on only part of it.',
     ...(past.reoptimising.length
       ? [
           `${listed(past.reoptimising)} is not re-optimised along each path. Its backtest’s returns are drawn instead, after trading costs, so it reacts as it did then, whatever the balance. Settings that were chosen on that past flatter it.`,

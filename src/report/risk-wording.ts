@@ -13,14 +13,14 @@ const FEWEST_FOR_99 = 250;
 export function standInNotes(standIns: readonly StandIn[]): string[] {
   if (standIns.length > MOST_NAMED) {
     return [
-      `${listed(standIns.map(({ name }) => name))} are younger than the rest. Their earlier returns are estimated through the older assets.`,
+      `${listed(standIns.map(({ name }) => name))} are younger than the rest. Their earlier returns are estimated through the older assets, which can understate a crisis.`,
     ];
   }
   return standIns.map(({ name, since, explained }) => {
     const fit = Math.max(explained ?? 0, 0);
     return (
       `${name} has prices from ${date(since)}. Before that it is estimated through the older assets, which explain ` +
-      `${fit < WEAK_FIT ? `only ${percent(fit, 0)} of its moves, so its part is a rough guess` : `${percent(fit, 0)} of its moves`}.`
+      `${fit < WEAK_FIT ? `only ${percent(fit, 0)} of its moves, so its part is a rough guess` : `${percent(fit, 0)} of its moves`}. A crisis could hit it harder than that suggests.`
     );
   });
 }
@@ -33,7 +33,7 @@ export function lossMethodText({ horizons, scenarios }: Losses): string {
   return [
     `From the last ${counted(scenarios, horizons[0].horizon)}, rescaled to today’s volatility.`,
     horizons.length > 1 &&
-      'Longer spans compound them, and are less sure: few such spans exist to check them on.',
+      'Longer spans compound them, and are less sure: few such spans exist to check them on. They count on only part of the past’s return, so a year looks worse here than in the forecast or on Projection.',
     scenarios < FEWEST_FOR_99 && 'That is too few for the 99% figures to be trusted.',
   ]
     .filter(Boolean)
@@ -44,7 +44,7 @@ export const TAIL_MEANING =
   'Value at risk (VaR) at 95% is the loss that is exceeded one time in twenty, and at 99% one time in a hundred. CVaR is the average loss when it is exceeded.';
 
 export const REPLAY_MEANING =
-  'What the same weights would have gained or lost, bought on the first date and left alone. The worst stretches are those of the first column.';
+  'What the same weights would have gained or lost, bought on the first date and left alone. The worst stretches are the first column’s, unless they name another.';
 
 export const SHOCK_MEANING = 'The other assets move with it, as they tend to in stressed markets.';
 

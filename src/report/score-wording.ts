@@ -1,13 +1,18 @@
 /** The scorecard's verdicts, in the same words on screen, in reports and on the command line. */
 import type { Score, Scorecard } from '../engine/research/scorecard';
 import { counted } from '../engine/wording';
-import { dateSpan, PERIOD_NAMES, percent, ratio } from './format';
+import { count, dateSpan, PERIOD_NAMES, percent, ratio } from './format';
 
 const SIGNIFICANT = 0.05;
 const T_CRITICAL = 1.96;
 
-export function scoreSpanText({ from, to, periods, frequency }: Scorecard): string {
-  return `${counted(periods, 'forecast')} for today’s weights, ${dateSpan(from, to)}, each made a ${PERIOD_NAMES[frequency]} ahead from earlier prices.`;
+export function scoreSpanText({ from, to, periods, frequency, daily }: Scorecard): string {
+  const span = `${counted(periods, 'forecast')} for today’s weights, ${dateSpan(from, to)}`;
+  const ahead = `made a ${PERIOD_NAMES[frequency]} ahead from earlier prices`;
+  const real = daily.days.length - 1;
+  return real < periods
+    ? `${span}. Only the last ${count(real)} were ${ahead} alone; the rest are scored on a young holding’s estimated past.`
+    : `${span}, each ${ahead}.`;
 }
 
 export const SCORE_HELP = {
@@ -55,8 +60,9 @@ const SKILLS: Record<string, string> = {
 };
 
 function breachVerdict({ var99 }: Score): string {
-  if (var99.kupiec >= SIGNIFICANT) return 'about as often as it says';
-  return var99.rate > 0.01 ? 'too often' : 'too seldom';
+  const clusters = (var99.christoffersen ?? 1) < SIGNIFICANT;
+  if (var99.kupiec >= SIGNIFICANT) return `about as often as it says${clusters ? ', but in clusters' : ''}`;
+  return `${var99.rate > 0.01 ? 'too often' : 'too seldom'}${clusters ? ', and in clusters' : ''}`;
 }
 
 /** One sentence for the forecaster as a whole. */
@@ -70,11 +76,10 @@ export function scoreVerdicts(score: Score, card: Scorecard): string[] {
   const { predictedVolatility, var99, returnSkill } = score;
   const gap = predictedVolatility / card.realisedVolatility - 1;
   const level = Math.abs(gap) < 0.1 ? 'about right' : `too ${gap > 0 ? 'high' : 'low'}`;
-  const clustered = (var99.christoffersen ?? 1) < SIGNIFICANT;
   return [
     `It expected a volatility of ${percent(predictedVolatility)} on average, and ${percent(card.realisedVolatility)} came: ${level}.`,
     `From one ${PERIOD_NAMES[card.frequency]} to the next it ${STANDINGS[score.standing]}.`,
-    `Its 99% VaR was exceeded ${counted(var99.count, 'time')} where ${ratio(card.periods / 100, 0)} would be due: ${breachVerdict(score)}${clustered ? ', and in clusters' : ''}.`,
+    `Its 99% VaR was exceeded ${counted(var99.count, 'time')} where ${ratio(card.periods / 100, 0)} would be due: ${breachVerdict(score)}.`,
     returnSkill
       ? `Its return forecasts ${SKILLS[skillLabel(score)!]} (t = ${ratio(returnSkill.tStatistic, 1)}, where skill needs 2).`
       : 'It forecasts no change in returns.',

@@ -18,7 +18,7 @@ const RUN = 5;
 /** Volatility goes half of the way back to its average in this many half-lives of the filter. */
 const REVERSION = 4;
 /** A history of this many years earns half of the return above cash that it shows. */
-const CREDIBLE_YEARS = 10;
+export const CREDIBLE_YEARS = 10;
 
 /**
  * Compounds past shocks (scenarios x n, weighted) over several periods. Volatility starts at today's, answers to

@@ -10,7 +10,8 @@ export interface ProjectionSource {
   days: Int32Array;
   /** T + 1: 1 where the market is in contraction at that close. */
   regimes: Uint8Array;
-  contenders: { name: string; returns: Float64Array }[];
+  /** `guessed` is the standard error that estimated returns add to a year's mean. */
+  contenders: { name: string; returns: Float64Array; guessed?: number }[];
 }
 
 /** A contender's past, as months that begin at every close and wrap around at the end. */
@@ -29,7 +30,7 @@ const periodsInMonth = (source: ProjectionSource): number => (source.days.length
 const strideOf = (source: ProjectionSource): number => Math.max(Math.round(periodsInMonth(source)), 1);
 
 export function pastMonthsOf(source: ProjectionSource, contender: number): PastMonths {
-  const { name, returns } = source.contenders[contender];
+  const { name, returns, guessed = 0 } = source.contenders[contender];
   const ruin = returns.findIndex((value) => value <= -1);
   if (ruin >= 0)
     throw new InputError(
@@ -50,7 +51,7 @@ export function pastMonthsOf(source: ProjectionSource, contender: number): PastM
     surprises,
     growth: (mean * periods) / years,
     volatility,
-    uncertainty: volatility / Math.sqrt(years),
+    uncertainty: Math.hypot(volatility / Math.sqrt(years), guessed),
   };
 }
 

@@ -7,7 +7,9 @@ import { type Rows, windowOf } from '../forecast/window';
 import { findingsWithin, findingWarnings } from '../market/findings';
 import type { Market } from '../market/market';
 import { rowAsOf } from '../plan/outlook';
-import { firstIndexFrom, fromIso, toIso, yearsBetween } from '../series/dates';
+import { type Day, firstIndexFrom, fromIso, toIso, yearsBetween } from '../series/dates';
+import { columnOf } from '../series/levels';
+import { deviationOf } from '../series/statistics';
 import { type StrategySettings, usesForecast } from '../strategy';
 import {
   endedAssets,
@@ -20,6 +22,7 @@ import {
   standInsSince,
 } from './filled-history';
 import { endedWarnings } from './evidence';
+import { CREDIBLE_YEARS } from './loss-paths';
 import type { ProjectionSource } from './projection-paths';
 
 /** Weights that are kept as they are, with the rest in cash, or a strategy. */
@@ -96,6 +99,20 @@ function regimesOf({ drivers, driverReturns }: Market, { from, to }: Rows): Uint
   return labels;
 }
 
+/** A filled past says nothing of what a young asset earns beyond the older ones. That is as unsure as a mean of few years. */
+function guessedError(history: FilledHistory, weights: Float64Array, from: Day): number {
+  const { days, returns, expected, periodsPerYear } = history;
+  const last = days[days.length - 1];
+  const own = returns.map((value, cell) => value - expected[cell]);
+  const errors = standInsSince(history, weights, from).map(({ asset, since }) => {
+    const filled = columnOf(own, weights.length, asset).subarray(0, days.indexOf(since));
+    const volatility = filled.length > 1 ? deviationOf(filled) * Math.sqrt(periodsPerYear) : 0;
+    const share = (since - from) / (last - from);
+    return (weights[asset] * share * volatility) / Math.sqrt(CREDIBLE_YEARS + yearsBetween(since, last));
+  });
+  return Math.hypot(...errors);
+}
+
 /** The past returns of one or two contenders on the same days. A strategy's are its backtest's, net of costs. */
 export function projectionPast(
   market: Market,
@@ -114,17 +131,21 @@ export function projectionPast(
     cashFlow: undefined,
   };
 
-  function returnsOf(contender: Contender): Float64Array {
-    if (isStrategy(contender))
-      return backtest(withStandIns(market, history, to), traded, contender, options).returns;
+  function pastOf(contender: Contender): ProjectionSource['contenders'][number] {
+    const { name } = contender;
+    if (isStrategy(contender)) {
+      const { returns, weights } = backtest(withStandIns(market, history, to), traded, contender, options);
+      return { name, returns, guessed: guessedError(history, weights.slice(-market.assets.length), days[0]) };
+    }
     const cash = 1 - sum(contender.weights);
     const invested = portfolioReturns(history.returns, contender.weights).slice(from - to);
-    return invested.map((value, k) => value + cash * market.riskFree[from + k]);
+    const returns = invested.map((value, k) => value + cash * market.riskFree[from + k]);
+    return { name, returns, guessed: guessedError(history, contender.weights, days[0]) };
   }
   return {
     days,
     regimes: regimesOf(market, { from, to }),
-    contenders: contenders.map((contender) => ({ name: contender.name, returns: returnsOf(contender) })),
+    contenders: contenders.map(pastOf),
     standIns: standInsSince(history, usedBy(contenders, history), days[0]),
     reoptimising: contenders.filter((each) => isStrategy(each) && usesForecast(each)).map(({ name }) => name),
     warnings: [

@@ -37,6 +37,8 @@ export interface Episode {
   warnings: string[];
 }
 
+const DEEPEST = 'Deepest fall';
+
 type Stretch = readonly [from: number, to: number];
 
 /** The loss, as a positive fraction, of weights that are bought before the moves and left alone. */
@@ -56,8 +58,15 @@ function deepestFall(returns: Float64Array, start: number): Stretch {
   return deepest;
 }
 
-/** The stretches that were worst for `weights`, then the named crises that the history covers. */
-export function episodesOf(history: FilledHistory, weights: Float64Array, { named = true } = {}): Episode[] {
+/**
+ * The stretches that were worst for `weights`, then the named crises that the history covers. Weights that are shown
+ * `beside` them add their own deepest fall, or another's worst stretches would flatter them.
+ */
+export function episodesOf(
+  history: FilledHistory,
+  weights: Float64Array,
+  { named = true, beside }: { named?: boolean; beside?: { label: string; weights: Float64Array } } = {},
+): Episode[] {
   const { days, expected, periodsPerYear } = history;
   const [n, last] = [weights.length, days.length - 1];
   // An asset that was lost for good would divide zero by zero ever after.
@@ -113,11 +122,15 @@ export function episodesOf(history: FilledHistory, weights: Float64Array, { name
     ),
     standIns: history.standIns.filter(({ since }) => since > days[rows[0]]),
   });
-  const own = [...fixed, { name: 'Deepest fall', rows: deepened(falls[0]) }].map((each) =>
-    episode('worst', each),
-  );
+  const own = [...fixed, { name: DEEPEST, rows: deepened(falls[0]) }].map((each) => episode('worst', each));
+  const others = (beside ? episodesOf(history, beside.weights, { named }) : [])
+    .filter(
+      ({ name, from, to }) => name === DEEPEST && !own.some((each) => each.from === from && each.to === to),
+    )
+    .map((each) => ({ ...each, name: `${DEEPEST} of the ${beside!.label.toLowerCase()}` }));
   return [
     ...own.filter(({ returns }) => lossOn(weights, returns) > 0),
+    ...others,
     ...crises.map((each) => episode('named', each)),
   ];
 }

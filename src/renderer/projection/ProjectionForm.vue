@@ -47,7 +47,7 @@ const summary = computed(() => `fees ${percent(settings.fee, 2)}, paid ${setting
     <div v-for="(each, place) in projections" :key="place">
       <SliderField
         :label="projections.length > 1 ? `Assumed return, ${each.name}` : 'Assumed return'"
-        :help="`A year, before fees and inflation. It was ${percent(each.historicalReturn)}.`"
+        :help="`A year, before fees and inflation. Its past suggests ${percent(each.historicalReturn)}.`"
         :value="Number(each.assumedReturn.toFixed(4))"
         :range="[-0.02, 0.15, 0.001]"
         :min="-0.5"

@@ -57,7 +57,7 @@ function tilesOf({
     {
       label: 'Next 12 months',
       value: signedPercent(year.expectedReturn),
-      note: `likely ${signedPercent(year.low, 0)} to ${signedPercent(year.high, 0)}`,
+      note: `9 years in 10: ${signedPercent(year.low, 0)} to ${signedPercent(year.high, 0)}`,
       help: 'The forecast return. Nine years in ten should end within the range',
     },
     inputs.budgets

@@ -37,7 +37,10 @@ const stressed = computed((): Stressed => ({
 const replayed = computed(() =>
   reasonOr(() => {
     requireMeasurable(inputs.evidence.history, weights);
-    return episodesOf(inputs.evidence.history, weights, { named: !portfolios.synthetic });
+    return episodesOf(inputs.evidence.history, weights, {
+      named: !portfolios.synthetic,
+      beside: stressed.value.subjects[1],
+    });
   }),
 );
 const episodes = computed(() => (typeof replayed.value === 'string' ? [] : replayed.value));

@@ -13,7 +13,7 @@ export function stressSection(exposure: Exposure, synthetic = false): Section {
   const sides = sidesOf(plan);
   const episodes = reasonOr(() => {
     for (const { weights } of sides) requireMeasurable(evidence.history, weights);
-    return episodesOf(evidence.history, sides[0].weights, { named: !synthetic });
+    return episodesOf(evidence.history, sides[0].weights, { named: !synthetic, beside: sides[1] });
   });
   if (typeof episodes === 'string') return { title, blocks: [paragraph(episodes)] };
 
