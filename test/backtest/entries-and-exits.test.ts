@@ -109,6 +109,14 @@ test('buy and hold says what it could not buy on its first day', () => {
   expect(notices.flatMap(({ tag }) => tag ?? [])).toEqual(['Without A2']);
 });
 
+test('a mix says for how long much of it did not exist', () => {
+  const { market, study } = uneven(returns, { 2: [120] });
+  const tagsOf = (weights) =>
+    backtest(market, study, strategyOf('fixed-mix', { weights })).notices.flatMap(({ tag }) => tag ?? []);
+  expect(tagsOf({ A0: 1, A1: 1, A2: 8 })).toEqual(['Incomplete for 50% of the time']);
+  expect(tagsOf({ A0: 5, A1: 4, A2: 1 })).toEqual([]);
+});
+
 test('between the end of one asset and the entry of the next, the money is in cash', () => {
   const settings = { assets: [{ name: 'A2' }, { name: 'A3' }] };
   const { market, study } = uneven(returns, { 2: [0, 120], 3: [110] }, settings);

@@ -6,13 +6,14 @@ import { nextStep } from '../../src/engine/forecast/forecast';
 import { createForecaster } from '../../src/engine/forecast/forecaster';
 import { windowOf } from '../../src/engine/forecast/window';
 import { buildMarket } from '../../src/engine/market/build';
+import { plan } from '../../src/engine/plan/today';
 import { createRandom } from '../../src/engine/series/random';
 import { correlationOf, deviationOf, meanOf } from '../../src/engine/series/statistics';
 import { riskBudgetWeights } from '../../src/engine/strategy/risk-budgets';
 import { readSeriesFile } from '../../src/import';
 import { uneven } from '../backtest/uneven';
 import { keep } from '../market/fixtures';
-import { largestGap, randomReturns, total } from '../support/markets';
+import { largestGap, randomReturns, strategyOf, total } from '../support/markets';
 import { hasShared, sharedPath } from '../support/shared';
 
 const forecasterOf = ({ market, study }, settings = {}) =>
@@ -21,7 +22,7 @@ const covarianceOf = (a, b) => correlationOf(a, b) * deviationOf(a) * deviationO
 /** 2011-03-01, on which estimates start afresh. */
 const ROW = 301;
 
-test('a young asset has the moments of Stambaugh’s formulas', () => {
+test('a young asset has the covariances of Stambaugh’s formulas, and a shrunk alpha', () => {
   const random = createRandom(5);
   const old = Array.from({ length: 320 }, (_, t) => (t < 150 ? 0.03 : 0.01) * random.normal());
   const young = old.map((value) => 0.0004 + 0.8 * value + 0.004 * random.normal());
@@ -37,7 +38,11 @@ test('a young asset has the moments of Stambaugh’s formulas', () => {
   // The slope is shrunk by one part in 142 days.
   expect(covariance[1] / (slope * variance)).toBeCloseTo(141 / 142, 2);
   expect(covariance[3] / (slope ** 2 * variance + residual)).toBeCloseTo((141 / 142) ** 2, 2);
-  expect(mean[1]).toBeCloseTo(meanOf(y) + (141 / 142) * slope * (meanOf(all) - meanOf(x)), 12);
+  // Of its alpha, only its own 141 days count, and the little that those days can prove.
+  const beta = (141 / 142) * slope;
+  const alpha = meanOf(y) - beta * meanOf(x);
+  const proven = 1 / (1 + residual / 141 / (0.02 / 252) ** 2);
+  expect(mean[1]).toBeCloseTo(beta * meanOf(all) + (alpha * (141 + 160 * proven)) / ROW, 6);
   expect(covariance[3]).toBeGreaterThan(3 * deviationOf(y) ** 2);
 });
 
@@ -82,6 +87,21 @@ describe('with young assets', () => {
     const [a, b] = [set, reversed].map((each) => nextStep(forecasterOf(each)(310)).covariance);
     expect(largestGap(a, b.toReversed())).toBeLessThan(1e-15);
   });
+});
+
+test.each([
+  ['is six weeks old', [290], 'rough estimate'],
+  ['ended months ago', [0, 220], 'rough estimate'],
+  ['is a week old', [315], 'leave out A2'],
+])('a holding that %s is not taken for riskless unremarked', (_, span, notice) => {
+  const planOn = (spans) => {
+    const { market, study } = uneven(randomReturns(4, 3, 320), spans);
+    return plan(market, study, strategyOf('buy-and-hold'), { held: Float64Array.of(0.3, 0.3, 0.4) });
+  };
+  const [whole, cut] = [planOn({}), planOn({ 2: span })];
+  expect(cut.notices.join()).toContain(notice);
+  if (notice === 'rough estimate')
+    expect(Math.abs(cut.riskShares[2] - whole.riskShares[2])).toBeLessThan(0.15);
 });
 
 const ETFS = ['SPY', 'IEF', 'EFA', 'EEM', 'LQD', 'TLT', 'HYG', 'DBC', 'GLD', 'VNQ'];

@@ -11,7 +11,14 @@ import { balanceOf } from './balance';
 import { createBook } from './book';
 import { delayedWeights } from './lag';
 import { sliceTrack } from './metrics';
-import { createYoungNotice, entryNotices, idleNotices, note, unboughtNotices } from './notices';
+import {
+  createYoungNotice,
+  entryNotices,
+  idleNotices,
+  incompleteNotices,
+  note,
+  unboughtNotices,
+} from './notices';
 import { cappedOpeningText, openingWeights } from './opening';
 import type { Run, Track } from './run';
 import type { Solvers } from '../strategy/solving';
@@ -130,9 +137,11 @@ export function backtest(
   run.balance = balanceOf(run, study);
   const emptied = run.days[run.balance.indexOf(0)];
   if (emptied < (run.ruinedOn ?? Infinity)) note(run, 'The withdrawals used up the portfolio.', emptied);
+  const { mix, budgets } = trader.aims();
   run.notices.push(
     ...entryNotices(market, window.minimum, { from, to }),
     ...idleNotices(run),
+    ...incompleteNotices(run, mix ?? budgets, (k) => livingAt(from + k)),
     ...unboughtNotices(run, aliveOn(from)),
   );
   return run;

@@ -70,6 +70,29 @@ export function entryNotices(market: Market, least: number, { from, to }: Rows):
   ];
 }
 
+/** With this share of its aim absent for this share of its days, a run's figures are not those of the whole rule. */
+const MUCH_ABSENT = { aim: 0.25, days: 0.1 };
+
+/** `aim` is the strategy's mix or budgets; without one, every asset counts alike. */
+export function incompleteNotices(
+  run: Run,
+  aim: Float64Array | undefined,
+  livingOn: (period: number) => number[],
+): Notice[] {
+  const { assets, days, returns, strategy } = run;
+  if (strategy.kind === 'buy-and-hold' || (strategy.kind === 'single-asset' && !aim)) return [];
+  const shareAlive = (k: number): number =>
+    sum(livingOn(k).map((asset) => aim?.[asset] ?? 1 / assets.length));
+  const short =
+    [...returns.keys()].filter((k) => 1 - shareAlive(k) >= MUCH_ABSENT.aim - 1e-9).length / returns.length;
+  if (short < MUCH_ABSENT.days) return [];
+  const years = yearsBetween(days[0], days[returns.length]);
+  const message =
+    `For ${(short * years).toFixed(1)} of its ${years.toFixed(1)} years, a quarter or more of what it would hold had ` +
+    'no prices, so these figures are largely those of the rest. A proxy or a later start would mend that.';
+  return [throughout(run, `Incomplete for ${Math.round(100 * short)}% of the time`, message)];
+}
+
 /** Buy and hold buys once, so it goes without whatever was not there on its first day. */
 export function unboughtNotices(run: Run, aliveAtFirst: Uint8Array | undefined): Notice[] {
   const { strategy, assets } = run;

@@ -1,7 +1,8 @@
-import { addScaled, dot } from '../dense';
+import { addScaled, dot, sum } from '../dense';
 import { gram, sumRows } from '../kernels/matrices';
 import { driverLifeOf, hasEnded, realReturnsOf } from '../market/lives';
 import type { Market } from '../market/market';
+import { meanOf } from '../series/statistics';
 import { choleskyOf, regress, type Regression } from './regression';
 import type { Rows } from './window';
 
@@ -66,6 +67,24 @@ function cohortsOf(panel: Float64Array, columns: Column[], window: Rows): Cohort
   return cohorts;
 }
 
+/** How far, in a year, an asset is taken to beat or trail what its slopes explain, before any of its days are seen. */
+const USUAL_ALPHA = 0.02;
+
+/** A good or bad year is mostly luck, and must not be written into the whole window. */
+function shrunkIntercepts(
+  market: Market,
+  { from, intercepts, slopes, residual }: Cohort,
+  window: Rows,
+): number[] {
+  const riskFree = meanOf(market.riskFree.subarray(from, window.to));
+  const prior = (USUAL_ALPHA / market.periodsPerYear) ** 2;
+  return intercepts.map((intercept, k) => {
+    const withoutAlpha = riskFree * (1 - sum(slopes[k]));
+    const noise = Math.max(residual[k * (slopes.length + 1)], 0) / (window.to - from);
+    return withoutAlpha + (prior / (prior + noise)) * (intercept - withoutAlpha);
+  });
+}
+
 /** How each young column (a row) answers to independent shocks, one for each young column's own risk. */
 function shockLoadings(cohorts: Cohort[], old: number, count: number): Float64Array {
   const loadings = new Float64Array(count * count);
@@ -102,7 +121,9 @@ export function backfill(market: Market, assets: number[], window: Rows, until =
   for (let row = window.from, at = 0; row < window.to; row++)
     for (const { read } of columns) panel[at++] = read(row);
   const cohorts = cohortsOf(panel, columns, window);
-  for (const { from, first, intercepts, slopes } of cohorts) {
+  for (const cohort of cohorts) {
+    const { from, first, slopes } = cohort;
+    const intercepts = shrunkIntercepts(market, cohort, window);
     for (let row = window.from, at = 0; row < from; row++, at += width) {
       for (let k = 0; k < slopes.length; k++) {
         panel[at + first + k] = intercepts[k] + dot(slopes[k], 0, panel, at, first);

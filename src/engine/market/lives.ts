@@ -100,7 +100,6 @@ export function lifeWarnings(market: Aligned & Pick<Market, 'assets' | 'drivers'
   return [
     ...ofAssets.flatMap(({ name, proxy }) => (proxy && proxy.until > days[0] ? proxyText(name, proxy) : [])),
     ended && `Prices end early for ${ended}.`,
-    lost &&
-      `Calm and stress are judged from ${lost} only while there are prices. Choose another regime driver.`,
+    lost && `Since the end of ${lost}, calm and stress are judged from the other drivers, if there are any.`,
   ].filter((line) => line !== '');
 }
