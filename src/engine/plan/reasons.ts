@@ -47,7 +47,7 @@ function whyTrade(facts: Facts): string {
 
 /** The holdings' largest fault, as a clause. */
 function whatIsWrong(facts: Facts): string {
-  const { assets, weights, aim, budgets, mix, outlook, ranges, invested, setAside, strategy } = facts;
+  const { assets, weights, aim, budgets, mix, ranges, invested, setAside, strategy } = facts;
   const whole = strategy.leverage.kind === 'none' ? Math.max(sum(facts.held), 1) : 1;
   const held = facts.held.map((weight) => weight / whole);
   const traded = sum(weights.map((weight, i) => Math.abs(weight - held[i])));
@@ -68,7 +68,7 @@ function whatIsWrong(facts: Facts): string {
       aims,
     );
   if (budgets) {
-    const { shares } = riskSharesOf(held, outlook.next.covariance);
+    const shares = tradableSharesOf(held, facts);
     const i = onlyTraded(shares, budgets);
     return `${assets[i]} carries ${roughly(shares[i])} of the risk, against a budget of ${roughly(budgets[i])}`;
   }
@@ -77,9 +77,16 @@ function whatIsWrong(facts: Facts): string {
   return `${assets[i]} is at ${roughly(held[i])} where ${source} ${roughly(aim[i])}`;
 }
 
+/** Budgets divide the risk of the assets that can be traded. */
+function tradableSharesOf(weights: Float64Array, { assets, setAside, outlook }: Facts): Float64Array {
+  const tradable = weights.map((weight, i) => (setAside.includes(assets[i]) ? 0 : weight));
+  return riskSharesOf(tradable, outlook.next.covariance).shares;
+}
+
 function whyFar(facts: Facts): string[] {
-  const { assets, weights, aim, budgets, riskShares, strategy } = facts;
-  if (budgets && facts.exposure > 0 && misplaced(riskShares, budgets) > FAR) {
+  const { assets, weights, aim, budgets, strategy } = facts;
+  const riskShares = tradableSharesOf(weights, facts);
+  if (budgets && riskShares.some((share) => share !== 0) && misplaced(riskShares, budgets) > FAR) {
     const i = widestGap(riskShares, budgets);
     return [
       `${assets[i]} ends with ${roughly(riskShares[i])} of the risk, against a budget of ${roughly(budgets[i])}, because ${whatHoldsBack(facts, i)}.`,

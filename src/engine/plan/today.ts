@@ -5,6 +5,7 @@ import { InputError } from '../errors';
 import { optionFor } from '../fields';
 import { nextStep } from '../forecast/forecast';
 import type { RegimeFits } from '../forecast/regimes/fits';
+import { withUnforecast } from '../forecast/unforecast';
 import { findingsInUse, windowOf } from '../forecast/window';
 import type { Market } from '../market/market';
 import type { Day } from '../series/dates';
@@ -78,7 +79,9 @@ export function plan(
   const objective = order.objective?.() ?? null;
   const { budgets = null, mix, expected } = trader.aims(today);
   const believed = expected ? { ...forecast, expected: expected(forecast) } : forecast;
-  const outlook = outlookOf(market, row, believed, path.length * periodsPerStep(market, strategy.rebalance));
+  const isOwned = (i: number): boolean => held[i] > 0 || weights[i] > 0;
+  const shown = withUnforecast(market, windowOf(market, study.window), row, believed, isOwned);
+  const outlook = outlookOf(market, row, shown, path.length * periodsPerStep(market, strategy.rebalance));
   const setAside = assets.filter((name, i) => !alive[i] || strategy.limits.asCash?.includes(name));
   const ranges = checkLimits(strategy.limits, study.assets);
   const decided = {
@@ -122,7 +125,7 @@ export function plan(
       ...setAsideNotices(market, row, alive, held),
       ...order.notices,
       ...belowCashNotices(facts),
-      ...forecast.repairs,
+      ...shown.repairs,
     ],
   };
 }

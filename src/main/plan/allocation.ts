@@ -2,7 +2,7 @@ import { hasHoldings, type Portfolio, strategyOf } from '../../contract/portfoli
 import type { Valuation } from '../../engine/account/holdings';
 import type { Day } from '../../engine/series/dates';
 import type { Allocation } from '../../report/allocation';
-import { marketOfSnapshot, type StoreContext } from '../compare/backtests';
+import { type StoreContext } from '../compare/backtests';
 import { planInput } from './input';
 import { snapshotOf } from '../store/snapshots';
 
@@ -27,7 +27,7 @@ export async function allocationOf(
   const holdings = hasHoldings(portfolio) || cashFlow > 0 ? portfolio.holdings : ALL_CASH;
   const snapshot = snapshotOf(context.db, portfolio);
   const [market, { plan, valuation }] = await Promise.all([
-    marketOfSnapshot(snapshot, context),
+    context.runner.run('alignMarket', { series: input.series, study: snapshot.study, toToday: true }),
     context.runner.run('planForPortfolio', {
       ...input,
       portfolio: { ...portfolio, holdings, planStrategy: strategy.name },
