@@ -28,6 +28,10 @@ function lastYieldOf(series: Series): number {
   return effectiveYield(entry(series, -1)[1] / (series.percent ? 100 : 1), series);
 }
 
+function isPriced({ kind, closes }: Series): boolean {
+  return kind === 'prices' || closes !== undefined;
+}
+
 function remarkOn(series: Series): string[] {
   const { name, basis } = series;
   if (basis)
@@ -50,7 +54,7 @@ function toJson({ series, warnings, skipped, understood }: Reading): object {
         percent,
         currency,
         pair,
-        ...(kind === 'prices' && { growth: growthOf(each), adjusted }),
+        ...(isPriced(each) && { growth: growthOf(each), adjusted }),
         payouts: payouts?.map(({ day, amount }) => [toIso(day), amount]),
         splits: splits?.map(({ day, ratio }) => [toIso(day), ratio]),
         ...(kind === 'rate' && {
@@ -80,7 +84,7 @@ function toText({ series, understood }: Reading): string {
       each.days.length,
       ...entry(each, 0),
       ...entry(each, -1),
-      (each.kind === 'prices' ? growthOf(each)?.toFixed(4) : '') ?? '',
+      (isPriced(each) ? growthOf(each)?.toFixed(4) : '') ?? '',
     ].map(String),
   );
   const guesses = understood.map(({ option, label, value, choices }) => [

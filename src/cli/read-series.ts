@@ -21,6 +21,7 @@ const FLAGS: Record<ReadOption, [value: string, help: string]> = {
   dateOrder: ['order', 'dmy, mdy or ymd, for dates such as 01/02/2024'],
   decimal: ['mark', 'point or comma, for numbers such as 1.234'],
   repeats: ['which', 'first or last: the value to keep when a date has two'],
+  lastZero: ['meaning', 'loss or missing: what zeros at the end of a price history mean'],
   valueColumn: ['heading', 'the heading or number of the column of values, or all'],
   kind: ['kind', 'prices, returns or rate'],
   unit: ['unit', 'percent or fraction, for returns and rates'],
@@ -39,6 +40,12 @@ const FLAGS: Record<ReadOption, [value: string, help: string]> = {
   sheet: ['name', 'the sheet of a workbook, or all'],
 };
 const OPTIONS = Object.keys(FLAGS) as ReadOption[];
+/** The flags that settle what a warning leaves open. */
+const ADVICE = new Map([
+  [' are adjusted. Assumed', '--adjusted none, splits or all'],
+  [' a total loss', '--last-zero loss or missing'],
+  ['set its kind to rate', '--kind rate'],
+]);
 const NUMBERED = new Set<ReadOption>(['dateColumn', 'nameColumn', 'headerLine']);
 const SEPARATOR_NAMES = new Map(Object.entries({ tab: '\t', '\\t': '\t', space: ' ' }));
 const FILE_ERRORS = new Map(
@@ -94,12 +101,11 @@ export async function readSettled(path: string, flags: ReadFlags): Promise<Readi
     reading.series = joined.series;
     reading.warnings.push(...joined.warnings);
   }
-  for (const warning of reading.warnings) {
-    const advice = warning.includes(' are adjusted. Assumed')
-      ? ' Say otherwise with --adjusted none, splits or all.'
-      : '';
-    process.stderr.write(`Warning: ${basename(path)}: ${warning}${advice}\n`);
-  }
+  reading.warnings = reading.warnings.map((warning) => {
+    const flag = [...ADVICE].find(([words]) => warning.includes(words))?.[1];
+    return flag ? `${warning} The flag is ${flag}.` : warning;
+  });
+  for (const warning of reading.warnings) process.stderr.write(`Warning: ${basename(path)}: ${warning}\n`);
   return reading;
 }
 

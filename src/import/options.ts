@@ -59,6 +59,8 @@ export const readOptionsSchema = z.strictObject({
   currency: text.optional(),
   /** For columns headed by currency codes: `EUR/*` is units per euro, `*` then `/EUR` euros per unit. Else a pair such as `EUR/USD`, or `none`. */
   pair: text.optional(),
+  /** Whether prices that end in zero are a total loss. */
+  lastZero: z.enum(['loss', 'missing']).optional(),
   /** Which of two different values for one date to keep, in the file's order. */
   repeats: z.enum(['first', 'last']).optional(),
 });

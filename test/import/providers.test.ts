@@ -357,6 +357,9 @@ describe('a price of zero', () => {
     const lastOf = async (isZero: (k: number) => boolean) =>
       (await seriesOf(table('Date,Close', (d, k) => [d.date, isZero(k) ? 0 : d.close])))[0].entries.at(-1);
     expect(await lastOf((k) => k >= 20)).toEqual([days[20].date, 0]);
+    const single = table('Date,Close', (d, k) => [d.date, k === 29 ? 0 : d.close]);
+    expect((await read(single)).warnings.join()).toContain('If it is a total loss');
+    expect((await read(single, { lastZero: 'loss' })).series[0].values.at(-1)).toBe(0);
     expect(await lastOf((k) => k === 29)).toEqual(closes[28]);
     expect(await lastOf((k) => k < 3 || k >= 20)).toEqual(closes[19]);
   });

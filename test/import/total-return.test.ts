@@ -13,6 +13,7 @@ import { fund, type FundDay } from './fund';
 import { read } from './reading';
 
 const splitting = fund();
+const reversing = fund({ split: 0.1, length: 700 });
 const plain = fund({ split: 1 });
 const bars = (close: number) =>
   [close, close * 1.01, close * 0.99, close].map((each) => Number(each.toPrecision(12)));
@@ -67,6 +68,53 @@ const IMPLIED = splitting.table('Date,Open,High,Low,Close,Adjusted_close,Volume'
 describe('the total return and the traded price', () => {
   it.each<[string, string, typeof plain?]>([
     ['raw closes', RAW],
+    [
+      'a lone reverse split in words',
+      reversing.table('Date,Close,Dividend,Split', (d) => [
+        d.date,
+        d.close,
+        d.payout || '',
+        d.split < 1 ? '1-for-10' : '',
+      ]),
+      reversing,
+    ],
+    [
+      'a coupon',
+      plain.table('Date;Valeur liquidative;Coupon détaché', (d) => [d.date, d.close, d.payout || ''], ';'),
+      plain,
+    ],
+    [
+      'the latest payout in every row',
+      plain.table('Date,NAV,Last Dividend', (d, k) => [
+        d.date,
+        d.close,
+        plain.days.slice(0, k + 1).findLast(({ payout }) => payout)?.payout ?? 0,
+      ]),
+      plain,
+    ],
+    [
+      'prices in pence and payouts in pounds',
+      plain.table('Date,Close (GBp),Dividend (GBP)', (d) => [d.date, d.close, d.payout / 100 || '']),
+      plain,
+    ],
+    [
+      'rows of their own',
+      splitting.table('Date,Open,High,Low,Close,Volume', (d) => [
+        d.date,
+        ...bars(d.splitClose),
+        `5${d.payout ? `\n${d.date},${d.splitPayout} Dividend,,,,` : ''}${d.split > 1 ? `\n${d.date},4:1 Stock Splits,,,,` : ''}`,
+      ]),
+    ],
+    [
+      'two running factors',
+      splitting.table('datadate,tic,ajexdi,prccd,trfd', (d) => [
+        d.date,
+        'QQA',
+        d.close / d.splitClose,
+        d.close,
+        ((2 * d.adjusted) / d.splitClose).toFixed(7),
+      ]),
+    ],
     [
       'an index with and without dividends',
       plain.table('Index_Name,Date,Value_Without_Dividends__USD_,Value_With_Dividends__USD_', (d) => [
@@ -332,6 +380,31 @@ describe('the total return and the traded price', () => {
       expectWhole(await only(XLSX.write(book, { type: 'buffer', bookType })), plain);
     },
   );
+
+  it('are read for each fund of a wide table', async () => {
+    const other = fund({ split: 1, seed: 2 });
+    const { series } = await read(
+      plain.table('Date,QQA,QQA Dividend,QQB,QQB Dividend', (d, k) => [
+        d.date,
+        d.close,
+        d.payout,
+        other.days[k].close,
+        other.days[k].payout,
+      ]),
+    );
+    expect(series.map(growthOf)).toEqual([
+      expect.closeTo(plain.growth, 10),
+      expect.closeTo(other.growth, 10),
+    ]);
+  });
+
+  it.each([
+    ['Date,Close,Split', 'two for one'],
+    ['Date,NAV,Paid', 1.5],
+  ])('are said to be lacking where %s cannot be used', async (headings, cell) => {
+    const { warnings } = await read(plain.table(headings, (d) => [d.date, d.close, d.payout ? cell : '']));
+    expect(warnings.join()).toContain('the return lacks');
+  });
 
   it('survive the study file', async () => {
     const series = [

@@ -94,6 +94,15 @@ function oddsByDigits(
   ];
   if (before.length >= 3 && after.length >= 2 && decimalsOf(after) === 2 && decimalsOf(before) > 2)
     return ODDS.digitsChange;
+  // Long decimals before a split show that the vendor does not round, so ticks before a payout are as traded.
+  const beforeSplit = values.subarray(0, sinceSplit).subarray(-60);
+  if (
+    before.length >= 3 &&
+    beforeSplit.length >= 3 &&
+    decimalsOf(before) === 2 &&
+    decimalsOf(beforeSplit) > 2
+  )
+    return -ODDS.digitsChange;
   const recent = values.subarray(sinceSplit).subarray(-120);
   return recent.length >= 5 && decimalsOf(recent) === 5 ? ODDS.longDigits : 0;
 }

@@ -68,7 +68,7 @@ export function levelsOf(series: Series): Levels {
 
 /** What 1 became from the first date to the last, payouts and splits included. Null unless both are prices. */
 export function growthOf(series: Series): number | null {
-  const { values } = levelsOf(series);
+  const values = levelsOf(series).values.subarray(-series.days.length);
   return values[0] > 0 && values[values.length - 1] >= 0 ? values[values.length - 1] / values[0] : null;
 }
 

@@ -134,3 +134,9 @@ export function splitHeading(heading: string): { subject: string; field: string 
   ];
   return splits.find(({ subject, field }) => subject !== '' && isFieldRole(roleOf(field)));
 }
+
+/** A heading such as "Last Dividend", over the latest payout in every row. */
+export function isLatestPayout(heading: string): boolean {
+  const [first, ...rest] = wordsOf(heading);
+  return /^(last|latest|letzte|dernier|ultimo)$/.test(first ?? '') && roleOfWords(rest) === 'payout';
+}

@@ -53,9 +53,9 @@ export const VOCABULARY = {
     incomedistribution dividendincome capitalgain capitalgains capgain capgains stcapgains ltcapgains stcapgain ltcapgain
     shorttermcapitalgain shorttermcapitalgains longtermcapitalgain longtermcapitalgains returnofcapital
     ausschüttung ausschüttungen gesamtausschüttung dividende dividenden dividendes dividendo dividendos dividendi proventos
-    utdelning utbytte udbytte osinko dywidenda дивиденд дивиденды 分红 每份分红 派息 股息 現金股利 配息 分配金 税引前分配金 配当 配当金 배당금 분배금`,
+    coupondétaché cedola ertragsausschüttung uitkering rendimentos utdelning utbytte udbytte osinko dywidenda дивиденд дивиденды 分红 每份分红 派息 股息 現金股利 配息 分配金 税引前分配金 配当 配当金 배당금 분배금`,
   split: `split splits stocksplit stocksplits splitfactor splitratio splitcoefficient aktiensplit desdobramento 株式分割`,
-  factor: `adjfactor adjustfactor adjustmentfactor factor cfacpr dlycumfacpr cumfacpr ajexdi ajexm 复权因子 調整係数`,
+  factor: `adjfactor adjustfactor adjustmentfactor factor cfacpr dlycumfacpr cumfacpr ajexdi ajexm trfd trfm totalreturnfactor 复权因子 調整係数`,
   date: `date dates datetime time timestamp day period timeperiod month week year quarter asof asofdate unix epoch dt ts
     tradedate tradingday observationdate navdate pricedate effectivedate valuationdate opentime timeopen caldt dlycaldt mthcaldt yyyymmdd
     datum zeit tag handelstag stichtag monat jahr jour mois année fecha data dia mes ano giorno dato dag päivä

@@ -2,7 +2,7 @@ import type { Payout, Split } from '../../engine/series/series';
 import { statedCurrency } from '../cells/currencies';
 import { decimalFinder } from '../cells/decimal';
 import { isExDateHeading, isPriceRole, roleOf } from '../cells/headings';
-import { isNumber, parseNumber } from '../cells/numbers';
+import { parseNumber } from '../cells/numbers';
 import { tidy, wordsOf } from '../cells/text';
 import type { Notes } from '../notes';
 import { commonest, groupBy, median, stepsOf } from '../samples';
@@ -108,12 +108,7 @@ export function readEventTable(table: Table, sheetName: string, notes: Notes): E
   const cellOf = (row: number, column?: Column): string => (column ? tidy(grid.cell(row, column.index)) : '');
 
   return [...groupBy(table.rows, (row) => cellOf(row, key))].map(([name, own]) => {
-    const source = { grid, rows: inTimeOrder(own, moments), moments, decimalOf };
-    for (const column of found.payouts)
-      for (const row of own.filter(
-        (each) => /\d/.test(cellOf(each, column)) && !isNumber(cellOf(each, column)),
-      ))
-        notes.skip(grid, row, 'a payout that is not a number');
+    const source = { grid, rows: inTimeOrder(own, moments), moments, decimalOf, notes };
     return {
       name,
       currency: statedCurrency(commonest(own.map((row) => cellOf(row, currency))) ?? ''),

@@ -1,9 +1,8 @@
-import { majorUnit } from '../../engine/market/currency';
 import type { Series } from '../../engine/series/series';
 import { fold } from '../cells/text';
-import { type Notes, quote } from '../notes';
+import type { Notes } from '../notes';
 import type { EventList } from './event-table';
-import { withShareHistory } from './meaning/share-history';
+import { inCurrencyOf, withShareHistory } from './meaning/share-history';
 
 /** The lists that name the series, or else those of the only security that they are about. */
 export function listsFor({ name }: Series, lists: EventList[], isAlone: boolean): EventList[] {
@@ -12,12 +11,6 @@ export function listsFor({ name }: Series, lists: EventList[], isAlone: boolean)
   return named.length > 0 || !isAlone || new Set(lists.map((list) => list.name).filter(Boolean)).size > 1
     ? named
     : lists;
-}
-
-/** What one unit of a list's currency is in that of the prices; NaN for another currency. */
-function unitFactor(from: string | undefined, to: string | null): number {
-  if (!from || !to || from === to) return 1;
-  return majorUnit(from) !== majorUnit(to) ? NaN : from === majorUnit(from) ? 100 : 0.01;
 }
 
 function merged<Event extends { day: number }>(kept: Event[], added: Event[]): Event[] {
@@ -32,16 +25,7 @@ export function withEventLists(series: Series, lists: EventList[], notes: Notes)
   const { closes, payouts: ownPayouts = [], splits: ownSplits = [], adjusted, ...bare } = series;
   let [payouts, splits] = [closes ? [] : ownPayouts, ownSplits];
   for (const list of lists) {
-    const factor = unitFactor(list.currency, series.currency);
-    if (Number.isNaN(factor))
-      notes.warn(
-        `The payouts of ${quote(series.name)} are in ${list.currency} and its prices in ${series.currency}, so they were not used.`,
-      );
-    else
-      payouts = merged(
-        payouts,
-        list.payouts.map(({ day, amount }) => ({ day, amount: amount * factor })),
-      );
+    payouts = merged(payouts, inCurrencyOf(series, list.payouts, list.currency, notes));
     splits = merged(splits, list.splits);
   }
   const headed = adjusted === 'all' ? 'adjusted' : adjusted && 'nav';

@@ -1,3 +1,4 @@
+import { basisSuggestedBy } from '../../engine/series/rate-basis';
 import type { Series } from '../../engine/series/series';
 import { statedCurrency } from '../cells/currencies';
 import { isMissing, unitOf } from '../cells/numbers';
@@ -84,7 +85,12 @@ function draftsOf(table: Table, fallbackName: string, notes: Notes): Draft[] {
         const ownName = isLong && columns.length === 1 ? group.name : `${group.name} ${column.name}`.trim();
         const lone = columns.length === 1 && !isCalled(fallbackName, group.name) ? group.name : '';
         const name = (isLong ? ownName : column.name) || lone || fallbackName;
-        const shares = shareHistoryOf({ grid, rows: histories[at], moments, decimalOf }, column, history);
+        const shares = shareHistoryOf(
+          { grid, rows: histories[at], moments, decimalOf, notes },
+          column,
+          history,
+        );
+        for (const row of shares.eventRows ?? []) isAccounted[row] = 1;
         const line = history.rows.length > 0 ? grid.line(history.rows[0]) : 0;
         byGroup[at].push({
           ...history,
@@ -203,6 +209,10 @@ function finish({ grid, titles }: Table, drafts: Draft[], notes: Notes): Series[
     const negative = draft.values.findIndex((value) => value < 0);
     if (negative >= 0)
       notes.warn(`${quote(name)} has a negative price on line ${grid.line(draft.rows[negative])}.`);
+    if (!notes.options.kind && basisSuggestedBy(name) && values.every((value) => value < 25))
+      notes.warn(
+        `${quote(name)} is named like an interest rate, but was read as prices. If it is one, set its kind to rate.`,
+      );
     const pair = pairs[place];
     const series = {
       name,

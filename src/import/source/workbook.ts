@@ -43,6 +43,8 @@ export function zippedWorkbookSheets(archive: Archive): Sheet[] {
   const parts = new Map(wanted.map(([name, unpack]) => [name, unpack()]));
   const contentTypes = contentTypesOf(parts);
   if (contentTypes) parts.set('[Content_Types].xml', contentTypes);
+  // An .ods file need not have styles, but SheetJS insists.
+  if (parts.has('content.xml') && !parts.has('styles.xml')) parts.set('styles.xml', Buffer.from('<styles/>'));
   const container = CFB.utils.cfb_new();
   for (const [name, content] of parts)
     CFB.utils.cfb_add(

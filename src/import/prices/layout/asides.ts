@@ -1,7 +1,8 @@
 import { yearOf } from '../../../engine/series/dates';
 import { DATE_ORDERS } from '../../cells/dates';
-import { isFieldRole, isPriceRole } from '../../cells/headings';
+import { isFieldRole, isLatestPayout, isPriceRole, roleOf, splitHeading } from '../../cells/headings';
 import { wordsOf } from '../../cells/text';
+import { type Notes, quote } from '../../notes';
 import { median, shareOf, spread, stepsOf } from '../../samples';
 import { numbersOf } from './bars';
 import type { Column, Table } from './table';
@@ -14,7 +15,7 @@ const ABOUT =
   /\b(volumes?(?! weighted)|volumen|turnover|percentile\d*|number of|standard deviation|shares outstanding|total net assets|market cap\w*|footnote|date fraction)\b/;
 /** Fields whose names are also those of asset classes. */
 const ALSO_ASSETS = /^(shares|nominal|dividends?|income|distribution)$/i;
-const PAYOUT = /divid|distrib|payout|ausschutt|分红|分配金|配当/;
+const PAYOUT = /divid|distrib|coupon|payout|ausschutt|分红|分配金|配当/;
 const RUN = 120;
 
 function sampleOf(table: Table, rows: number[], column: Column): number[] {
@@ -35,6 +36,13 @@ function holdsPayouts(table: Table, column: Column): boolean {
   const isPaid = numbersOf(table, table.rows.slice(0, 5000), column).map((value) => value > 0);
   const repeats = isPaid.filter((paid, at) => paid && isPaid[at - 1]).length;
   return repeats <= isPaid.filter(Boolean).length / 4;
+}
+
+function looksLikePayouts(table: Table, column: Column, price: Column): boolean {
+  const rows = table.rows.slice(0, 5000);
+  const prices = numbersOf(table, rows, price);
+  const shares = numbersOf(table, rows, column).flatMap((value, at) => (value > 0 ? value / prices[at] : []));
+  return shares.length < rows.length / 10 && median(shares) > 5e-4 && median(shares) < 0.1;
 }
 
 function momentOf({ grid, date }: Table, row: number): number {
@@ -86,20 +94,26 @@ function isKeyOrCount(table: Table, column: Column, groups: number[][]): boolean
  * Corrects the headings' roles by what the columns hold. Keys, flags and counts are set aside, and a column
  * that is named like one but moves as a price is an asset. `groups` are the rows of each security, oldest first.
  */
-export function sortColumns(table: Table, numeric: Column[], groups: number[][]): Column[] {
+export function sortColumns(table: Table, numeric: Column[], groups: number[][], notes: Notes): Column[] {
   if (numeric.length < 2) return numeric;
-  const hasPrice = numeric.some(({ role }) => isPriceRole(role));
+  const price = numeric.find(({ heading }) => isPriceRole(roleOf(heading)));
+  const headings = new Set(numeric.map(({ heading }) => heading));
   const recent = (groups[0] ?? []).slice(-RUN);
   const sorted = numeric.map((column): Column => {
     const { heading, role } = column;
-    if (
-      !hasPrice &&
-      ALSO_ASSETS.test(heading) &&
-      movesAsPrice(sampleOf(table, recent, column), recent.length)
-    )
+    if (!price && ALSO_ASSETS.test(heading) && movesAsPrice(sampleOf(table, recent, column), recent.length))
       return { ...column, role: undefined };
     if (isFieldRole(role) && role !== 'other') return column;
-    if (!role && holdsPayouts(table, column)) return { ...column, role: 'payout' };
+    const parts = role ? undefined : splitHeading(heading);
+    const event = parts && headings.has(parts.subject) ? roleOf(parts.field) : undefined;
+    if ((event === 'payout' && holdsPayouts(table, column)) || event === 'split')
+      return { ...column, role: event, isAside: true, owner: parts?.subject };
+    if (!role && (isLatestPayout(heading) || holdsPayouts(table, column)))
+      return { ...column, role: 'payout' };
+    if (!role && price && numeric.length <= 8 && looksLikePayouts(table, column, price))
+      notes.warn(
+        `${quote(heading)} holds small amounts now and then. If they are payouts, head it "Dividend": as it is, the return lacks them.`,
+      );
     if (ABOUT.test(wordsOf(heading).join(' '))) return { ...column, role: 'other', isAside: true };
     return isKeyOrCount(table, column, groups) ? { ...column, isAside: true } : column;
   });

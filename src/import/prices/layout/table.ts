@@ -17,6 +17,8 @@ export interface Column {
   holds: 'numbers' | 'text' | 'nothing';
   /** Set on a key, a flag or a count, which is never a series. */
   isAside?: boolean;
+  /** The heading of the prices that its payouts or splits belong to, in a table of several. */
+  owner?: string;
   /** How many cells of a sample are filled. */
   filled: number;
 }

@@ -26,6 +26,7 @@ export function valueColumns(table: Table, keys: Column[], groups: number[][], n
       (column) => column.holds === 'numbers' && !keys.includes(column) && !isCounter(table, column),
     ),
     groups,
+    notes,
   );
   const fields = fieldsOf(table, numeric);
   const names = [...new Set(fields.map(({ field }) => field))].slice(0, 60);
@@ -61,7 +62,7 @@ export function valueColumns(table: Table, keys: Column[], groups: number[][], n
       (column.role === 'adjusted' ? bestPriced(own.filter(isRawPrice)).at(0) : undefined);
     const events =
       column.subject === '' && !rivals
-        ? eventsAmong([...own, ...table.columns.filter(({ holds }) => holds === 'text')])
+        ? eventsAmong([...own, ...table.columns.filter(({ holds }) => holds !== 'numbers')])
         : eventsAmong(own);
     return { ...column, name, raw, events: events.filter(({ index }) => index !== column.index) };
   });
@@ -102,10 +103,14 @@ function withoutByproducts(columns: Column[], notes: Notes): Column[] {
     columns.length <= 8;
   const byproducts = columns.filter((column) => column.isAside || isNamedSo(column));
   if (byproducts.length === 0 || byproducts.length === columns.length) return columns;
-  const unused =
-    columns.length - byproducts.length === 1
-      ? byproducts.filter((column) => eventsAmong([column]).length === 0)
-      : byproducts;
+  const events = eventsAmong(byproducts);
+  const unused = byproducts.filter((column) => !events.includes(column));
+  const strays =
+    columns.length - byproducts.length === 1 ? [] : events.filter(({ owner }) => owner === undefined);
+  if (strays.length > 0)
+    notes.warn(
+      `The file does not say whose payouts or splits ${quotedList(strays.map(labelOf))} are, so the returns lack them.`,
+    );
   if (unused.length > 0)
     notes.warn(
       `Left out ${quotedList(unused.map(labelOf))}, which ${unused.length > 1 ? 'hold' : 'holds'} no price.`,
@@ -128,10 +133,10 @@ function everyColumn(
   return columns.map((column) => ({
     ...column,
     events: isAlone
-      ? eventsAmong([...numeric, ...table.columns.filter(({ holds }) => holds === 'text')]).filter(
+      ? eventsAmong([...numeric, ...table.columns.filter(({ holds }) => holds !== 'numbers')]).filter(
           ({ index }) => index !== column.index,
         )
-      : [],
+      : numeric.filter(({ owner }) => owner === column.heading),
     name: isAlone && (/^0?$/.test(column.heading) || isValueRole(column.role)) ? '' : labelOf(column),
   }));
 }

@@ -8,11 +8,11 @@ const CHOICES = RATE_BASES.map((value) => ({ value, label: BASIS_LABELS[value] }
 /** How each rate is quoted, by its own words, or else by the titles of the table. */
 export function readBases(rates: Draft[], notes: Notes): Map<Draft, RateTerms | undefined> {
   const given = notes.options.basis;
-  const bases = rates.map(({ ownName, column, details, titles }): RateTerms | undefined => {
+  const bases = rates.map(({ name, ownName, column, details, titles }): RateTerms | undefined => {
     const own = [ownName, column.heading, ...details.map(({ text }) => text)].join(' | ');
     const guessed =
       basisSuggestedBy(own) ??
-      (rates.length === 1 ? basisSuggestedBy([own, ...titles].join(' | ')) : undefined);
+      (rates.length === 1 ? basisSuggestedBy([own, name, ...titles].join(' | ')) : undefined);
     if (!given) return guessed;
     return given === 'effective' ? { basis: given } : { ...guessed, basis: given };
   });

@@ -40,15 +40,15 @@ function ownCurrency({ sign, column, details, ownName }: Draft): string | undefi
   const found = [
     ...labelled,
     ...ofUnits,
-    inHeading(column.heading, column.role !== undefined),
-    inHeading(ownName, false),
+    currencyInHeading(column.heading, column.role !== undefined),
+    currencyInHeading(ownName, false),
     currencyOf(sign),
   ];
   return found.find(Boolean) ?? undefined;
 }
 
 /** "Close (EUR)", "price_usd", "NAV in GBp" or "BTC-USD". A fund's name may hold a currency that it is not priced in. */
-function inHeading(heading: string, isField: boolean): string | undefined {
+export function currencyInHeading(heading: string, isField: boolean): string | undefined {
   const text = heading.normalize('NFKC').replace(/_+$/, '');
   const bracketed = [...text.matchAll(/[([](?:in |en )?([^()[\]]{1,6})[)\]]/g)].at(-1)?.[1];
   const last = (

@@ -1,10 +1,13 @@
 import type { Day } from '../../../engine/series/dates';
 import type { Payout, Quotes, Split } from '../../../engine/series/series';
-import { type Decimal, parseNumber } from '../../cells/numbers';
+import { isLatestPayout, roleOf } from '../../cells/headings';
+import { type Decimal, isMissing, parseNumber } from '../../cells/numbers';
+import { type Notes, quote } from '../../notes';
 import { countOf, groupBy } from '../../samples';
-import type { Grid } from '../../source/grid';
+import { cellsOf, type Grid } from '../../source/grid';
 import type { Column } from '../layout/table';
 import type { ValueColumn } from '../layout/value-columns';
+import { currencyInHeading } from './currency';
 import type { History } from './history';
 import type { ShareHistory } from './share-history';
 
@@ -15,6 +18,7 @@ export interface EventRows {
   /** By row of the grid. */
   moments: Float64Array;
   decimalOf(column: number): Decimal;
+  notes: Notes;
 }
 
 const RATIO = /^(\d+(?:\.\d+)?) ?(?::|\/|-? ?for ?-?|-? ?to ?-?) ?(\d+(?:\.\d+)?)(?: \D*)?$/i;
@@ -24,12 +28,38 @@ function numberReader({ grid, decimalOf }: EventRows, { index }: Column): (row: 
   return (row) => parseNumber(grid.cell(row, index), decimal);
 }
 
+/** As `numberReader`, and reports a cell that it cannot read. */
+function eventReader(source: EventRows, column: Column, what: string): (row: number) => number {
+  const read = numberReader(source, column);
+  return (row) => {
+    const [value, cell] = [read(row), source.grid.cell(row, column.index)];
+    if (Number.isNaN(value) && !isMissing(cell))
+      source.notes.skip(source.grid, row, `a ${what} that cannot be read, which the return lacks`, cell);
+    return value;
+  };
+}
+
+/** A column that carries the latest payout forward shows a new one by changing. */
+function payoutReader(source: EventRows, column: Column): (row: number) => number {
+  const read = eventReader(source, column, 'payout');
+  if (!isLatestPayout(column.heading)) return read;
+  source.notes.warn(
+    `Each change of ${quote(column.heading)} was taken as a payout. One that equals the payout before it is missed.`,
+  );
+  let latest = NaN;
+  return (row) => {
+    const [before, value] = [latest, read(row)];
+    if (value > 0) latest = value;
+    return value === before ? 0 : value;
+  };
+}
+
 /** The columns add up, unless one is their total or repeats another. So do the rows of one day. */
 export function readPayouts(source: EventRows, columns: Column[]): Payout[] {
   if (columns.length === 0) return [];
   const totals = columns.filter(({ heading }) => /total|gesamt/i.test(heading));
   const readers = (totals.length > 0 ? totals.slice(0, 1) : columns).map((column) =>
-    numberReader(source, column),
+    payoutReader(source, column),
   );
   const paid = source.rows.flatMap((row) =>
     readers
@@ -45,7 +75,7 @@ export function readPayouts(source: EventRows, columns: Column[]): Payout[] {
 
 /** A ratio such as 4, 4:1 or 4-for-1, on the day of the split. On other days the cell is 0, 1 or empty. */
 export function readSplits(source: EventRows, column: Column): Split[] {
-  const read = numberReader(source, column);
+  const read = eventReader(source, column, 'split');
   const splits = new Map<Day, number>();
   for (const row of source.rows) {
     const cell = source.grid.cell(row, column.index);
@@ -80,35 +110,53 @@ function closesIn(source: EventRows, raw: Column, { days, rows }: History): Quot
   return closes.days.length > 0 ? closes : undefined;
 }
 
-/** What the columns beside a security's values say of it. */
-export function shareHistoryOf(
-  source: EventRows,
-  { role, heading, events, raw }: ValueColumn,
+/** A page of prices may give an event a row of its own, such as "0.24 Dividend" or "4:1 Stock Split". */
+function eventsInRows(
+  { grid, rows, moments }: EventRows,
   history: History,
-): ShareHistory {
-  const factors = events.filter((column) => column.role !== 'payout');
-  const running = factors.find((column) => column.holds === 'numbers' && isCumulative(source, column));
-  const daily = factors.find((column) => column !== running && (column.role === 'split' || !running));
-  const isAdjusted = role === 'adjusted';
+): Pick<ShareHistory, 'payouts' | 'splits' | 'eventRows'> {
+  const found = { payouts: [] as Payout[], splits: [] as Split[], eventRows: [] as number[] };
+  const priced = new Set(rows.length > history.rows.length ? history.rows : rows);
+  for (const row of rows.filter((each) => !priced.has(each))) {
+    for (const cell of cellsOf(grid, row, 4)) {
+      const [, figure = '', words = ''] = /^(\S*\d) (\D+)$/.exec(cell) ?? [];
+      const [day, role, parts] = [Math.floor(moments[row]), roleOf(words), RATIO.exec(figure)];
+      const amount = parseNumber(figure, figure.includes(',') && !figure.includes('.') ? 'comma' : 'point');
+      if (role === 'payout' && amount > 0) found.payouts.push({ day, amount });
+      else if (role === 'split' && parts && Number(parts[1]) * Number(parts[2]) > 0)
+        found.splits.push({ day, ratio: Number(parts[1]) / Number(parts[2]) });
+      else continue;
+      found.eventRows.push(row);
+    }
+  }
+  return found;
+}
+
+function headedAs({ role, heading }: Column): ShareHistory['headed'] {
+  if (role !== 'adjusted') return role === 'nav' ? 'nav' : undefined;
+  return /split/i.test(heading) && !/div/i.test(heading) ? 'split-adjusted' : 'adjusted';
+}
+
+/** What the columns and rows beside a security's values say of it. */
+export function shareHistoryOf(source: EventRows, column: ValueColumn, history: History): ShareHistory {
+  const { events, raw, name } = column;
+  const [paying, factors] = [
+    events.filter(({ role }) => role === 'payout'),
+    events.filter(({ role }) => role !== 'payout'),
+  ];
+  const running = factors.filter((each) => each.holds === 'numbers' && isCumulative(source, each));
+  const daily = factors.find(
+    (each) => !running.includes(each) && (each.role === 'split' || running.length === 0),
+  );
+  const inColumns = { payouts: readPayouts(source, paying), splits: daily ? readSplits(source, daily) : [] };
   return {
-    payouts: readPayouts(
-      source,
-      events.filter((column) => column.role === 'payout' && column.holds === 'numbers'),
+    ...(events.length === 0 && name === '' ? eventsInRows(source, history) : inColumns),
+    payoutCurrency: paying.map(({ heading }) => currencyInHeading(heading, true)).find(Boolean),
+    inCents: paying.some(
+      ({ heading }) => /\b(cents?|cpu|cps|pence|gbx)\b|\([cp]\)/i.test(heading) || heading.includes('GBp'),
     ),
-    inCents: events.some((column) =>
-      /\b(cents?|cpu|cps|pence|GBp|GBX)\b|\([cp]\)/.test(
-        column.heading.replace(/Cents?|CPU|Pence/, (word) => word.toLowerCase()),
-      ),
-    ),
-    splits: daily ? readSplits(source, daily) : [],
-    factorSteps: running && factorSteps(source, running),
+    factorSteps: running.length > 0 ? running.map((each) => factorSteps(source, each)) : undefined,
     closes: raw && closesIn(source, raw, history),
-    headed: isAdjusted
-      ? /split/i.test(heading) && !/div/i.test(heading)
-        ? 'split-adjusted'
-        : 'adjusted'
-      : role === 'nav'
-        ? 'nav'
-        : undefined,
+    headed: headedAs(column),
   };
 }

@@ -1,3 +1,4 @@
+import { majorUnit } from '../../../engine/market/currency';
 import { jumpAt, judgeAdjustment, onItsJump } from '../../../engine/series/adjustment-evidence';
 import { firstIndexFrom, yearsBetween } from '../../../engine/series/dates';
 import { eventsBehind, withCloses } from '../../../engine/series/implied-events';
@@ -17,8 +18,11 @@ import { countOf, median } from '../../samples';
 export interface ShareHistory {
   payouts: Payout[];
   splits: Split[];
-  /** The changes of a running adjustment factor. */
-  factorSteps?: Split[];
+  /** The rows that hold one of those and no price. */
+  eventRows?: number[];
+  /** The changes of each running adjustment factor. */
+  factorSteps?: Split[][];
+  payoutCurrency?: string;
   closes?: Quotes;
   /** Whether the payouts are headed as cents or pence, which the prices may or may not be in. */
   inCents?: boolean;
@@ -30,12 +34,32 @@ export interface ShareHistory {
 const HIGHEST_STEADY_YIELD = 0.12;
 const CHOICES = ADJUSTMENTS.map((value) => ({ value, label: ADJUSTMENT_LABELS[value] }));
 
+/** Pounds become pence, and pence pounds. Payouts in another currency cannot be used. */
+export function inCurrencyOf(
+  { name, currency }: Series,
+  payouts: Payout[],
+  own: string | undefined,
+  notes: Notes,
+): Payout[] {
+  if (!own || !currency || own === currency || payouts.length === 0) return payouts;
+  if (majorUnit(own) === majorUnit(currency))
+    return payouts.map(({ day, amount }) => ({
+      day,
+      amount: own === majorUnit(own) ? amount * 100 : amount / 100,
+    }));
+  notes.warn(
+    `The payouts of ${quote(name)} are in ${own} and its prices in ${currency}, so its return lacks them.`,
+  );
+  return [];
+}
+
 function believable(
   series: Series,
   prices: Quotes,
-  { payouts, inCents }: Pick<ShareHistory, 'payouts' | 'inCents'>,
+  { payouts: printed, payoutCurrency, inCents }: ShareHistory,
   notes: Notes,
 ): Payout[] {
+  const payouts = inCurrencyOf(series, printed, payoutCurrency, notes);
   const within = payouts.filter(({ day }) => day > prices.days[0] && day <= lastDayOf(prices));
   const yields = within.map(({ day, amount }) => amount / prices.values[firstIndexFrom(prices.days, day)]);
   const yearly = (median(yields) * yields.length) / yearsBetween(prices.days[0], lastDayOf(prices));
@@ -77,7 +101,11 @@ export function withShareHistory(series: Series, history: ShareHistory, notes: N
   if (series.kind === 'rate' || series.pair) return series;
   const { closes, headed } = history;
   const prices = closes ?? series;
-  const derived = byFactor(prices, history.factorSteps ?? []);
+  const byFactors = (history.factorSteps ?? []).map((steps) => byFactor(prices, steps));
+  const derived = {
+    payouts: byFactors.find((each) => each.payouts.length > 0)?.payouts ?? [],
+    splits: byFactors.find((each) => each.splits.length > 0)?.splits ?? [],
+  };
   const payouts = history.payouts.length > 0 ? believable(series, prices, history, notes) : derived.payouts;
   const splits =
     history.splits.length > 0 ? history.splits.map((split) => onItsJump(prices, split)) : derived.splits;
@@ -112,7 +140,7 @@ export function withShareHistory(series: Series, history: ShareHistory, notes: N
   };
   notes.guess('adjusted', 'Prices already include', adjusted, CHOICES);
   if (judged.isAssumed && !isAdjusted && !notes.options.adjusted) {
-    notes.assume(series.name, describeAdjustment(result));
+    notes.assume(series.name, describeAdjustment(payouts.length > 0 ? { ...result, splits: [] } : result));
   }
   return result;
 }

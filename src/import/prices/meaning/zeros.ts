@@ -7,6 +7,10 @@ import { type History, without } from './history';
 
 /** Fewer zeros at the end are prices that are not known yet. */
 const FEWEST_FOR_LOSS = 3;
+const CHOICES = [
+  { value: 'loss', label: 'A total loss' },
+  { value: 'missing', label: 'A missing price' },
+];
 
 /** A price of zero is a missing one, unless the file has no such gaps and one series alone ends in a run of them. */
 export function withoutZeros(grid: Grid, drafts: Draft[], notes: Notes): History[] {
@@ -16,13 +20,17 @@ export function withoutZeros(grid: Grid, drafts: Draft[], notes: Notes): History
   const fallDays = drafts.map(({ days }, at) => days[ends[at]]);
   return drafts.map((draft, at) => {
     const { name, column, values, rows } = draft;
-    const isLoss =
-      !padsWithZeros &&
-      values.length - ends[at] >= FEWEST_FOR_LOSS &&
-      countOf(fallDays, (day) => day === fallDays[at]) === 1;
-    if (isLoss) {
+    const zeros = ends[at] > 0 ? values.length - ends[at] : 0;
+    const mayBeLoss = zeros > 0 && !padsWithZeros && countOf(fallDays, (day) => day === fallDays[at]) === 1;
+    const given = notes.options.lastZero;
+    const isLoss = given ? given === 'loss' && zeros > 0 : mayBeLoss && zeros >= FEWEST_FOR_LOSS;
+    if (zeros > 0) notes.guess('lastZero', 'Zero at the end', isLoss ? 'loss' : 'missing', CHOICES);
+    if (mayBeLoss && !given) {
+      const taken = isLoss
+        ? 'a total loss, and not as missing prices'
+        : 'a missing price. If it is a total loss, say so, or no backtest bears it';
       notes.warn(
-        `${quote(name)} falls to zero on line ${grid.line(rows[ends[at]])} and stays there, which is taken as a total loss. If the zeros only fill the column, remove or exclude them.`,
+        `${quote(name)} ends in zero from line ${grid.line(rows[ends[at]])}, which is taken as ${taken}.`,
       );
     }
     return without(
