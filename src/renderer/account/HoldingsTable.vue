@@ -179,3 +179,10 @@ const isMoney = ({ isCash }: Row): boolean =>
     @done="opened = undefined"
   />
 </template>
+
+<style scoped>
+tr:not(:hover) .link:not(:focus-visible) {
+  color: var(--text-muted);
+  font-weight: 400;
+}
+</style>

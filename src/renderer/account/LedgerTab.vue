@@ -77,7 +77,7 @@ async function exportLedger(): Promise<void> {
       flush
     >
       <template #actions>
-        <ActionButton size="small" quaternary @click="exportLedger">Export</ActionButton>
+        <ActionButton size="small" @click="exportLedger">Export</ActionButton>
         <ActionButton size="small" @click="importing = true">Import or reconcile</ActionButton>
         <ActionButton size="small" @click="editing = {}">Add a transaction</ActionButton>
       </template>

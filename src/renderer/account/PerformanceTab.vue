@@ -31,6 +31,7 @@ const valuing = useAccount(
   () => ledger.value,
 );
 const account = computed(() => valuing.result);
+const hasPast = computed(() => (account.value?.history.days.length ?? 0) > 1);
 const currency = computed(() => portfolio.baseCurrency);
 const benchmarking = useCalculation(
   api.account.benchmark,
@@ -81,8 +82,9 @@ const chart = computed(() => {
   });
 });
 const remarks = computed(() => [
+  ...(hasPast.value ? [] : ['The ledger has one day so far. Its returns start with your next prices.']),
   ...(account.value?.warnings ?? []),
-  ...(typeof benchmarking.result === 'string'
+  ...(hasPast.value && typeof benchmarking.result === 'string'
     ? [`The benchmark cannot be shown. ${benchmarking.result}`]
     : []),
 ]);
@@ -103,16 +105,8 @@ const remarks = computed(() => [
     <LedgerNotices :portfolio-id="portfolio.id" :account="account" />
     <StatRow>
       <StatTile label="Value" :value="money(account.value, currency, 0)" :note="`On ${date(account.asOf)}`" />
-      <StatTile
-        label="Money put in"
-        :value="money(account.moneyIn, currency, 0)"
-        note="Less what was taken out"
-      />
-      <StatTile
-        label="Gain"
-        :value="signedMoney(whole.gain, currency, 0)"
-        note="After fees and tax withheld"
-      />
+      <StatTile label="Money put in" :value="money(account.moneyIn, currency, 0)" note="Less withdrawals" />
+      <StatTile label="Gain" :value="signedMoney(whole.gain, currency, 0)" note="After fees and tax" />
       <StatTile
         label="Time-weighted return"
         :value="signedPercent(shown.timeWeighted)"
@@ -126,15 +120,15 @@ const remarks = computed(() => [
         help="What your money earned, given when you put it in"
       />
     </StatRow>
-    <PanelCard title="Value and money put in">
+    <PanelCard v-if="hasPast" title="Value and money put in">
       <BaseChart :option="chart" label="Value and money put in" :height="250" />
     </PanelCard>
     <NoticeBox :messages="remarks" />
-    <div class="columns">
+    <div v-if="hasPast" class="columns">
       <PeriodsCard :account="account" :beside="beside" :currency="currency" />
       <ContributionCard :account="account" :currency="currency" />
     </div>
-    <MonthsCard :account="account" :beside="beside" />
+    <MonthsCard v-if="hasPast" :account="account" :beside="beside" />
     <GainsCard :portfolio="portfolio" :account="account" :settings="ledger.settings" />
   </template>
 </template>

@@ -87,7 +87,10 @@ const columns = computed<Column<LedgerRow>[]>(() => [
 .kind {
   width: 170px;
 }
+.list :deep(:is(th, td):last-child) {
+  padding-left: 24px;
+}
 .list {
-  max-height: max(100vh - 330px, 280px);
+  max-height: max(100vh - 470px, 280px);
 }
 </style>

@@ -35,7 +35,7 @@ export function useSaleColumns(
         value: part('gain'),
         format: (value) => signedMoney(value, currency, 0),
         signed: true,
-        help: 'What the sale realises, by the ledger’s lots',
+        help: 'What the sale realises, by the ledger’s lots. The lot method and your tax rates are on Portfolio, under Performance',
       },
       {
         key: 'tax',

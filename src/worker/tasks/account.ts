@@ -19,8 +19,8 @@ export interface LedgerInput {
   settings: GainSettings;
 }
 
-/** A screen lists no more of one security's lots. */
-const MOST_LOTS_SHOWN = 200;
+/** A view passes through main, so it has no more lots than this, shared among the securities. */
+const MOST_LOTS_SHOWN = 3000;
 
 function accountIn(
   { ledger, series, settings }: LedgerInput,
@@ -37,7 +37,7 @@ function valueLedger(input: LedgerInput & { asOf?: Day }): AccountView {
     ...account,
     positions: account.positions.map((position) => ({
       ...position,
-      lots: position.lots.slice(0, MOST_LOTS_SHOWN),
+      lots: position.lots.slice(0, Math.min(500, Math.ceil(MOST_LOTS_SHOWN / account.positions.length))),
     })),
     problems: account.problems.slice(0, 100),
     missingSplits: missingSplits(transactions, input.series),
