@@ -145,6 +145,17 @@ test('a withdrawal that leaves too little for the costs is refused in words', ()
   );
 });
 
+test('an asset that is worth nothing leaves every figure a number', () => {
+  const holdings = { unit: 'values', positions: [], cash: 1000 };
+  const valuation = valueHoldings(holdings, flatMarket(['A0', 'A1'], [100, 0]));
+  const list = tradeList({
+    valuation,
+    target: [1, 0],
+    study: { assets: [{ name: 'A0' }, { name: 'A1' }], costBps: 0 },
+  });
+  expect([...list.sharesAfter, ...list.weightsAfter]).toEqual([10, 0, 1, 0]);
+});
+
 test('holdings that are only weights are not rounded to shares', () => {
   const names = ['A0', 'A1'];
   const holdings = { unit: 'weights', positions: [{ asset: 'A0', amount: 1 }], cash: 0 };

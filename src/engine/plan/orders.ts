@@ -81,7 +81,11 @@ export function tradeList(request: TradeRequest): TradeList {
   const totalAfter = valuation.total - costs;
   const cashAfter = trades.reduce((cash, { value, cost }) => cash - value - cost, valuation.cash);
   const sharesAfter = orders.map((shares, i) => valuation.shares[i] + shares);
-  const weightsAfter = sharesAfter.map((shares, i) => (shares * valuation.prices[i]) / totalAfter);
+  const weightsAfter = orders.map((shares, i) =>
+    sharesAfter[i] === 0 && shares !== 0
+      ? 0
+      : (valuation.values[i] + shares * valuation.prices[i]) / totalAfter,
+  );
   const invested = request.invested ?? sum(target);
   return {
     trades,
