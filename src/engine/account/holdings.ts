@@ -89,7 +89,10 @@ export function valueHoldings(
     assets: market.assets,
     prices,
     quotedOn: market.quotedOn.slice(row * n, (row + 1) * n),
-    shares: holdings.unit === 'shares' ? amounts : values.map((value, i) => value / prices[i]),
+    shares:
+      holdings.unit === 'shares'
+        ? amounts
+        : values.map((value, i) => (prices[i] > 0 ? value / prices[i] : 0)),
     values,
     cashFlow,
     cash,
