@@ -41,7 +41,9 @@ async function runBacktests(flags: BacktestFlags): Promise<void> {
   const study = { ...loaded, strategies: strategies.map(({ settings }) => settings) };
   const context = terminalContext();
   const runs = await runStudy(market, study, context);
-  const findings = [...new Set(runs.flatMap((run) => run.findings ?? []))];
+  const findings = [...new Set(runs.flatMap((run) => run.findings ?? []))].filter(
+    (text) => !market.warnings.includes(text),
+  );
   findings.forEach(warn);
   const twins = coincidenceNotices(runs, ids);
   const notices = runs.map((run, k) => [...run.notices, ...twins[k]]);

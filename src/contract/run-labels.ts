@@ -41,10 +41,10 @@ export function underNamesOfToday(run: Run, links: SeriesRef[], stored: readonly
     ...run,
     assets: run.assets.map(rename),
     strategy: renameInStrategy(run.strategy, rename),
-    proxied: run.proxied?.map(({ asset, proxy, until }) => ({
+    proxied: run.proxied?.map(({ asset, proxy, ...span }) => ({
       asset: rename(asset),
       proxy: rename(proxy),
-      until,
+      ...span,
     })),
   };
 }

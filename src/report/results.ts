@@ -130,12 +130,19 @@ export function resultRemarks(runs: readonly { name: string; run: Run }[]): Rema
   );
 }
 
-/** Up to when some asset's returns are a proxy's, and whose; null if none are after `from`. */
-export function proxiedStretch(runs: readonly Run[], from: Day): { until: Day; text: string } | null {
+/** When some asset's returns are a proxy's, and whose; null if none are after `from`. */
+export function proxiedStretch(
+  runs: readonly Run[],
+  from: Day,
+): { from: Day; until: Day; text: string } | null {
   const proxied = runs.flatMap((run) => run.proxied ?? []).filter(({ until }) => until > from);
   if (proxied.length === 0) return null;
   const parts = new Set(
     proxied.map(({ asset, proxy, until }) => `${proxy} stands in for ${asset} up to ${date(until)}`),
   );
-  return { until: Math.max(...proxied.map(({ until }) => until)), text: `Shaded: ${listed([...parts])}.` };
+  return {
+    from: Math.max(from, Math.min(...proxied.map((each) => each.from))),
+    until: Math.max(...proxied.map(({ until }) => until)),
+    text: `Shaded: ${listed([...parts])}.`,
+  };
 }

@@ -99,6 +99,11 @@ describe('a proxy', () => {
     );
   });
 
+  test('that moves unlike its asset is said to', () => {
+    expect(proxied('Old', 0).warnings.join()).toContain('Old is a poor proxy for Young');
+    expect(proxied('Old', 0, [walk('Old', 600, 3)]).warnings.join()).not.toContain('poor');
+  });
+
   test('in another currency is converted to the asset’s', () => {
     const rate = { ...walk('FX', 600, 5), pair: { base: 'EUR', quote: 'USD' } };
     const market = proxied('Old', 0, [{ ...old, currency: 'USD' }, rate], { currency: 'EUR' });

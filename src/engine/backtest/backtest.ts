@@ -164,8 +164,10 @@ function emptyRun(market: Market, study: Study, strategy: StrategySettings, { fr
     startReason: startReason(market, study, strategy),
     findings: findingsOfBacktest(market, study, strategy),
     proxied: market.assets.flatMap((asset, i) => {
-      const { proxy } = lifeOf(market, i);
-      return proxy && proxy.until > market.days[from] ? { asset, proxy: proxy.name, until: proxy.until } : [];
+      const { first, proxy } = lifeOf(market, i);
+      return proxy && proxy.until > market.days[from]
+        ? { asset, proxy: proxy.name, from: first, until: proxy.until }
+        : [];
     }),
   };
 }

@@ -41,6 +41,6 @@ export interface Run extends Track {
   findings?: string[];
   /** The close at which everything was lost. From then on nothing is held or earned. */
   ruinedOn?: Day;
-  /** The assets whose returns in this run are a proxy's, up to `until`. */
-  proxied?: { asset: string; proxy: string; until: Day }[];
+  /** The assets whose returns in this run are a proxy's, between two dates. */
+  proxied?: { asset: string; proxy: string; from: Day; until: Day }[];
 }

@@ -2,7 +2,8 @@ import { InputError } from '../errors';
 import { findingsInUse, firstForecastRow, requireHistory, type Rows, windowOf } from '../forecast/window';
 import { firstIndexFrom, fromIso, lastIndexUpTo, toIso } from '../series/dates';
 import { findingWarnings } from '../market/findings';
-import { firstAssetRow, startOf } from '../market/lives';
+import { firstAssetRow, lifeOf, startOf } from '../market/lives';
+import { poorProxyWarnings } from '../market/proxy';
 import type { Market } from '../market/market';
 import { type StrategySettings, usesForecast } from '../strategy';
 import { counted } from '../wording';
@@ -50,7 +51,12 @@ export function startReason(market: Market, study: Study, strategy: StrategySett
 export function findingsOfBacktest(market: Market, study: Study, strategy: StrategySettings): string[] {
   const window = windowOf(market, study.window);
   const seen = { ...window, length: usesForecast(strategy) ? window.length : 0 };
-  return findingWarnings(findingsInUse(market, seen, decisionRows(market, study, [strategy])));
+  const rows = decisionRows(market, study, [strategy]);
+  const proxies = market.assets.flatMap((name, asset) => {
+    const { proxy } = lifeOf(market, asset);
+    return proxy && proxy.until > market.days[rows.from] ? poorProxyWarnings(name, proxy) : [];
+  });
+  return [...findingWarnings(findingsInUse(market, seen, rows)), ...proxies];
 }
 
 /** The rows at whose close a study decides. Row r earns the return that ends on `days[r + 1]`. */

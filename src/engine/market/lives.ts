@@ -1,7 +1,7 @@
 import { type Day, firstIndexFrom, lastIndexUpTo, toIso } from '../series/dates';
 import { listed } from '../wording';
 import type { Life, Market } from './market';
-import { proxyText } from './proxy';
+import { poorProxyWarnings, proxyText } from './proxy';
 
 type Aligned = Pick<Market, 'days' | 'lives'>;
 
@@ -98,7 +98,9 @@ export function lifeWarnings(market: Aligned & Pick<Market, 'assets' | 'drivers'
   const ended = endedEarly(ofAssets);
   const lost = endedEarly(drivers.map((name, k) => ({ name, ...driverLifeOf(market, k) })));
   return [
-    ...ofAssets.flatMap(({ name, proxy }) => (proxy && proxy.until > days[0] ? proxyText(name, proxy) : [])),
+    ...ofAssets.flatMap(({ name, proxy }) =>
+      proxy && proxy.until > days[0] ? [proxyText(name, proxy), ...poorProxyWarnings(name, proxy)] : [],
+    ),
     ended && `Prices end early for ${ended}.`,
     lost && `Since the end of ${lost}, calm and stress are judged from the other drivers, if there are any.`,
   ].filter((line) => line !== '');

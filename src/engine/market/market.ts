@@ -9,8 +9,11 @@ export interface Life {
   last: Day;
   /** The first close at which it is known to have ended: it is worth nothing, or its quote is too old. */
   endedOn: Day | null;
-  /** Its returns up to `until`, its own first quote, are this series' less a yearly fee. */
-  proxy?: { name: string; fee: number; until: Day };
+  /**
+   * Its returns up to `until`, its own first quote, are this series' less a yearly fee.
+   * `correlation` is that of the two since then; null where they share too few quotes.
+   */
+  proxy?: { name: string; fee: number; until: Day; correlation: number | null };
 }
 
 /** Something that looks wrong in a series of the market. */

@@ -1,8 +1,9 @@
 import { InputError } from '../errors';
 import { firstIndexFrom, lastIndexUpTo, toIso, yearsBetween } from '../series/dates';
 import { FILL_LIMIT_DAYS, frequencyOf } from '../series/frequency';
-import { positiveValue, spanOf } from '../series/levels';
+import { columnOf, positiveValue, returnsOf, spanOf } from '../series/levels';
 import type { Series } from '../series/series';
+import { correlationOf } from '../series/statistics';
 import { percentText } from '../wording';
 import { conversionRates, firstRateDay, majorUnit, requireConversion } from './currency';
 import type { Life } from './market';
@@ -27,13 +28,46 @@ function pastOf(proxy: Member, asset: Member, series: Series[]): Pick<Member, 'd
   return { days, values: Float64Array.from(days, (_, k) => positiveValue(usable, k) * (rates?.[k] ?? 1)) };
 }
 
+const FEWEST_SHARED_RETURNS = 12;
+/** A proxy that correlates less than this explains under half of the asset's variance. */
+const POOR_BELOW = 0.7;
+
+/** Over steps of a week or more, since exchanges that close at different hours seem to disagree from day to day. */
+function agreementOf(asset: Member, proxy: Member): number | null {
+  const levels: number[] = [];
+  let taken = -Infinity;
+  asset.days.forEach((day, k) => {
+    const at = lastIndexUpTo(proxy.days, day);
+    if (proxy.days[at] !== day || day - taken < 7 || !(asset.values[k] > 0 && proxy.values[at] > 0)) return;
+    levels.push(asset.values[k], proxy.values[at]);
+    taken = day;
+  });
+  const returns = returnsOf(Float64Array.from(levels), 2);
+  return returns.length < 2 * FEWEST_SHARED_RETURNS
+    ? null
+    : correlationOf(columnOf(returns, 2, 0), columnOf(returns, 2, 1));
+}
+
+/** A warning, if the proxy has moved unlike its asset. */
+export function poorProxyWarnings(
+  asset: string,
+  { name, correlation }: NonNullable<Life['proxy']>,
+): string[] {
+  return correlation !== null && correlation < POOR_BELOW
+    ? [
+        `${name} is a poor proxy for ${asset}: where both have prices, their correlation is ${correlation.toFixed(2)}.`,
+      ]
+    : [];
+}
+
 /** The asset extended backward: before its first quote it earns the proxy's total return, less the yearly fee. */
 export function withProxy(
   asset: Member,
   { name, fee }: { name: string; fee: number },
   series: Series[],
 ): Member {
-  const past = pastOf(memberOf(findSeries(series, name, 'proxy')), asset, series);
+  const proxy = memberOf(findSeries(series, name, 'proxy'));
+  const past = pastOf(proxy, asset, series);
   const until = asset.days[0];
   const earlier = past.days.subarray(0, firstIndexFrom(past.days, until));
   const joint = past.values[past.values.length - 1];
@@ -48,7 +82,7 @@ export function withProxy(
     days: Int32Array.from([...earlier, ...asset.days]),
     values: extended(asset.values),
     traded: extended(asset.traded),
-    proxy: { name, fee, until },
+    proxy: { name, fee, until, correlation: agreementOf(asset, proxy) },
   };
 }
 

@@ -23,7 +23,7 @@ export function proxyShading(lines: Line[]): LineSeriesOption | undefined {
   );
   if (!stretch) return undefined;
   const itemStyle = { color: OTHERS_COLOR, opacity: 0.2 };
-  const [start, end] = [from, stretch.until].map((day) => ({ xAxis: toMilliseconds(day) }));
+  const [start, end] = [stretch.from, stretch.until].map((day) => ({ xAxis: toMilliseconds(day) }));
   return { markArea: { silent: true, z: 5, itemStyle, data: [[start, end]] } };
 }
 

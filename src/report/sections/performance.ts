@@ -62,7 +62,7 @@ export function markingProxies(chart: Chart, runs: readonly Run[]): Chart {
   if (!stretch) return chart;
   return {
     ...chart,
-    shaded: { from: days[0], to: Math.min(stretch.until, days[days.length - 1]) },
+    shaded: { from: stretch.from, to: Math.min(stretch.until, days[days.length - 1]) },
     note: stretch.text,
   };
 }
