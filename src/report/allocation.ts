@@ -69,9 +69,10 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
     ...plan.notices,
   ];
   const total = valuation.notional ? null : valuation.total;
+  const subject = { market, plan, valuation, list, colorOf, currency };
   const sections: Record<SectionId<'allocation'>, () => Section | Section[]> = {
-    holdings: () => holdingsSection({ plan, valuation, list, colorOf, currency }, groups),
-    trades: () => tradesSection({ plan, valuation, list, colorOf, currency }, rules),
+    holdings: () => holdingsSection(subject, groups),
+    trades: () => tradesSection(subject, rules),
     performance: () => accountSection(allocation.performance, colorOf),
     risk: () => riskSection({ market, plan, now, target, grouped: isGrouped(groups), colorOf }),
     ...riskSections(allocation.risk ?? {}, { plan, total, colorOf, currency, synthetic }),
@@ -92,7 +93,7 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
     currency,
     synthetic,
     sections: [
-      summarySection({ plan, valuation, list, colorOf, currency }, warnings),
+      summarySection(subject, warnings),
       ...chosenSections('allocation', choices).flatMap((id) => sections[id]()),
     ],
   };

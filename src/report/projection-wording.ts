@@ -1,6 +1,6 @@
 /** What a projection assumes, in the same words on screen, in reports and on the command line. */
 import type { ProjectionSettings } from '../engine/projection-settings';
-import { LASTING, type Projection } from '../engine/risk/projection';
+import { HIGH_RETURN, LASTING, type Projection, SHORT_YEARS } from '../engine/risk/projection';
 import type { ProjectionPast } from '../engine/risk/projection-source';
 import { yearsBetween } from '../engine/series/dates';
 import { lastDayOf } from '../engine/series/levels';
@@ -19,9 +19,6 @@ export const PERCENTILES = [
   { key: 'p75', label: 'Good (75%)' },
   { key: 'p95', label: 'Very good (95%)' },
 ] as const;
-
-const SHORT_YEARS = 15;
-const HIGH_RETURN = 0.1;
 
 /** Paths cannot show that something is certain, or impossible. */
 function chanceText(chance: number): string {
@@ -58,20 +55,24 @@ export function projectionWarnings(
 ): string[] {
   const years = yearsBetween(past.days[0], lastDayOf(past));
   const unreplaced = projections.filter(
-    ({ assumedReturn, historicalReturn }) => assumedReturn === historicalReturn,
+    ({ assumedReturn, suggestedReturn }) => assumedReturn === suggestedReturn,
   );
   const high = unreplaced.filter(({ assumedReturn }) => assumedReturn > HIGH_RETURN);
   return [
     years < SHORT_YEARS &&
-      `The paths are drawn from only ${counted(Math.round(years), 'year')}, which may hold no long slump${unreplaced.length ? ' and say little about the return. Consider replacing it' : ''}.`,
+      `The paths are drawn from only ${counted(Math.round(years), 'year')}, which may hold no long slump${unreplaced.length ? ` and say little about the return, so at most ${percent(HIGH_RETURN, 0)} is assumed` : ''}.`,
     high.length > 0 &&
-      `The return assumed for ${listed(high.map(({ name }) => name))} is over ${percent(HIGH_RETURN, 0)} a year, which few portfolios keep up for decades. Try a lower return.`,
+      `The return assumed for ${listed(high.map(({ name }) => name))} is over ${percent(HIGH_RETURN, 0)} a year, which few portfolios keep up for decades.`,
     unreplaced.length === 1 &&
       projections.length === 2 &&
       `Only one return is replaced. ${unreplaced[0].name} keeps that of its past, so the two may not compare fairly.`,
     settings.withdrawal > 0 &&
       (settings.withdrawAfter ?? 0) >= settings.years &&
       'The withdrawals would begin only after the last year. Look further ahead.',
+    settings.withdrawal > 0 &&
+      settings.contribution > 0 &&
+      settings.withdrawAfter === undefined &&
+      'No year is set for the withdrawals to begin, so they start at once and the deposits go on beside them.',
     settings.withdrawal > 0 &&
       settings.inflation === 0 &&
       'With no inflation set, the withdrawals never rise, and buy less each year.',
@@ -125,16 +126,17 @@ export function outcomesOf(
       value: chanceText(chanceOfGoal),
       note: `${whole(settings.goal)} after ${counted(goalYear, 'year')}`,
     },
-    withdrawal > 0 && {
-      label: 'Chance of running out',
-      value: chanceText(chanceOfRunningOut),
-      note: `within ${counted(year, 'year')}`,
-    },
+    withdrawal > 0 &&
+      lastingWithdrawal !== null && {
+        label: 'Chance of running out',
+        value: chanceText(chanceOfRunningOut),
+        note: `within ${counted(year, 'year')}`,
+      },
     spends &&
       lastingWithdrawal !== null && {
         label: 'Withdrawal that lasts',
         value: whole(Math.floor(lastingWithdrawal)),
-        note: `a ${PAYMENT_PERIODS[settings.every]} in years ${(withdrawAfter ?? 0) + 1}–${year}, with a ${percent(LASTING, 0)} chance`,
+        note: `a ${PAYMENT_PERIODS[settings.every]} ${withdrawAfter ? `in years ${withdrawAfter + 1}–${year}` : `for ${counted(year, 'year')}`}, with a ${percent(LASTING, 0)} chance`,
       },
     {
       label: 'Deepest fall to expect',
@@ -144,7 +146,7 @@ export function outcomesOf(
     chanceAhead !== null && {
       label: 'Chance of ending ahead',
       value: chanceText(chanceAhead),
-      note: 'of the first, on the same paths',
+      note: `${projection.name} against the other, if both returns are as assumed`,
     },
   ].filter((outcome) => outcome !== false);
 }

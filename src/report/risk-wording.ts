@@ -29,9 +29,9 @@ export function horizonLabel(horizon: string): string {
   return `One ${horizon}`;
 }
 
-export function lossMethodText({ horizons, scenarios }: Losses): string {
+export function lossMethodText({ horizons, scenarios, recentVolatility }: Losses): string {
   return [
-    `From the last ${counted(scenarios, horizons[0].horizon)}, rescaled to today’s volatility.`,
+    `From the last ${counted(scenarios, horizons[0].horizon)}, rescaled to the recent volatility of ${percent(recentVolatility)} a year.`,
     horizons.length > 1 &&
       'Longer spans compound them, and are less sure: few such spans exist to check them on. They count on only part of the past’s return, so a year looks worse here than in the forecast or on Projection.',
     scenarios < FEWEST_FOR_99 && 'That is too few for the 99% figures to be trusted.',

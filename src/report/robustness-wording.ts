@@ -44,7 +44,7 @@ export function explanationsOf(
   return {
     interval: `The range holds the Sharpe ratio in ${percent(bootstrap.level, 0)} of ${count(bootstrap.resamples)} histories redrawn from this one in blocks of ${counted(bootstrap.blockLength, 'period')}.`,
     difference: `Where the range of the difference from ${benchmark} includes zero, luck alone could explain the gap.`,
-    deflated: `The deflated Sharpe ratio is the confidence that the true ratio is above ${ratio(lucky)}, which the best of ${counted(effort.trials, 'trial')} would show by luck; 95% or more is convincing.`,
+    deflated: `The deflated Sharpe ratio is the confidence that the true ratio is above ${ratio(lucky)}, which the best of ${counted(effort.trials, 'trial')} would show by luck; 95% or more is convincing. It is not measured against the benchmark.`,
     costs: `The same trades are charged at each cost, as a share of the amount traded. ${benchmark}, the benchmark, pays it too.`,
     contrasts: 'Each pair is the same backtest with one ingredient switched on and off.',
   };

@@ -8,6 +8,9 @@ const FIXTURES = join(import.meta.dirname, 'fixtures');
 /** Sentences for people, which may be put better, and lists of them, which may grow. */
 const PROSE = /\.(warnings|notices|repairs|understood|skipped|noTradeReason|message|reason|label)$/;
 
+/** Wrong figures that were corrected. The frontier was one day's mean times 252, and is now the next twelve months. */
+const CORRECTED = /^\.library\.frontier\./;
+
 /** Algorithm 1 stops at a gain of 1e-10 in a squared error, so its figures depend on its start by the root of that. */
 const SAME_FIGURE = 1e-5;
 
@@ -19,7 +22,7 @@ function breaks(released, now, path = '') {
     `${path}: ${JSON.stringify(released)?.slice(0, 80)} became ${JSON.stringify(now)?.slice(0, 80)}`,
   ];
   if (kindOf(released) !== kindOf(now)) return broken;
-  if (PROSE.test(path)) return [];
+  if (PROSE.test(path) || (typeof released === 'number' && CORRECTED.test(path))) return [];
   if (typeof released === 'number')
     return Math.abs(now - released) <= SAME_FIGURE * Math.max(Math.abs(released), 1) ? [] : broken;
   if (typeof released !== 'object' || released === null) return now === released ? [] : broken;

@@ -62,7 +62,7 @@ describe('files from the command line', () => {
   beforeAll(async () => {
     const path = join(folder, 'holdings.csv');
     writeFileSync(path, 'Asset;Shares\n=1+1;100\n沪深300 ETF;20,5\nCash;1.500,25\n');
-    const holdings = await readHoldingsFile(path, market);
+    const holdings = await readHoldingsFile(path, {}, { market, study, series });
     const today = plan(market, study, strategy, { held: holdings.weights });
     for (const extension of ['html', 'xlsx']) {
       await writeAllocationReport(
@@ -138,9 +138,9 @@ describe('files from the command line', () => {
     );
     await expect(lost).rejects.toThrow(/folder does not exist/);
     writeFileSync(join(folder, 'holdings.csv'), 'Asset,Shares\n\n\nQQQ,1\n');
-    await expect(readHoldingsFile(join(folder, 'holdings.csv'), market)).rejects.toThrow(
-      /^holdings.csv: Line 4: "QQQ"/,
-    );
+    await expect(
+      readHoldingsFile(join(folder, 'holdings.csv'), {}, { market, study, series }),
+    ).rejects.toThrow(/^holdings.csv: Line 4: "QQQ"/);
     expect(readdirSync(folder)).toHaveLength(5);
   });
 });

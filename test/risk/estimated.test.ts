@@ -35,3 +35,11 @@ test('a target beside the holdings shows its own deepest fall', () => {
   expect(worstOf(shown)).toBe(worstOf(episodesOf(history, target)));
   expect(worstOf(shown)).toBeGreaterThan(worstOf(episodesOf(history, held)));
 });
+
+test('a short boom is not projected at face value, unless the user asks for it', () => {
+  const { market, study } = marketOf(columns.map((column) => column.map((value) => value + 0.002)));
+  const past = projectionPast(market, study, [{ name: 'Mix', weights }]);
+  const assumed = (settings) => project(past, { years: 1, startingValue: 100, paths: 100, ...settings })[0];
+  expect(assumed({}).historicalReturn).toBeGreaterThan(0.3);
+  expect([assumed({}).assumedReturn, assumed({ assumedReturn: 0.3 }).assumedReturn]).toEqual([0.1, 0.3]);
+});

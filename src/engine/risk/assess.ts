@@ -1,6 +1,8 @@
 import type { Study } from '../backtest/study';
 import { InputError } from '../errors';
 import { type ForecastSettings, forecastSchema } from '../forecast';
+import { withUnforecast } from '../forecast/unforecast';
+import { windowOf } from '../forecast/window';
 import type { Market } from '../market/market';
 import { forecastOn, outlookOf, rowAsOf } from '../plan/outlook';
 import type { Outlook } from '../plan/plan';
@@ -46,7 +48,9 @@ export function assessRisk(market: Market, study: Study, request: RiskRequest): 
   if (held.length !== market.assets.length || !held.every(Number.isFinite))
     throw new InputError(`The holdings need a weight for each of the ${market.assets.length} assets.`);
   const row = rowAsOf(market, request.asOf);
-  const outlook = outlookOf(market, row, forecastOn(market, study, forecast, row), 0);
+  const believed = forecastOn(market, study, forecast, row);
+  const whole = withUnforecast(market, windowOf(market, study.window), row, believed, (i) => held[i] !== 0);
+  const outlook = outlookOf(market, row, whole, 0);
   const { history, factors, stressed, warnings } = riskEvidence(market, study, outlook, request.factors);
   const losses = calibratedLosses(history, held);
   if (typeof factors === 'string') throw new InputError(factors);

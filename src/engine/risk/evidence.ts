@@ -39,7 +39,7 @@ export function reasonOr<Part>(measure: () => Part): Part | string {
 export function endedWarnings(market: Market, row: number): string[] {
   return endedAssets(market, row).map(
     (asset) =>
-      `${market.assets[asset]} has no prices after ${toIso(lifeOf(market, asset).last)}, so its risk and return are left out.`,
+      `${market.assets[asset]} has no prices after ${toIso(lifeOf(market, asset).last)}, so losses, replays and projections leave it out.`,
   );
 }
 

@@ -26,6 +26,8 @@ export interface HorizonLoss {
 export interface Losses {
   /** One period of the data first, then a month and a year where those are longer. */
   horizons: HorizonLoss[];
+  /** Of the last few weeks, a year: what the past periods were rescaled to. */
+  recentVolatility: number;
   /** The past periods that were rescaled, and the close before the first. */
   scenarios: number;
   from: Day;
@@ -102,6 +104,7 @@ export function calibratedLosses(
       },
       ...spans.map(({ horizon, periods }) => ({ horizon, ...tailsOf(over(periods), n) })),
     ],
+    recentVolatility: past.volatility[row] * Math.sqrt(periodsPerYear),
     scenarios: row - first,
     from: days[first],
     standIns: standInsSince(history, weights, days[first]),

@@ -25,7 +25,7 @@ export interface PastMonths {
   uncertainty: number;
 }
 
-const yearsOf = ({ days }: ProjectionSource): number => yearsBetween(days[0], days[days.length - 1]);
+export const yearsOf = ({ days }: ProjectionSource): number => yearsBetween(days[0], days[days.length - 1]);
 const periodsInMonth = (source: ProjectionSource): number => (source.days.length - 1) / yearsOf(source) / 12;
 const strideOf = (source: ProjectionSource): number => Math.max(Math.round(periodsInMonth(source)), 1);
 

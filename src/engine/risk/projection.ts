@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { InputError } from '../errors';
 import { parseInput } from '../parse';
 import { correlationOf } from '../series/statistics';
-import { createPathDrawer, pastMonthsOf, type ProjectionSource } from './projection-paths';
+import { createPathDrawer, pastMonthsOf, type ProjectionSource, yearsOf } from './projection-paths';
 import { projectionSchema, type ProjectionSettings } from '../projection-settings';
 
 export interface YearBalances {
@@ -18,6 +18,8 @@ export interface Projection {
   name: string;
   /** Growth a year before fees and inflation: as the paths assume, and as it was. */
   assumedReturn: number;
+  /** What is assumed unless the user replaces it. */
+  suggestedReturn: number;
   historicalReturn: number;
   /** The standard error of that growth, which the paths allow for; 0 when they do not. */
   returnUncertainty: number;
@@ -38,6 +40,10 @@ export interface Projection {
 
 /** The share of paths on which a withdrawal must last. */
 export const LASTING = 0.9;
+
+/** A history shorter than this may be one long boom, so no more than `HIGH_RETURN` is assumed of it. */
+export const SHORT_YEARS = 15;
+export const HIGH_RETURN = 0.1;
 
 function quantileOf(ascending: Float64Array, share: number): number {
   const place = share * (ascending.length - 1);
@@ -67,7 +73,11 @@ function projectOne(
 ): Omit<Projection, 'chanceAhead'> & { endings: Float64Array } {
   const { years, paths, startingValue, withdrawal, withdrawAfter, goal, inflation, fee } = settings;
   const past = pastMonthsOf(source, contender);
-  const assumedReturn = [settings.assumedReturn, settings.versusReturn][contender] ?? Math.expm1(past.growth);
+  const suggestedReturn = Math.min(
+    Math.expm1(past.growth),
+    yearsOf(source) < SHORT_YEARS ? HIGH_RETURN : Infinity,
+  );
+  const assumedReturn = [settings.assumedReturn, settings.versusReturn][contender] ?? suggestedReturn;
   const uncertainty = settings.uncertainMean ? past.uncertainty : 0;
   const surprises = past.surprises.map(Math.exp);
   const kept = ((1 - fee) / (1 + inflation)) ** (1 / 12);
@@ -107,7 +117,12 @@ function projectOne(
   drawdowns.sort();
   return {
     name: source.contenders[contender].name,
-    ...{ assumedReturn, historicalReturn: Math.expm1(past.growth), returnUncertainty: uncertainty },
+    ...{
+      assumedReturn,
+      suggestedReturn,
+      historicalReturn: Math.expm1(past.growth),
+      returnUncertainty: uncertainty,
+    },
     volatility: past.volatility,
     years: balances.map((values, k) => {
       values.sort();

@@ -77,7 +77,7 @@ const summary = computed(() => `fees ${percent(settings.fee, 2)}, paid ${setting
     />
     <SliderField
       label="Deposit"
-      :help="`Every ${period}, until withdrawals begin.`"
+      :help="`Every ${period}, up to the year of “Withdraw after”.`"
       :value="settings.contribution"
       :range="flowRange"
       v-bind="moneyRules"

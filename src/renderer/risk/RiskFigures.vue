@@ -39,8 +39,11 @@ function tilesOf({
     {
       label: 'Volatility',
       value: percent(risk.volatility, 2),
-      note: 'a year, at today’s pace',
-      help: 'The usual size of the swings, as forecast',
+      note:
+        typeof losses === 'string'
+          ? 'a year, by the model'
+          : `by the model; lately ${percent(losses.recentVolatility)}`,
+      help: 'The usual size of a year’s swings, as the model forecasts it and as the last few weeks have been',
     },
     {
       label: `A bad ${period} (VaR)`,

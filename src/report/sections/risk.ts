@@ -57,8 +57,8 @@ function measuresTable({ market, plan, now, target }: RiskSubject): Table {
   const year = (of: RiskBreakdown): YearReturn => yearReturnOf(weightsOf(of), plan.outlook.year);
   const measures: [string, Format, (of: RiskBreakdown) => number | null | undefined, string][] = [
     ['Return, next 12 months', 'signedPercent', (of) => year(of).expectedReturn, 'As forecast'],
-    ['In a bad year', 'signedPercent', (of) => year(of).low, '1 year in 20 is worse, if the forecast holds'],
-    ['In a good year', 'signedPercent', (of) => year(of).high, '1 year in 20 is better'],
+    ['Its range, from', 'signedPercent', (of) => year(of).low, '9 years in 10, if the forecast is right'],
+    ['Its range, to', 'signedPercent', (of) => year(of).high, 'Value at risk does not count on that'],
     ['Volatility', 'finePercent', ({ risk }) => risk.volatility, 'A year, as forecast'],
     ['Volatility, calm', 'finePercent', (of) => of.normal?.volatility, 'If markets are calm'],
     ['Volatility, stressed', 'finePercent', (of) => of.contraction?.volatility, 'If markets are stressed'],

@@ -3,7 +3,7 @@ import { type Chart, column, notes, paragraph, type Section, type Table } from '
 import { percent } from '../format';
 import { ROLE_COLORS } from '../palette';
 import { standInNotes } from '../risk-wording';
-import { scoreSpanText, scoreSummary, skillLabel } from '../score-wording';
+import { pValueText, scoreSpanText, scoreSummary, skillLabel } from '../score-wording';
 
 /** A string is the reason why there is no scorecard. */
 export function scorecardSection(card: Scorecard | string): Section {
@@ -25,7 +25,7 @@ export function scorecardSection(card: Scorecard | string): Section {
       cells: [
         score.name + (score.inUse ? ' (in use)' : ''),
         ...[score.predictedVolatility, score.qlike, score.var95.rate, score.var99.rate],
-        ...[score.var99.kupiec, score.var99.christoffersen, skillLabel(score)],
+        ...[pValueText(score.var99.kupiec), pValueText(score.var99.christoffersen), skillLabel(score)],
       ],
     })),
     note: 'A lower QLIKE is better. A test (Kupiec’s of the rate, Christoffersen’s of clusters) fails below 0.05.',

@@ -2,7 +2,11 @@ import type { Valuation } from '../../engine/account/holdings';
 import { sum } from '../../engine/dense';
 import { type TradeList, whyNoOrders } from '../../engine/plan/orders';
 import type { Plan } from '../../engine/plan/plan';
-import { prospectsOf } from '../../engine/plan/outlook';
+import type { Market } from '../../engine/market/market';
+import { prospectsOf, rowAsOf } from '../../engine/plan/outlook';
+import { reasonOr } from '../../engine/risk/evidence';
+import { filledHistory } from '../../engine/risk/filled-history';
+import { calibratedLosses } from '../../engine/risk/losses';
 import {
   column,
   type Figures,
@@ -13,11 +17,12 @@ import {
   type Table,
   type Value,
 } from '../document';
-import { money, percent, shares, signedPercent } from '../format';
+import { money, PERIOD_NAMES, percent, shares, signedPercent } from '../format';
 import { largestAndOthers, type Part, sumOver } from '../largest';
 import { type ColorOf, ROLE_COLORS } from '../palette';
 
 export interface SummarySubject {
+  market: Market;
   plan: Plan;
   valuation: Valuation;
   list: TradeList;
@@ -44,8 +49,12 @@ export function summarySection(subject: SummarySubject, warnings: string[]): Sec
   };
 }
 
-function headlines({ plan, valuation, list, currency }: SummarySubject): Figures {
-  const [now, after] = [plan.held, list.weightsAfter].map((weights) => prospectsOf(weights, plan.outlook));
+function headlines({ market, plan, valuation, list, currency }: SummarySubject): Figures {
+  const after = prospectsOf(list.weightsAfter, plan.outlook);
+  const history = filledHistory(market, rowAsOf(market, plan.asOf));
+  const losses = reasonOr(() => calibratedLosses(history, list.weightsAfter, { longer: false }));
+  const loss = typeof losses === 'string' ? null : losses.horizons[0].at95.valueAtRisk;
+  const period = PERIOD_NAMES[market.frequency];
   const hasOrders = list.trades.length > 0;
   const value = { label: 'Portfolio value', value: valuation.total, format: 'money' as const };
   const costs = list.inPercent ? percent(list.costs / valuation.total, 2) : money(list.costs, currency);
@@ -60,16 +69,16 @@ function headlines({ plan, valuation, list, currency }: SummarySubject): Figures
         note: hasOrders ? `about ${costs} in costs` : 'nothing to trade',
       },
       {
-        label: 'Volatility',
-        value: after.volatility,
-        format: 'percent',
-        note: hasOrders ? `a year; ${percent(now.volatility)} before trading` : 'a year, at today’s pace',
+        label: `A bad ${period}${hasOrders ? ', after the orders' : ''}`,
+        value: loss === null ? null : -loss * (list.inPercent ? 1 : list.totalAfter),
+        format: list.inPercent ? 'finePercent' : 'wholeMoney',
+        note: `1 ${period} in 20 is worse; volatility ${percent(after.volatility)} a year`,
       },
       {
         label: 'Forecast, next 12 months',
         value: after.year.expectedReturn,
         format: 'signedPercent',
-        note: `9 years in 10: ${signedPercent(after.year.low, 0)} to ${signedPercent(after.year.high, 0)}`,
+        note: `if it is right, 9 years in 10: ${signedPercent(after.year.low, 0)} to ${signedPercent(after.year.high, 0)}`,
       },
     ],
   };
