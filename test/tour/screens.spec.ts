@@ -9,12 +9,9 @@ import { look, lookAtScreen } from './look';
 const IN_MANUAL = {
   overview: 'overview-light',
   'set-up': 'set-up-light',
-  data: 'data-history-light',
-  holdings: 'portfolios-holdings-light',
   plan: 'plan-light',
   risk: 'risk-sources-light',
   compare: 'compare-results-light',
-  regimes: 'regimes-calm-dark',
   tune: 'trials-light',
 };
 
