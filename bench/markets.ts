@@ -39,32 +39,42 @@ async function read(name: string): Promise<Series[]> {
 }
 
 export async function tenAssets(span: Pick<Study, 'from' | 'to'> = SPANS.test): Promise<Subject> {
-  return subjectOf(hasShared ? await read('paper-assets.csv') : sampleSeries().series.slice(0, 10), span);
+  return subjectOf(await tenPrices(), span);
+}
+
+export async function tenPrices(): Promise<Series[]> {
+  return hasShared ? read('paper-assets.csv') : sampleSeries().series.slice(0, 10);
+}
+
+export async function stockPrices(): Promise<Series[]> {
+  return hasShared ? read('stocks-74.csv') : generatedPrices(74, 6000);
 }
 
 export async function seventyFourStocks(): Promise<Subject> {
-  return hasShared ? subjectOf(await read('stocks-74.csv')) : generatedStocks(74, 6000);
+  return subjectOf(await stockPrices());
 }
 
 export function generatedStocks(count: number, length: number): Subject {
   return subjectOf(generatedPrices(count, length));
 }
 
-/** A market factor that switches between calm and stress, ten sectors, and each stock's own noise. */
-export function generatedPrices(count: number, length: number): Series[] {
+/** A market factor that switches between calm and stress, sectors for the other factors, and each stock's own noise. */
+export function generatedPrices(count: number, length: number, factors = 11): Series[] {
   const random = createRandom(count);
   const days = Int32Array.from({ length }, (_, k) => 4 + k + 2 * Math.floor(k / 5));
+  const sectors = factors - 1;
   let isCalm = true;
   const shocks = Array.from(days, () => {
     if (random.uniform() > (isCalm ? 0.99 : 0.96)) isCalm = !isCalm;
-    return Array.from({ length: 11 }, () => (isCalm ? 0.007 : 0.018) * random.normal());
+    return Array.from({ length: factors }, () => (isCalm ? 0.007 : 0.018) * random.normal());
   });
   return Array.from({ length: count }, (_, i): Series => {
     const [beta, own] = [0.5 + random.uniform(), 0.005 + 0.015 * random.uniform()];
     let price = 100;
     const values = Float64Array.from(
       shocks,
-      (shock) => (price *= Math.exp(2e-4 + beta * shock[10] + 0.5 * shock[i % 10] + own * random.normal())),
+      (shock) =>
+        (price *= Math.exp(2e-4 + beta * shock[sectors] + 0.5 * shock[i % sectors] + own * random.normal())),
     );
     return { name: `S${i}`, kind: 'prices', percent: false, currency: null, days, values };
   });

@@ -8,7 +8,6 @@ import { compressColumns, type SparseForm, type SparseRow } from '../src/engine/
 /** Returns the function that solves the form: its variables, or null after a failure. */
 export type Peer = (form: SparseForm) => () => ArrayLike<number> | null;
 
-const HIGHS_SECONDS = 0.3;
 const [scs, highs] = await Promise.all([loadScs(), loadHighs(), eig.ready]);
 
 /** Each problem starts from the answer to the one before. */
@@ -35,47 +34,49 @@ function rangesOf(
   };
 }
 
-export const highsPeer: Peer = (form) => {
-  const { variables: numCols } = form;
-  const { rows, lower, upper } = rangesOf(form, highs.infinity);
-  const a = compressColumns(rows, numCols);
-  // The upper triangle by rows is the lower one by columns.
-  const starts = [0];
-  for (let column = 0; column < numCols; column++)
-    starts.push(starts[column] + (form.quadratic[column]?.length ?? 0));
-  const entries = form.quadratic.flat();
-  const data = {
-    ...{ numCols, numRows: rows.length, colCost: form.linear, rowLower: lower, rowUpper: upper },
-    colLower: new Float64Array(numCols),
-    colUpper: new Float64Array(numCols).fill(highs.infinity),
-    matrix: {
-      format: 'csc',
-      numCols,
-      numRows: rows.length,
-      starts: a.starts,
-      indices: a.rows,
-      values: a.values,
-    },
-    hessian: {
-      format: 'triangular',
-      dimension: numCols,
-      starts,
-      indices: entries.map(([row]) => row),
-      values: entries.map(([, value]) => value),
-    },
-  } as const;
-  return () =>
-    highs.withModel(data, (model) => {
-      model.options.set({ output_flag: false, time_limit: HIGHS_SECONDS });
-      try {
-        return model.run().modelStatus === highs.constants.modelStatus.optimal
-          ? model.getSolution().colValue
-          : null;
-      } catch {
-        return null;
-      }
-    });
-};
+export const highsPeer =
+  (seconds: number): Peer =>
+  (form) => {
+    const { variables: numCols } = form;
+    const { rows, lower, upper } = rangesOf(form, highs.infinity);
+    const a = compressColumns(rows, numCols);
+    // The upper triangle by rows is the lower one by columns.
+    const starts = [0];
+    for (let column = 0; column < numCols; column++)
+      starts.push(starts[column] + (form.quadratic[column]?.length ?? 0));
+    const entries = form.quadratic.flat();
+    const data = {
+      ...{ numCols, numRows: rows.length, colCost: form.linear, rowLower: lower, rowUpper: upper },
+      colLower: new Float64Array(numCols),
+      colUpper: new Float64Array(numCols).fill(highs.infinity),
+      matrix: {
+        format: 'csc',
+        numCols,
+        numRows: rows.length,
+        starts: a.starts,
+        indices: a.rows,
+        values: a.values,
+      },
+      hessian: {
+        format: 'triangular',
+        dimension: numCols,
+        starts,
+        indices: entries.map(([row]) => row),
+        values: entries.map(([, value]) => value),
+      },
+    } as const;
+    return () =>
+      highs.withModel(data, (model) => {
+        model.options.set({ output_flag: false, time_limit: seconds });
+        try {
+          return model.run().modelStatus === highs.constants.modelStatus.optimal
+            ? model.getSolution().colValue
+            : null;
+        } catch {
+          return null;
+        }
+      });
+  };
 
 /** This build of OSQP has no settings, no warm start and no status. */
 export const osqpPeer: Peer = (form) => {

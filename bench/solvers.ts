@@ -1,100 +1,109 @@
 /** The QPs of consecutive backtest days, solved by Ballast and by general solvers. */
 import { backtest, fromIso, type StrategySettings, toIso } from '../src/engine';
+import { sum } from '../src/engine/dense';
 import { firstIndexFrom } from '../src/engine/series/dates';
 import { ownSolver } from '../src/engine/solver/own';
-import type { PlanProblem } from '../src/engine/solver/problem';
+import type { PlanProblem, Solver } from '../src/engine/solver/problem';
 import { sparseFormOf } from '../src/engine/solver/sparse-form';
 import { SPANS, strategyOf, type Subject, tenAssets } from './markets';
-import { duration, figure, medianTime, printSection, timed } from './measure';
+import { duration, figure, printSection, timed } from './measure';
 import { highsPeer, osqpPeer, type Peer, scsPeer } from './peers';
 
 const DAYS = 100;
 const ACCURATE = 1e-6;
-const YARDSTICK = 1e-9;
 
-interface Recorded {
+export interface Recorded {
   problem: PlanProblem;
-  start: Float64Array;
+  /** The array that the backtest solved into. Problems that share one start from each other's answers. */
+  plan: Float64Array;
 }
 type Answers = (ArrayLike<number> | null)[];
+
+/** Ballast's solver, keeping a copy of each problem. */
+export function recording(recorded: Recorded[]): Solver {
+  return (problem, plan) => {
+    const { quadratic, linear, held } = problem;
+    recorded.push({
+      problem: { ...problem, quadratic: quadratic.slice(), linear: linear.slice(), held: held.slice() },
+      plan,
+    });
+    return ownSolver(problem, plan);
+  };
+}
 
 /** The backtest runs from its usual start, so that the holdings on these days are real ones. */
 function record({ market, study }: Subject, strategy: StrategySettings): Recorded[] {
   const first = firstIndexFrom(market.days, fromIso(SPANS.stress));
   function problemsUpTo(row: number): Recorded[] {
     const recorded: Recorded[] = [];
-    backtest(market, { ...study, to: toIso(market.days[row]) }, strategy, {
-      solver(problem, start) {
-        const { quadratic, linear, held } = problem;
-        const copy = { ...problem, quadratic: quadratic.slice(), linear: linear.slice(), held: held.slice() };
-        recorded.push({ problem: copy, start: start.slice() });
-        return ownSolver(problem, start);
-      },
-    });
+    backtest(market, { ...study, to: toIso(market.days[row]) }, strategy, { solver: recording(recorded) });
     return recorded;
   }
-  return problemsUpTo(first + DAYS).slice(problemsUpTo(first).length);
+  return problemsUpTo(first + DAYS).slice(problemsUpTo(first).length - 1);
 }
 
-function runOwn(recorded: Recorded[]): { ms: number; answers: Answers } {
-  const solveAll = (): Answers =>
-    recorded.map(({ problem, start }) => {
-      const plan = start.slice();
-      return ownSolver(problem, plan) === 'solved' ? plan : null;
-    });
-  return { ms: medianTime(solveAll, 21), answers: solveAll() };
-}
-
-function runPeer(recorded: Recorded[], peer: Peer): { ms: number; answers: Answers } {
+/** The first problem only gives the others their start, and is not timed. */
+function run(
+  recorded: Recorded[],
+  prepare: (one: Recorded) => () => Answers[number],
+): { ms: number; answers: Answers } {
   const answers: Answers = [];
-  let ms = 0;
-  for (const { problem } of recorded) {
-    const solve = peer(sparseFormOf(problem));
-    ms += timed(() => answers.push(solve()));
-  }
-  return { ms, answers };
+  const times = recorded.map((one) => {
+    const solve = prepare(one);
+    return timed(() => answers.push(solve()));
+  });
+  return { ms: sum(times, 1), answers: answers.slice(1) };
 }
 
-function compare(title: string, recorded: Recorded[]): void {
-  const exact = runPeer(recorded, scsPeer(YARDSTICK)).answers;
-  const own = runOwn(recorded);
-  const rows = [['solver', 'per QP', 'against Ballast', 'worst error', 'failures', 'accurate']];
-  function add(name: string, { ms, answers }: typeof own): boolean {
-    const errors = recorded.flatMap(({ problem }, k) =>
-      answers[k] && exact[k]
-        ? Array.from(problem.held, (_, i) => Math.abs(answers[k]![i] - exact[k]![i]))
-        : [],
+function runOwn(recorded: Recorded[]): ReturnType<typeof run> {
+  const plans = new Map(recorded.map(({ plan }) => [plan, new Float64Array(plan.length)]));
+  return run(recorded, ({ problem, plan }) => () => {
+    const own = plans.get(plan)!;
+    return ownSolver(problem, own) === 'solved' ? own.slice(0, problem.assets) : null;
+  });
+}
+
+/** `highs` gets `seconds` for each problem. Ballast's answers are the yardstick: the optimality sweep checks those. */
+export function compareWithPeers(title: string, recorded: Recorded[], seconds: number): void {
+  const own = Array.from({ length: 11 }, () => runOwn(recorded)).sort((a, b) => a.ms - b.ms)[5];
+  const count = recorded.length - 1;
+  const rows = [['solver', 'per QP', 'against Ballast', 'worst difference', 'failures', 'accurate']];
+  rows.push([
+    'Ballast',
+    duration(own.ms / count),
+    '',
+    '',
+    String(own.answers.filter((answer) => !answer).length),
+  ]);
+  function add(name: string, peer: Peer): boolean {
+    const { ms, answers } = run(recorded, ({ problem }) => peer(sparseFormOf(problem)));
+    const gaps = answers.flatMap((answer, k) =>
+      answer ? Array.from(own.answers[k] ?? [], (weight, i) => Math.abs(weight - answer[i])) : [],
     );
-    const error = Math.max(...errors);
     const failures = answers.filter((answer) => !answer).length;
-    const isAccurate = failures === 0 && error <= ACCURATE;
-    const shown = errors.length > 0 ? error.toExponential(0) : '';
+    const isAccurate = failures === 0 && Math.max(...gaps) <= ACCURATE;
+    const gap = gaps.length > 0 ? Math.max(...gaps).toExponential(0) : '';
     rows.push([
       name,
-      duration(ms / recorded.length),
+      duration(ms / count),
       `${figure(ms / own.ms)}x`,
-      shown,
+      gap,
       String(failures),
       isAccurate ? 'yes' : 'no',
     ]);
     return isAccurate;
   }
-  add('Ballast', own);
   // SCS gets the loosest tolerance at which it is accurate.
   [1e-6, 1e-7, 1e-8].some((accuracy) =>
-    add(`scs-solver, warm, ${accuracy.toExponential()}`, runPeer(recorded, scsPeer(accuracy))),
+    add(`scs-solver, warm, ${accuracy.toExponential()}`, scsPeer(accuracy)),
   );
-  add('highs', runPeer(recorded, highsPeer));
-  add('OSQP in eigen', runPeer(recorded, osqpPeer));
-  const checked = exact.filter(Boolean).length;
-  printSection(
-    `${title}: ${recorded.length} QPs of ${DAYS} days. Errors are in a first-step weight, against SCS at ${YARDSTICK}, which solved ${checked}.`,
-    rows,
-  );
+  add('highs', highsPeer(seconds));
+  add('OSQP in eigen', osqpPeer);
+  printSection(`${title}: ${count} QPs. Differences are in a first-step weight.`, rows);
 }
 
 export async function benchSolvers(): Promise<void> {
   const subject = await tenAssets();
-  compare('Risk parity, H=15', record(subject, strategyOf('mpo-rp')));
-  compare('Mean-variance, H=5', record(subject, strategyOf('mpo')));
+  compareWithPeers(`Risk parity, H=15, ${DAYS} days`, record(subject, strategyOf('mpo-rp')), 0.3);
+  compareWithPeers(`Mean-variance, H=5, ${DAYS} days`, record(subject, strategyOf('mpo')), 0.3);
 }

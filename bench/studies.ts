@@ -4,20 +4,19 @@ import { join } from 'node:path';
 import { backtest, toIso } from '../src/engine';
 import { createThreadPool } from '../src/worker/pool';
 import { runStudy } from '../src/worker/workflows/study';
+import { THIS_BUILD } from './engines';
 import { DATA_FLAGS, generatedStocks, SPANS, strategyOf, tenAssets } from './markets';
 import { duration, figure, median, medianTime, printSection } from './measure';
-import { createReplayer } from './replay';
 
-const CLI = join(import.meta.dirname, '..', 'out', 'node', 'cli.js');
 const REPORT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 /** Runs the built command in a fresh process: start-up and reading the files count. */
-function runCommand(...args: string[]): { ms: number; megabytes: number; output: string } {
+function runCommand(build: string, ...args: string[]): { ms: number; megabytes: number; output: string } {
   const started = performance.now();
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ['--import', REPORT_PEAK, CLI, ...args, ...DATA_FLAGS, '--json'],
+    ['--import', REPORT_PEAK, join(build, 'out', 'node', 'cli.js'), ...args, ...DATA_FLAGS, '--json'],
     {
       encoding: 'utf8',
     },
@@ -43,12 +42,17 @@ async function rerunTime(): Promise<number> {
   return median(times.slice(1));
 }
 
-export async function benchStudies(): Promise<void> {
-  const colds = [0, 1, 2].map(() => runCommand('backtest', '--from', SPANS.test.from));
+function coldRow(name: string, build: string): string[] {
+  const colds = [0, 1, 2].map(() => runCommand(build, 'backtest', '--from', SPANS.test.from));
   const peak = Math.max(...colds.map(({ megabytes }) => megabytes));
+  return [name, duration(median(colds.map(({ ms }) => ms))), `${figure(peak)} MB`];
+}
+
+export async function benchStudies(against?: string): Promise<void> {
   printSection('Studies on every core (median of three)', [
     ['work', 'time', 'peak memory'],
-    ['Five strategies with the HMM, cold', duration(median(colds.map(({ ms }) => ms))), `${figure(peak)} MB`],
+    coldRow('Five strategies with the HMM, cold', THIS_BUILD),
+    ...(against ? [coldRow('  the other build', against)] : []),
     ['MPO_RP again at another penalty', duration(await rerunTime()), ''],
   ]);
 
@@ -66,31 +70,25 @@ async function benchGrowth(): Promise<void> {
       () => backtest(market, { ...study, to: toIso(market.days[2000 + days - 1]) }, strategyOf('mpo-rp')),
       3,
     );
-  const replay = createReplayer(await tenAssets());
-  function horizonRow(id: string, horizon: number, penalties: [number, number]): string[] {
-    const [small, large] = penalties.map(
-      (tradePenalty, k) => replay(strategyOf(id, { horizon: horizon * 10 ** k, tradePenalty })).msPerDecision,
-    );
-    const name = `${id} decision, H=${horizon} and ${10 * horizon}, penalty ${[...new Set(penalties)].join(' and ')}`;
-    return growthRow(name, small, large);
-  }
-  replay(strategyOf('mpo'));
   printSection('Ten times the work, on one core', [
     ['work', 'small', 'large', 'growth'],
     growthRow('mpo-rp with its fits, 1,000 and 10,000 generated days', timeFor(1000), timeFor(10_000)),
-    horizonRow('mpo', 5, [0.01, 0.01]),
-    // With the penalty in proportion, both horizons trade about as often.
-    horizonRow('mpo-rp', 3, [0.1, 1]),
-    horizonRow('mpo-rp', 15, [0.5, 5]),
-    horizonRow('mpo-rp', 3, [0.5, 0.5]),
-    horizonRow('mpo-rp', 15, [0.5, 0.5]),
   ]);
 }
 
 export function benchGrid(): void {
   const { from, to } = SPANS.training;
   const rows = ['mpo', 'mpo-rp'].map((id) => {
-    const { ms, megabytes, output } = runCommand('tune', '--strategy', id, '--from', from, '--to', to);
+    const { ms, megabytes, output } = runCommand(
+      THIS_BUILD,
+      'tune',
+      '--strategy',
+      id,
+      '--from',
+      from,
+      '--to',
+      to,
+    );
     const { trials } = JSON.parse(output) as { trials: { fallbacks: number }[] };
     const fallbacks = trials.reduce((total, trial) => total + trial.fallbacks, 0);
     return [id, String(trials.length), duration(ms), `${figure(megabytes)} MB`, String(fallbacks)];

@@ -2,6 +2,7 @@ import { createRandom } from '../../src/engine/series/random';
 import { checkLimits } from '../../src/engine/strategy/limits';
 import { stepLimitsOf } from '../../src/engine/strategy/limits/steps';
 import { limitsSchema } from '../../src/engine/strategy/mandate';
+import { writeBudgetModel } from '../../src/engine/strategy/risk-budget-model';
 import { assetsOf, pick, randomLimits, randomProblem, randomWeights } from './random-problems';
 
 /** A cap near equal weights, one group held down, one held up, and a small turnover cap. */
@@ -34,6 +35,23 @@ function rescale({ assets: n, quadratic }, sizes) {
   quadratic.forEach((_, k) => (quadratic[k] *= sizes[Math.floor(k / n) % n] * sizes[k % n]));
 }
 
+/** The risk-budget model of a cash-like fund, two assets that all but cancel, and some ordinary ones. */
+function trackBudgets(problem, random) {
+  const { assets: n, steps, quadratic } = problem;
+  const cashSize = pick(random, [1, 0.03, 0.003]);
+  const hedge = pick(random, [0, 3, 30]);
+  const exposures = [0, 1, -1];
+  const covariances = quadratic.map((value, k) => {
+    const [i, j] = [Math.floor(k / n) % n, k % n];
+    const shared = hedge * quadratic[0] * (exposures[i] ?? 0) * (exposures[j] ?? 0);
+    return (value + shared) * (i === 0 ? cashSize : 1) * (j === 0 ? cashSize : 1);
+  });
+  writeBudgetModel(covariances, randomWeights(random, n), problem, new Float64Array(steps * n));
+  problem.quadratic = problem.quadratic.slice();
+  problem.linear.fill(0);
+  problem.penalty.fill(pick(random, [0, 0.02, 0.1, 0.3]));
+}
+
 /**
  * Two days' plans under one mandate; the second is to be started from the answer to the first. Among them are
  * singular, lopsided and linear objectives, limits that leave no room, buying only, and assets that may not be held.
@@ -56,6 +74,8 @@ export function mandatedProblems(seed) {
     'linear',
     'hedged',
     'lopsided',
+    'budgets',
+    'budgets',
   ]);
   if (shape === 'linear') problem.quadratic.fill(0);
   if (shape === 'flat' && n > 1) flatten(problem, randomWeights(random, n));
@@ -74,6 +94,7 @@ export function mandatedProblems(seed) {
       problem,
       randomWeights(random, n).map(() => 10 ** (2 - 3 * random.uniform())),
     );
+  if (shape === 'budgets' && n > 2) trackBudgets(problem, random);
 
   const assets = assetsOf(n);
   const isTight = n >= 9 && random.uniform() < 0.6;

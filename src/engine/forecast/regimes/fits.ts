@@ -39,16 +39,28 @@ export function fitMonth(
     const fit = fitNext(driverReturns.subarray(start * drivers, row * drivers));
     const firstSwitch = switches.length;
     const { probabilityOfState1: days, normalState } = fit;
-    for (let t = 0, state: number = normalState; t < days.length; t++) {
-      if (days[t] > 0.5 === (state === 1)) continue;
-      state = 1 - state;
-      switches.push(start + t);
-    }
+    addSwitches(days, normalState, start, switches);
     const last = days[days.length - 1];
     figures.push(normalState === 1 ? last : 1 - last, fit.stayNormal, fit.stayContraction, fit.logLikelihood);
     figures.push(Number(fit.floored), firstSwitch, switches.length);
   }
   return { ...rows, figures: Float64Array.from(figures), switches: Int32Array.from(switches) };
+}
+
+/** A function of its own, so that this loop over the whole window is compiled early. */
+function addSwitches(
+  probabilities: Float64Array,
+  firstState: number,
+  start: number,
+  switches: number[],
+): void {
+  let isState1 = firstState === 1;
+  for (let t = 0; t < probabilities.length; t++) {
+    if (isState1) while (t < probabilities.length && probabilities[t] > 0.5) t++;
+    else while (t < probabilities.length && !(probabilities[t] > 0.5)) t++;
+    if (t < probabilities.length) switches.push(start + t);
+    isState1 = !isState1;
+  }
 }
 
 export function fitOn({ from, figures, switches }: RegimeMonth, row: number): RegimeFit {

@@ -32,32 +32,34 @@ export function logDensity(
   const drivers = floors.length;
   const constant = featureCount(drivers);
   // Gram-Schmidt: row i combines the returns into a surprise of unit variance, unrelated to earlier rows.
-  const rows: number[][] = [];
+  const rows = new Array<number>(drivers * drivers).fill(0);
   let floored = false;
   out.fill(0);
-  for (let i = 0; i < drivers; i++) {
+  for (let i = 0, row = 0; i < drivers; i++, row += drivers) {
     const covariances = at + productIndex(drivers, i, 0);
-    const row = new Array<number>(i + 1).fill(0);
-    row[i] = 1;
+    rows[row + i] = 1;
     let variance = parameters[covariances + i];
-    for (const earlier of rows) {
-      const shared = earlier.reduce((total, value, j) => total + value * parameters[covariances + j], 0);
-      earlier.forEach((value, j) => (row[j] -= shared * value));
+    for (let earlier = 0; earlier < row; earlier += drivers) {
+      let shared = 0;
+      for (let j = 0; j < i; j++) shared += rows[earlier + j] * parameters[covariances + j];
+      for (let j = 0; j < i; j++) rows[row + j] -= shared * rows[earlier + j];
       variance -= shared * shared;
     }
     if (!(variance >= floors[i])) {
       variance = floors[i];
       floored = true;
     }
-    const surprise = row.map((value) => value / Math.sqrt(variance));
-    rows.push(surprise);
+    let centre = 0;
+    for (let j = 0; j <= i; j++) {
+      rows[row + j] /= Math.sqrt(variance);
+      centre += rows[row + j] * parameters[at + j];
+    }
 
-    const centre = surprise.reduce((total, value, j) => total + value * parameters[at + j], 0);
     out[constant] -= 0.5 * (Math.log(2 * Math.PI * variance) + centre * centre);
     for (let j = 0; j <= i; j++) {
-      out[j] += centre * surprise[j];
+      out[j] += centre * rows[row + j];
       for (let k = 0; k <= j; k++) {
-        out[productIndex(drivers, j, k)] -= (k === j ? 0.5 : 1) * surprise[j] * surprise[k];
+        out[productIndex(drivers, j, k)] -= (k === j ? 0.5 : 1) * rows[row + j] * rows[row + k];
       }
     }
   }

@@ -63,8 +63,9 @@ export class Leaps {
 
   /** Starts from the point and the problem's multipliers. It gives up where a face takes more than `patience` steps to choose. */
   solve(patience: int, isNear: boolean): boolean {
-    this.separable.takeDiagonal();
     this.rows.takeMultipliers();
+    // A truer diagonal chooses better faces, but a more even one has a dual that is surer to be solved.
+    this.separable.takeDiagonal(isNear ? 1e-2 : 1e-4);
     let lowest: number = Infinity;
     let share: number = 1;
     // From near the answer a bold step has little to win, and could throw that start away.

@@ -17,6 +17,7 @@ export class Separable {
   private centre: Float64Array;
   /** The model's gradient at weights of zero. */
   private slopes: Float64Array;
+  private evenness: number = 0;
   private costAtCentre: number = 0;
   private bands: Bands;
 
@@ -32,7 +33,9 @@ export class Separable {
     this.bands = new Bands(point, curvature);
   }
 
-  takeDiagonal(): void {
+  /** No curvature is left below `evenness` of the largest. */
+  takeDiagonal(evenness: number): void {
+    this.evenness = evenness;
     const problem = this.point.problem;
     const n = problem.assets;
     for (let first = 0; first < this.curvature.length; first += n) {
@@ -45,7 +48,9 @@ export class Separable {
   /** Weights are found by dividing prices by the curvature, so too little of it would magnify their rounding. */
   private rescale(factor: number): void {
     const curvature = this.curvature;
-    const least = Math.max(1e-6 * this.scales.curvature, 1e-2 * this.scales.slope);
+    let least = Math.max(this.evenness * this.scales.curvature, 1e-2 * this.scales.slope);
+    for (let row = 0; row < this.rows.pressure.length; row++)
+      least = Math.max(least, 1e-3 * Math.abs(this.rows.pressure[row]));
     let total: number = 0;
     for (let at = 0; at < curvature.length; at++) {
       const scaled = factor * curvature[at];
