@@ -6,7 +6,7 @@ import { connect, migrate } from '../../src/main/store/database';
 import { MIGRATIONS } from '../../src/main/store/migrations';
 import { expect, ROOT, test } from '../support/app';
 import { planned, press } from './steps';
-import { firstPortfolio, stageImport } from '../support/store-steps';
+import { firstPortfolio, stageCsv, stageImport } from '../support/store-steps';
 
 const fixture = (format, extension) =>
   join(ROOT, 'test', 'store', 'fixtures', `format-${format}.${extension}`);
@@ -16,7 +16,18 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 async function contentsOf(app) {
   const { id: portfolioId, name, assets, holdings, strategies } = await firstPortfolio(app);
   const each = async (list, read) => Promise.all((await app.call(list, { portfolioId })).map(read));
+  const listed = await app.call('data.list');
   return {
+    pinned: await each('compare.list', ({ pinned }) => pinned),
+    payouts: await Promise.all(
+      listed.map(async ({ id }) => (await app.call('data.history', { id })).series.payouts ?? null),
+    ),
+    aliases: await app.call('account.aliases', { seriesId: assets[0].id }),
+    ledger: (await app.call('account.summary', { portfolioId })).batches.map(({ count }) => count),
+    accountValue: (await app.call('account.value', { portfolioId }))?.value ?? null,
+    models: (await app.call('models.list')).map(({ strategy }) => strategy.name),
+    adviser: (await app.call('reports.settings')).adviser,
+    commentary: (await app.call('reports.commentary', { kind: 'allocation', portfolioId }))?.text ?? null,
     portfolio: { name, assets, holdings, strategies: strategies.map((strategy) => strategy.name) },
     series: await Promise.all(
       assets.map(async ({ id }) => sum((await app.call('data.history', { id })).series.values)),
@@ -54,6 +65,22 @@ async function fill(app) {
   const id = await app.call('tune.create', { portfolioId, search: { strategy, grid }, ...spans });
   await app.call('tune.run', { id });
   await app.call('tune.adopt', { id, point: { horizon: 2, riskAversion: null, tradePenalty: 0.1 } });
+
+  await (
+    await stageCsv(app, 'Date,NAV,Dividend\n2024-01-02,10,\n2024-01-03,9.5,0.5\n2024-01-04,9.6,\n')
+  )();
+  await app.call('account.setAliases', { seriesId: assets[0].id, aliases: ['US78462F1030'] });
+  const transactions = [
+    { day: 10_010, kind: 'deposit', amount: 11_000 },
+    { day: 10_020, kind: 'buy', asset: 'Equities', shares: 100, amount: -10_400, fee: 2 },
+  ];
+  await app.call('account.change', {
+    portfolioId,
+    change: { type: 'add', origin: 'typed', label: 'Typed', transactions },
+  });
+  await app.call('models.save', { strategy, assets, followerIds: [] });
+  await app.call('reports.saveSettings', { adviser: 'Harbour Advice' });
+  await app.call('reports.saveCommentary', { request: { kind: 'allocation', portfolioId }, text: 'Steady.' });
 
   await app.restart();
   await app.menu('plan');
