@@ -6,7 +6,7 @@ import { describeDifference, differencesOf, missingSplits, openingFor } from '..
 import { describeTransaction, type Transaction } from '../engine/account/transaction';
 import { InputError } from '../engine/errors';
 import type { Series } from '../engine/series/series';
-import { listOf } from '../engine/wording';
+import { counted, listOf } from '../engine/wording';
 import { readStatement } from '../import/account';
 import { addedUp, applyMatches, byCurrency, type Matched } from '../import/account/matched';
 import { type Match, matchSecurities } from '../import/account/matching';
@@ -199,6 +199,10 @@ function combined(
     (all: Transaction[], file) => all.concat(newAmong(all, file.transactions)),
     [],
   );
+  const named = new Set(transactions.flatMap(({ currency }) => currency ?? []));
+  // A file that names no currency is in the one that the others share.
+  if (named.size === 1)
+    transactions = transactions.map((line) => (line.currency ? line : { ...line, currency: [...named][0] }));
   const dateOf = ({ asOf, transactions }: Matched): number => asOf ?? transactions.at(-1)?.day ?? 0;
   const identityOf = ({ accounts, positions, transactions }: (typeof files)[number]): string =>
     accounts || (transactions.length > 0 ? '' : JSON.stringify(positions));
@@ -214,7 +218,10 @@ function combined(
   const stated: Matched = {
     ...(lists.at(-1) ?? latest[latest.length - 1]),
     positions: lists.length > 0 ? addedUp(lists.flatMap(({ positions }) => positions ?? [])) : null,
-    cash: purses.some(Boolean) ? byCurrency(purses.flatMap((cash) => cash ?? [])) : null,
+    // The balance of one history says nothing of the sum of several.
+    cash: (lists.length > 0 ? purses.some(Boolean) : purses.every(Boolean))
+      ? byCurrency(purses.flatMap((cash) => cash ?? []))
+      : null,
   };
   if (use && (use === 'positions' ? !stated.positions : transactions.length === 0))
     throw new InputError(`There are no ${use} to use.`);
@@ -228,6 +235,11 @@ function combined(
   const warnings = splits.map(
     (split) => `The prices list ${describeTransaction(split)}, which the transactions lack. It was added.`,
   );
+  const repeated = files.reduce((count, file) => count + file.transactions.length, 0) - transactions.length;
+  if (repeated > 0)
+    warnings.push(
+      `Skipped ${counted(repeated, 'transaction')} that an earlier file has too. If the files are of different accounts, give each a column that names its account.`,
+    );
   transactions = transactions.concat(splits);
   const differences = differencesOf(transactions, stated);
   const isApart = lists.some((file) => file.transactions.length === 0);

@@ -156,20 +156,32 @@ function valuation(
 }
 
 function printAccount(
-  positions: { asset: string; shares: number | null; value: number | null; unrealisedGain?: number | null }[],
+  positions: {
+    asset: string;
+    shares: number | null;
+    value: number | null;
+    currency?: string | null;
+    unrealisedGain?: number | null;
+  }[],
   cash: { currency: string | null; amount: number }[],
   account: Account | undefined,
   hasPrices: boolean,
 ): void {
   const rows = [
     ['Asset', 'Shares', 'Value', 'Unrealised gain'],
-    ...positions.map(({ asset, shares, value, unrealisedGain = null }) => [
+    ...positions.map(({ asset, shares, value, currency, unrealisedGain = null }) => [
       asset,
       sharesText(shares),
-      money(value),
+      money(value, currency),
       money(unrealisedGain),
     ]),
-    ...cash.map(({ currency, amount }) => [currency ? `Cash in ${currency}` : 'Cash', '', money(amount), '']),
+    ...cash.map(({ currency, amount }) => [
+      currency ? `Cash in ${currency}` : 'Cash',
+      '',
+      money(amount, account ? undefined : currency),
+      '',
+    ]),
+    ...(account && hasPrices ? [['Total', '', money(account.value), '']] : []),
   ];
   printTable(rows.map((row) => (account ? row : row.slice(0, 3))));
   if (!account) return;

@@ -1,4 +1,4 @@
-import { impliedFlows, lacksDeposits, replay } from '../engine/account/balances';
+import { replay } from '../engine/account/balances';
 import { type Valuation, valueHoldings } from '../engine/account/holdings';
 import { InputError } from '../engine/errors';
 import type { Market } from '../engine/market/market';
@@ -63,20 +63,21 @@ export async function readHoldingsFile(
   });
 }
 
+/** A plan sells to repay a loan, so cash below zero is believed only where the file itself states a balance. */
 function leftBy(files: AccountFiles, asOf: Day | undefined): { held: Matched; remarks: string[] } {
-  const { transactions } = files;
-  const isUnfunded = lacksDeposits(transactions);
-  const { positions, cash, problems } = replay(
-    transactions.concat(isUnfunded ? impliedFlows(transactions) : []),
-    asOf,
+  const { positions, cash, problems } = replay(files.transactions, asOf);
+  const owed = files.cash ? [] : cash.filter(({ amount }) => amount < 0);
+  const remarks = owed.map(
+    ({ amount, currency = '' }) =>
+      `The transactions leave cash of ${`${amount.toFixed(2)} ${currency}`.trim()}, as when deposits are missing, so it is taken as zero. Give the real cash, or a loan, with --deposit.`,
   );
   return {
-    held: { ...files, positions, cash },
-    remarks: [
-      ...problems,
-      ...(isUnfunded
-        ? ['The transactions have no deposits, so the cash is taken as zero. Give any with --deposit.']
-        : []),
-    ],
+    held: {
+      ...files,
+      positions: positions.map((each) => ({ ...each, priceCurrency: each.currency })),
+      asOf: undefined,
+      cash: cash.filter((purse) => !owed.includes(purse)),
+    },
+    remarks: [...problems, ...remarks],
   };
 }

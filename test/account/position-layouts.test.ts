@@ -252,6 +252,15 @@ describe('cash in another currency', () => {
     expect(held(spy('2025-03-14')).cash).toBe(125);
   });
 
+  test('goes by the rate within the rows, also where the series name no currency', () => {
+    const mixed = read(
+      'Ticker,Quantity,Price,Value (£),Valuation currency,Market currency\nSPY,40,120,3840.00,GBP,USD\nCash GBP,2000,1,2000.00,GBP,GBP',
+    );
+    expect(
+      holdingsOf(mixed, { assets: ['SPY'], series: [pricesOf('SPY', { '2025-03-14': 150 })] }).holdings.cash,
+    ).toBe(2500);
+  });
+
   test('is set aside without either, and never spent as dollars', () => {
     expect(held(spy('2024-03-14'))).toMatchObject({ cash: 0, setAside: [{ value: 100, currency: 'GBP' }] });
   });

@@ -179,6 +179,15 @@ test.each([
   expect(planned).toEqual({ gain, longTermGain: longTerm, tax: 0.4 * (gain - longTerm) + 0.1 * longTerm });
 });
 
+test('a sale takes the lots of its own account', () => {
+  const ledger = [
+    buy('2023-01-03', 'A', 5, 100, { account: 'IRA' }),
+    buy('2024-08-01', 'A', 5, 110, { account: 'Taxable' }),
+    sell('2025-02-03', 'A', 5, 120, { account: 'Taxable' }),
+  ];
+  expect(accountOf(ledger, []).totals).toMatchObject({ realisedGain: 50, longTermGain: 0 });
+});
+
 test('a listed split is missing from a ledger that bought before it, but not from one that restated its trades', () => {
   const series = pricesOf(
     'A',

@@ -146,6 +146,15 @@ Data operazione,Data valuta,Tipo operazione,Ticker,Isin,Descrizione,Quantità,Im
 13/01/2025,13/01/2025,n/a,n/a,n/a,n/a,Debit Card Payment,n/a,n/a,"£10,000.00","£10,000.00"`,
   ],
   [
+    'a letter and the shares in the details',
+    `Date,Reference,Details,Debit($),Credit($),Balance($)
+20/06/2025,C3,S 4 SPY @ 548.750000,,2195.00,7207.00
+21/03/2025,J2,Withholding tax,3.00,,5012.00
+21/03/2025,J1,Dividend,,20.00,5015.00
+15/01/2025,C2,B 10 SPY @ 500.500000,5005.00,,4995.00
+13/01/2025,R1,Direct Transfer - Payee MR X,,10000.00,10000.00`,
+  ],
+  [
     'a tracker’s kinds in capitals',
     `date,symbol,quantity,activityType,unitPrice,currency,fee,amount
 2025-01-13T00:00:00.000Z,$CASH-USD,1,DEPOSIT,1,USD,0,10000
@@ -277,6 +286,18 @@ describe('after ten shares are bought', () => {
       [3, '"Bonus" is no known kind of transaction'],
       [4, 'It has no date'],
       [5, 'One of its figures is not a number'],
+    ]);
+  });
+
+  test('a cancelled purchase realises nothing, and cash that no deposit covers is named', () => {
+    const { transactions } = after(
+      '2025-01-02,Deposit,,,,,100\n2025-02-14,Buy,SPY,SPDR,2,600,-1200\n2025-02-18,Cancel Buy,SPY,SPDR,-2,600,1200',
+    );
+    const { totals, positions, problems } = accountOf(transactions, []);
+    expect([totals.realisedGain, positions[0].cost, problems]).toEqual([
+      0,
+      5000,
+      [expect.stringMatching(/cash is -4900.00 on 2025-01-15/)],
     ]);
   });
 

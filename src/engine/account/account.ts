@@ -4,7 +4,7 @@ import { type Day, lastIndexUpTo, toIso } from '../series/dates';
 import { lastDayOf } from '../series/levels';
 import type { Series } from '../series/series';
 import { listed } from '../wording';
-import { type Balances, groupBy, impliedFlows, lacksDeposits, replay } from './balances';
+import { type Balances, groupBy, impliedFlows, lacksDeposits, overdraftsOf, replay } from './balances';
 import { type Gains, gainsOf } from './gains';
 import { type Dealings, type Earnings, type History, historyOf } from './history';
 import type { Lot, LotMethod } from './lots';
@@ -125,7 +125,7 @@ export function accountOf(
     })),
     months: calendarSpans(days, 'monthly').map(over),
     calendarYears: calendarSpans(days, 'yearly').map(over),
-    problems: [...problems, ...past.flatMap(({ doubt }) => doubt ?? []), ...overdrawn(history)],
+    problems: [...problems, ...past.flatMap(({ doubt }) => doubt ?? []), ...overdraftsOf(entries)],
     warnings: remarks(
       valued.filter(({ asset }) => gains.lots.has(asset) && !past[assets.indexOf(asset)].doubt),
       rates,
@@ -161,15 +161,6 @@ function contributionsOver(
     .sort((a, b) => b.gain - a.gain);
 }
 
-function overdrawn({ days, values }: History): string[] {
-  const row = values.findIndex((value) => value < -1);
-  return row < 0
-    ? []
-    : [
-        `The account is worth less than nothing on ${toIso(days[row])}, so its returns mean little. Add its opening balance, or the missing deposit.`,
-      ];
-}
-
 function remarks(positions: Position[], rates: Rates, isUnfunded: boolean): string[] {
   const about = (wanted: PriceBasis, remark: (names: string) => string): string[] => {
     const names = positions.filter(({ basis }) => basis === wanted).map(({ asset }) => asset);
@@ -178,7 +169,7 @@ function remarks(positions: Position[], rates: Rates, isUnfunded: boolean): stri
   return [
     ...(isUnfunded
       ? [
-          'The ledger has no deposits, so each purchase counts as money put in, and sales and income as taken out.',
+          'The ledger has no deposits, so its value and returns count each purchase as money put in, and sales and income as taken out.',
         ]
       : []),
     ...about(

@@ -162,3 +162,23 @@ export function impliedFlows(transactions: readonly Transaction[]): Transaction[
   );
   return flows.sort((a, b) => a.day - b.day);
 }
+
+/** Names cash that ends below zero, or that was short by half of all purchases so far: most often a history without its start. */
+export function overdraftsOf(transactions: readonly Transaction[]): string[] {
+  const dated = [...transactions].sort((a, b) => a.day - b.day);
+  return [...groupBy(dated, ({ currency }) => currency)].flatMap(([currency, lines]) => {
+    let [cash, bought] = [0, 0];
+    let worst = { cash: -1, day: NaN };
+    lines.forEach(({ day, kind, amount }, k) => {
+      cash = addMoney(cash, amount);
+      if (kind === 'buy') bought -= amount;
+      const counts = k + 1 === lines.length || (lines[k + 1].day > day && -cash > bought / 2);
+      if (counts && cash < worst.cash) worst = { cash, day };
+    });
+    if (Number.isNaN(worst.day)) return [];
+    const amount = [worst.cash.toFixed(2), currency].join(' ').trim();
+    return [
+      `The cash is ${amount} on ${toIso(worst.day)}, which counts as a loan and swells the returns. If it was none, an opening balance or a deposit is missing.`,
+    ];
+  });
+}

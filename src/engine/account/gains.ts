@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { sum } from '../dense';
 import { type Day, toMilliseconds, yearOf } from '../series/dates';
 import { groupBy } from './balances';
-import { LOT_METHODS, type Lot, type LotMethod, Lots } from './lots';
+import { Book, LOT_METHODS, type Lot, type LotMethod, Lots } from './lots';
 import type { Rates } from './rates';
-import { addMoney, grossOf, shareSign, toCents, type Transaction } from './transaction';
+import { accountKeyOf, addMoney, grossOf, shareSign, toCents, type Transaction } from './transaction';
 
 const taxRate = z.number().min(0).max(1);
 
@@ -85,7 +85,8 @@ export function gainsOf(
   rates: Rates,
   valueOf: (transfer: Transaction) => number,
 ): Gains {
-  const books = new Map<string, Lots>();
+  const books = new Map<string, Book>();
+  const hasAccounts = new Set(entries.flatMap((entry) => accountKeyOf(entry) ?? [])).size > 1;
   const realised = new Map<string, number>();
   const years = new Map<number, Totals>();
   const feeBeside = feesBeside(entries, rates);
@@ -104,16 +105,18 @@ export function gainsOf(
     else if (kind === 'interest') year.interest += gross;
     if (shareSign(kind) === 0 && kind !== 'split') continue;
 
-    const lots = books.get(asset) ?? new Lots(method);
-    books.set(asset, lots);
-    if (kind === 'split') lots.split(ratio);
-    else if (kind === 'buy') lots.add({ acquired: day, shares, cost: feeBeside(entry) - amount * rate });
+    const book = books.get(asset) ?? new Book(method);
+    books.set(asset, book);
+    const account = hasAccounts ? accountKeyOf(entry) : undefined;
+    if (kind === 'split') book.split(ratio);
+    else if (kind === 'buy')
+      book.add(account, { acquired: day, shares, cost: feeBeside(entry) - amount * rate });
     else if (kind === 'transfer-in')
-      lots.add({ acquired: day, shares, cost: cost === undefined ? valueOf(entry) : cost * rate });
-    else if (kind === 'transfer-out') lots.take(shares);
+      book.add(account, { acquired: day, shares, cost: cost === undefined ? valueOf(entry) : cost * rate });
+    else if (kind === 'transfer-out') book.take(account, shares);
     else {
       const proceeds = (amount + tax) * rate - feeBeside(entry);
-      const { gain, longTermGain } = gainOn(lots.take(shares), proceeds, day);
+      const { gain, longTermGain } = gainOn(book.take(account, shares), proceeds, day);
       year.proceeds += proceeds;
       year.realisedGain += gain;
       year.longTermGain += longTermGain;

@@ -92,3 +92,35 @@ export class Lots {
     }
   }
 }
+
+/** One security's lots in each account. A sale takes its own account's, and others' only for what those lack. */
+export class Book {
+  private readonly accounts = new Map<string | undefined, Lots>();
+
+  constructor(private readonly method: LotMethod) {}
+
+  add(account: string | undefined, lot: Lot): void {
+    const lots = this.accounts.get(account) ?? new Lots(this.method);
+    this.accounts.set(account, lots);
+    lots.add(lot);
+  }
+
+  split(ratio: number): void {
+    for (const lots of this.accounts.values()) lots.split(ratio);
+  }
+
+  take(account: string | undefined, shares: number): Lot[] {
+    let taken = this.accounts.get(account)?.take(shares) ?? [];
+    for (const lots of this.accounts.values())
+      taken = taken.concat(lots.take(taken.reduce((left, lot) => left - lot.shares, shares)));
+    return taken;
+  }
+
+  /** Account by account, as a sale that names none would take them. */
+  open(): Lot[] {
+    const unnamed = this.accounts.get(undefined);
+    return [unnamed, ...[...this.accounts.values()].filter((lots) => lots !== unnamed)].flatMap(
+      (lots) => lots?.open() ?? [],
+    );
+  }
+}

@@ -1,5 +1,5 @@
 import { groupBy } from './balances';
-import { shareSign, toCents, type Transaction } from './transaction';
+import { accountKeyOf, shareSign, toCents, type Transaction } from './transaction';
 
 /** What makes two lines the same transaction, but for the account and the broker's number. Not every file names the currency. */
 export function fingerprintOf({ day, kind, asset, shares = 0, amount, ratio }: Transaction): string {
@@ -33,10 +33,10 @@ export function newAmong(existing: readonly Transaction[], incoming: readonly Tr
 
   type Part = (line: Transaction) => string | undefined;
   // A part that one side does not give is no difference.
-  const ways = (part: 'account' | 'reference'): [Part, Part][] => {
-    const [absent, any]: Part[] = [(line) => (line[part] === undefined ? '' : undefined), () => ''];
+  const ways = (part: Part): [Part, Part][] => {
+    const [absent, any]: Part[] = [(line) => (part(line) === undefined ? '' : undefined), () => ''];
     return [
-      [(line) => line[part] ?? '', (line) => line[part] ?? ''],
+      [(line) => part(line) ?? '', (line) => part(line) ?? ''],
       [absent, any],
       [any, absent],
     ];
@@ -47,8 +47,8 @@ export function newAmong(existing: readonly Transaction[], incoming: readonly Tr
       const [a, b] = [first(line), second(line)];
       return a === undefined || b === undefined ? undefined : `${a}|${b}`;
     };
-  for (const account of ways('account')) {
-    for (const reference of ways('reference'))
+  for (const account of ways(accountKeyOf)) {
+    for (const reference of ways((line) => line.reference))
       pair(both(account[0], reference[0]), both(account[1], reference[1]));
   }
   return [...fresh].map((at) => incoming[at]);

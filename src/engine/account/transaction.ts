@@ -132,3 +132,8 @@ export function addMoney(a: number, b: number): number {
 export function addShares(a: number, b: number): number {
   return Math.round((a + b) * 1e10) / 1e10 + 0;
 }
+
+/** Files show more or less of an account's number, so it goes by its last three digits, or by its name. */
+export function accountKeyOf({ account }: Pick<Transaction, 'account'>): string | undefined {
+  return account && (/(\d{3})\D*$/.exec(account)?.[1] ?? account);
+}

@@ -29,7 +29,7 @@ const RULES: [Action, RegExp][] = [
   [
     'split',
     words(
-      '*split*, spl, splitsing, desdobramento, grupamento, frazionamento, regroupement, stock (div*|distribution), bonus (issue|shares), 分割',
+      '*split*, spl, splitsing, desdobramento, grupamento, frazionamento, regroupement, stock (div*|distribution), bonus (issue|shares), attribution gratuite, gratisaktien, 分割',
     ),
   ],
   ['reinvest', words('reinv*, rein, drip, wiederanlage, herbelegging, 再投資')],
@@ -37,7 +37,7 @@ const RULES: [Action, RegExp][] = [
   [
     'tax',
     words(
-      'tax, taxes, dtax, withh*, witholding, w h, wht, nra, nrt, stamp duty, *steuer*, vorabpauschale, *belasting*, *skatt, *skat, impots?, prelevements? sociaux, retenue, impuestos?, retencion, impost*, ritenut*, rit, podatek, *vero, ennakonpidatys, 税',
+      'tax, taxes?, dtax, withh*, witholding, w h, wht, nra, nrt, stamp duty, *steuer*, vorabpauschale, *belasting*, *skatt, *skat, impots?, prelevements? sociaux, retenue, impuestos?, retencion, impost*, ritenut*, rit, podatek, *vero, ennakonpidatys, 税',
     ),
   ],
   [
@@ -98,8 +98,9 @@ export function actionIn(text: string, hasShares = false): Action | undefined {
   const folded = plain(text);
   const named = RULES.find(([, pattern]) => pattern.test(folded))?.[0];
   if (!hasShares || named === 'split' || named === 'reinvest' || named === 'ignore') return named;
-  if (ONLY_BUY.test(folded)) return 'buy';
-  if (ONLY_SELL.test(folded)) return 'sell';
+  const letter = folded.replace(/^([bs]) \d.*/, '$1');
+  if (ONLY_BUY.test(letter)) return 'buy';
+  if (ONLY_SELL.test(letter)) return 'sell';
   const opening = folded.split(' ', 3).join(' ');
   if (named === 'fee' && RULES.some(([action, pattern]) => action === 'fee' && pattern.test(opening)))
     return named;
@@ -108,7 +109,7 @@ export function actionIn(text: string, hasShares = false): Action | undefined {
 
 const NUMBER = String.raw`\d[\d.,']{0,20}`;
 const AT_PRICE = new RegExp(
-  String.raw`^([^\d@]{2,60}?) -?(${NUMBER})(?:/${NUMBER})?(?: ([^@]{0,200}?))? ?(?:@| zu je ) ?\p{Sc}?(${NUMBER})?`,
+  String.raw`^([^\d@]{1,60}?) -?(${NUMBER})(?:/${NUMBER})?(?: ([^@]{0,200}?))? ?(?:@| zu je ) ?\p{Sc}?(${NUMBER})?`,
   'u',
 );
 const COUNTED = new RegExp(String.raw`^(\p{L}{3,12}) (${NUMBER}) (\S.{0,200})$`, 'u');
@@ -116,7 +117,9 @@ const COUNTED = new RegExp(String.raw`^(\p{L}{3,12}) (${NUMBER}) (\S.{0,200})$`,
 /** The shares, and any price and name, of a trade that is told in words: "Buy 6 World ETF@79,96 EUR". */
 export function tradeIn(text: string): { shares: string; price?: string; name?: string } | undefined {
   const [, verb, shares, name, price] = AT_PRICE.exec(text) ?? COUNTED.exec(text) ?? [];
-  return verb && (BUY.test(plain(verb)) || SELL.test(plain(verb))) ? { shares, price, name } : undefined;
+  return verb && (/^[BS]$/.test(verb) || BUY.test(plain(verb)) || SELL.test(plain(verb)))
+    ? { shares, price, name }
+    : undefined;
 }
 
 /** New shares for each old one, of "4 for 1" or "1:10". */

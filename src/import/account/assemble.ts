@@ -78,17 +78,25 @@ export function statementOf(
   const cash = stated.map(({ amount, currency }) => ({ amount, currency: coded(currency) }));
 
   const positions = held.map(({ entry, row: _, ...position }) => ({
-    ...{ ...position, asset: register.keyOf(entry), currency: coded(position.currency) },
+    ...{
+      ...position,
+      account: position.account ?? facts.account,
+      asset: register.keyOf(entry),
+      currency: coded(position.currency),
+    },
     ...{
       priceCurrency: coded(position.priceCurrency ?? position.currency),
       costCurrency: coded(position.costCurrency ?? position.currency),
     },
   }));
-  const transactions = bookings.map(({ entry, isReinvestment: _, sharesNamed: _named, ...booking }) => ({
-    ...booking,
-    asset: entry && register.keyOf(entry),
-    currency: coded(booking.currency),
-  }));
+  const transactions = bookings.map(
+    ({ entry, isReinvestment: _, isReversal: _reversal, sharesNamed: _named, ...booking }) => ({
+      ...booking,
+      asset: entry && register.keyOf(entry),
+      account: booking.account ?? facts.account,
+      currency: coded(booking.currency),
+    }),
+  );
   return {
     unit:
       lists.length > 0 && !lists.some(({ columns }) => columnFor(columns, 'shares')) ? 'values' : 'shares',
@@ -99,14 +107,22 @@ export function statementOf(
         : [
             ...positions,
             ...cash.flatMap(({ amount, currency }) =>
-              cashEntry ? [{ asset: register.keyOf(cashEntry), value: amount, currency }] : [],
+              cashEntry
+                ? [{ asset: register.keyOf(cashEntry), value: amount, currency, account: facts.account }]
+                : [],
             ),
           ],
     transactions,
     closingCash:
       lists.length === 0 && cash.length > 0
-        ? cash
-        : lines.flatMap(closingCashOf).map((each) => ({ ...each, currency: coded(each.currency) })),
+        ? cash.map((each) => ({ ...each, account: facts.account }))
+        : lines
+            .flatMap(closingCashOf)
+            .map((each) => ({
+              ...each,
+              account: each.account ?? facts.account,
+              currency: coded(each.currency),
+            })),
     rates: lists
       .flatMap(ratesIn)
       .map(({ base, quote, value }) => ({ base: coded(base) ?? base, quote: coded(quote) ?? quote, value })),

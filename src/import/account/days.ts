@@ -18,16 +18,16 @@ export function dateText(cell: string): string {
         .replace(/;/, ' ');
 }
 
-/** Reads a column's dates. Where day and month could be swapped, the dates as a whole decide, or the user. */
+/** Reads a column's dates. Where day and month could be swapped, the dates as a whole decide, then the `habit` of the file's country, then the user. */
 export function dateReader(
   cells: string[],
   told: DateOrder | undefined,
-  isAmerican: boolean,
+  habit: DateOrder | undefined,
 ): (cell: string) => Moment {
   const distinct = [...new Set(cells.filter(Boolean))].map(dateText);
   const sample = spread(distinct, 400);
   const format = formatOf(sample)?.format ?? WRITTEN;
-  const order = told ?? orderOf(sample, (cell, each) => format.parse(cell, each), isAmerican);
+  const order = told ?? orderOf(sample, (cell, each) => format.parse(cell, each), habit);
   const known = new Map<string, Moment>();
   return (cell) => {
     const moment = known.get(cell) ?? format.parse(dateText(cell), order);
@@ -39,7 +39,7 @@ export function dateReader(
 function orderOf(
   cells: string[],
   parse: (cell: string, order: DateOrder) => Moment,
-  isAmerican: boolean,
+  habit: DateOrder | undefined,
 ): DateOrder {
   const tomorrow = Date.now() / toMilliseconds(1) + 2;
   let readings = DATE_ORDERS.map((order) => ({
@@ -67,7 +67,7 @@ function orderOf(
   );
   keepFewest((days) => countOf(new Set(days), isWeekend), 3);
   if (readings.length === 1) return readings[0].order;
-  if (isAmerican) return 'mdy';
+  if (habit) return habit;
   throw new Open({
     option: 'dateOrder',
     message: `${quote(cells[differs()])} could have its day or its month first, and no other date settles it.`,

@@ -11,6 +11,7 @@ import type { Row } from './tables';
 export interface Facts {
   cash: Money[];
   currency?: string;
+  account?: string;
 }
 
 /** The surest first. */
@@ -22,6 +23,9 @@ const CASH_LABELS = [
 ];
 const BASE_CURRENCY = whole(
   '(base|account|reporting) currency, currency, basiswahrung, kontowahrung, wahrung, devise',
+);
+const ACCOUNT = whole(
+  '(for )?account( (number|no|id))?, (depot|konto) ?(nummer|nr), (numero de )?compte, conto, rekening(nummer)?',
 );
 const A_DATE =
   /\d{4}[-/]\d\d[-/]\d\d|\d\d?[-/.]\d\d?[-/.]\d{4}|\p{L}{3,9}[- ]\d\d?[-, ]{1,2}\d{4}|\d\d?[- ]\p{L}{3,9}[- ]\d{4}/gu;
@@ -41,13 +45,22 @@ export function factsIn(outside: Row[], all: Row[]): Facts {
   const currency = labelled(BASE_CURRENCY)
     .map(({ row, column }) => statedCurrency(row.cells[column + 1] ?? ''))
     .find(Boolean);
+  const accounts = new Set(
+    labelled(ACCOUNT)
+      .map(({ row, column }) => row.cells[column + 1] ?? '')
+      .filter((cell) => /\d{3}/.test(cell) && cell.length < 40),
+  );
   const found =
     CASH_LABELS.map((label) => labelled(label).flatMap((place) => cashAt(place, decimal))).find(
       (some) => some.length > 0,
     ) ?? [];
   // Beside the balance of each currency, one without a currency is their sum.
   const each = found.filter((money) => money.currency);
-  return { cash: each.length > 0 ? each : found, currency };
+  return {
+    cash: each.length > 0 ? each : found,
+    currency,
+    account: accounts.size === 1 ? [...accounts][0] : undefined,
+  };
 }
 
 /** The figure after a label, or under it. */

@@ -115,7 +115,7 @@ const TEXTS: Rule[] = [
     'ignore',
     0,
     words(
-      'exchange, venue, market, mic, country, sector, land, broker, rating*, source, handelsplatz, beurs, (asset|security|instrument|account|product|order) ?(type|class|category|classification|registration|nickname), assettype',
+      'exchange, strategy, call put, venue, market, mic, country, sector, land, broker, rating*, source, handelsplatz, beurs, (asset|security|instrument|account|product|order) ?(type|class|category|classification|registration|nickname), assettype',
     ),
   ],
   ['action', 4, words('buy sell, b s, side, segno, k v, c v, richtung, sens, 売買')],
@@ -233,7 +233,7 @@ const FIGURES: Rule[] = [
     'price',
     3,
     words(
-      '*price, prix, precio, prezzo, preco, *preis, pris, *kurs, *koers, kurssi, cours, cotizacion, cotacao, quotazione, cena, ltp, nav, per share, 単価, 現在値, 价格, 현재가',
+      '*price, p zo, prix, precio, prezzo, preco, *preis, pris, *kurs, *koers, kurssi, cours, cotizacion, cotacao, quotazione, cena, ltp, nav, per share, 単価, 現在値, 价格, 현재가',
     ),
   ],
   [
@@ -296,7 +296,7 @@ export function currencyIn(heading: string): string | undefined {
 export const NAMES_CURRENCY = words(
   'currency*, *currency, ccy, curr, *wahrung, *valuta, devise, divisa, moneda, moeda, waluta, *valuutta, 通貨, 币种',
 );
-export const OF_INSTRUMENT = words('instrument*, price, security, original*, local, asset');
+export const OF_INSTRUMENT = words('instrument*, price, market, security, original*, local, asset');
 export const IS_GROSS = words('gross, principal, brutto*, proceeds, consideration, subtotal, kurswert');
 /** Only a list of what is held speaks of these. */
 export const OF_POSITIONS = words(

@@ -101,14 +101,18 @@ function converter(
   const named = commonest(
     taken.flatMap(({ asset }) => series.find(({ name }) => name === asset)?.currency ?? []),
   );
+  const agreeing = commonest(
+    unnamed.filter(({ ratio }) => Math.abs(ratio - 1) < SAME_PRICE).map(({ currency }) => currency),
+  );
+  // Cash in another currency than the assets are priced in is never taken as it stands.
+  const quoted = commonest(taken.flatMap(({ priceCurrency }) => priceCurrency ?? []));
   const base =
     baseCurrency ??
     named ??
-    commonest(
-      unnamed.filter(({ ratio }) => Math.abs(ratio - 1) < SAME_PRICE).map(({ currency }) => currency),
-    );
+    agreeing ??
+    (file.cash?.some(({ currency }) => currency && currency !== quoted) ? quoted : undefined);
   const today = day ?? Math.max(0, ...series.filter(({ pair }) => pair).map(lastDayOf));
-  const market = ratesOf(series, base);
+  const market = ratesOf(series, base, file.transactions);
   const own = ratesOf(
     file.rates.map(({ value, ...pair }) => ({
       name: '',

@@ -13,7 +13,7 @@ const isTrade = ({ kind }: Booking): boolean => kind === 'buy' || kind === 'sell
 export function joined(tables: Booking[][], register: Register): Booking[] {
   const all = withoutEchoes(tables).sort((a, b) => a.day - b.day);
   followSplits(all, register);
-  return withDividends(withPurchases(withFees(all)));
+  return withDividends(withPurchases(withFees(withoutCancelled(all))));
 }
 
 /** A file may list its trades twice: among its movements of cash, and in a table of their own. */
@@ -31,6 +31,29 @@ function withoutEchoes(tables: Booking[][]): Booking[] {
       for (const [key, twins] of groupBy(fresh.filter(isTrade), keyOf)) earlier.set(key, twins);
     return fresh;
   });
+}
+
+/** A trade and its cancellation are no trade, and realise nothing. */
+function withoutCancelled(bookings: Booking[]): Booking[] {
+  if (!bookings.some(({ isReversal }) => isReversal)) return bookings;
+  const gone = new Set<Booking>();
+  for (const alike of groupBy(
+    bookings.filter(isTrade),
+    ({ shares, amount, account }) => `${shares} ${Math.abs(amount)} ${account}`,
+  ).values()) {
+    for (const reversal of alike.filter(({ isReversal }) => isReversal)) {
+      const trade = alike.findLast(
+        (each) =>
+          !each.isReversal &&
+          !gone.has(each) &&
+          each.kind !== reversal.kind &&
+          each.day <= reversal.day &&
+          securityOf(each) === securityOf(reversal),
+      );
+      if (trade) gone.add(trade).add(reversal);
+    }
+  }
+  return bookings.filter((booking) => !gone.has(booking));
 }
 
 /** A reverse split takes the shares under one identifier and gives them back under a new one. */

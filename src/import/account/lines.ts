@@ -52,18 +52,18 @@ export function linesOf(table: Understood, reading: Reading): Line[] {
     dates.map(({ index }) => row.cells[index] ?? '').find((cell) => /\d/.test(cell)) ?? '';
   const isAmerican =
     table.headings.some((heading) => heading.includes('($)')) || !!at.value?.sample[0]?.includes('$');
+  const decimal = commonest(
+    (at.value?.sample ?? []).map(decimalShownBy).filter((mark) => mark === 'point' || mark === 'comma'),
+  );
   const momentOf = dateReader(
     table.rows.map(dateOf),
     layout.dateOrder,
-    isAmerican && !!at.date?.sample[0]?.includes('/'),
+    decimal === 'comma' ? 'dmy' : isAmerican && at.date?.sample[0]?.includes('/') ? 'mdy' : undefined,
   );
   const [feesOf, taxesOf] = [every('fee'), every('tax')].map((some) => chargeReader(table, some));
   const actionOf = actionReader(table.isSection ? table.title : '');
   const told = new Map(layout.actions?.map(([label, action]) => [label.toLowerCase(), action]));
   const hasOrders = !!at.level?.sample.some((cell) => ORDER.test(plain(cell)));
-  const decimal = commonest(
-    (at.value?.sample ?? []).map(decimalShownBy).filter((mark) => mark === 'point' || mark === 'comma'),
-  );
   const lines: Line[] = [];
   let unexecuted = 0;
 

@@ -19,6 +19,8 @@ import { type Entry, looksLikeCash, type Mention } from './securities';
 export interface Booking extends Omit<Transaction, 'asset'> {
   entry?: Entry;
   isReinvestment?: boolean;
+  /** A trade that takes back an earlier one, and so has the opposite kind. */
+  isReversal?: boolean;
   /** On a dividend's row: the shares that earned it or, in some files, that it bought. */
   sharesNamed?: number;
 }
@@ -264,6 +266,7 @@ function figuresOf(
     ...{ entry, amount, currency, fee: fee || undefined, tax: tax || undefined },
     shares: isTrade ? shares || (entry?.isCash ? Math.abs(amount) : 0) : undefined,
     sharesNamed: kind === 'dividend' && amount > 0 ? shares : undefined,
+    isReversal: isTrade && line.action !== kind && REVERSAL.test(plain(text)),
     isReinvestment: kind === 'buy' && (line.action === 'reinvest' || line.action === 'dividend'),
   } as const;
   const apart = (['fee', 'tax'] as const).flatMap((charge) =>

@@ -67,13 +67,12 @@ function listsTransactions({ title, isSection, headings, rows }: Table, columns:
   };
   if (share('action') >= 0.4 || (isSection && actionIn(title) !== undefined)) return true;
   if (columns.some(({ role, rank }) => role === 'action' && rank === TOLD)) return true;
+  if (has(columns, 'debit') && has(columns, 'credit')) return true;
   if (headings.some((heading) => OF_POSITIONS.test(plain(heading)))) return false;
-  const isSigned =
-    (has(columns, 'debit') && has(columns, 'credit')) ||
-    columns.some(
-      ({ role, sample }) =>
-        (role === 'shares' || role === 'value') && sample.some((cell) => /^\D{0,4}[-(]/.test(cell)),
-    );
+  const isSigned = columns.some(
+    ({ role, sample }) =>
+      (role === 'shares' || role === 'value') && sample.some((cell) => /^\D{0,4}[-(]/.test(cell)),
+  );
   if (!has(columns, 'shares'))
     return (
       share('description') >= 0.4 ||

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { AccountView } from '../../contract/ledger';
 import type { Transaction } from '../../engine/account/transaction';
-import { date, money, quantity } from '../../report/format';
+import { date, quantity } from '../../report/format';
 import ActionButton from '../components/ActionButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { addToLedger } from './ledger';
@@ -15,15 +15,6 @@ function addSplit(split: Transaction): Promise<void> {
     'Added the split.',
   );
 }
-
-function overdrafts({ cash }: AccountView): string[] {
-  return cash
-    .filter(({ amount }) => amount < 0)
-    .map(
-      ({ amount, currency }) =>
-        `The ledger’s cash is ${money(amount, currency)}. Unless that is a loan, a deposit is missing.`,
-    );
-}
 </script>
 
 <template>
@@ -34,9 +25,5 @@ function overdrafts({ cash }: AccountView): string[] {
       ><ActionButton size="small" @click="addSplit(split)">Add the split</ActionButton></template
     >
   </NoticeBox>
-  <NoticeBox
-    tone="warning"
-    title="Check the ledger"
-    :messages="[...account.problems, ...overdrafts(account)]"
-  />
+  <NoticeBox tone="warning" title="Check the ledger" :messages="account.problems" />
 </template>

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { AccountImport, AccountPreview, LedgerPreview, MatchView } from '../../contract/account-import';
-import { impliedFlows, lacksDeposits, replay } from '../../engine/account/balances';
+import { impliedFlows, lacksDeposits, overdraftsOf, replay } from '../../engine/account/balances';
 import type { Holdings } from '../../engine/account/holdings';
 import { newAmong } from '../../engine/account/merge';
 import {
@@ -235,7 +235,10 @@ function withTransactions(
     batches,
     rows,
     preview: { ledger },
-    warnings: differencesOf(rows, file, until).slice(0, 20).map(describeDifference),
+    warnings: [
+      ...differencesOf(rows, file, until).slice(0, 20).map(describeDifference),
+      ...overdraftsOf(rows),
+    ],
   };
 }
 
