@@ -7,7 +7,7 @@ import { choose, press } from './steps';
 
 const SOURCES = { SPY: 'US Equity', IEF: 'US Treasury', GLD: 'Gold' };
 const CLOSES = 800;
-export const MONTH = 21;
+const MONTH = 21;
 
 /** Three years of three funds, cut from the sample and moved by whole weeks to end within the last. Each costs 100 a month ago. */
 function closesOf(source: string) {
