@@ -3,6 +3,7 @@ import { type TradeList, whyNoOrders } from '../engine/plan/orders';
 import { prospectsOf } from '../engine/plan/outlook';
 import type { Plan } from '../engine/plan/plan';
 import { toIso } from '../engine/series/dates';
+import type { StrategySettings } from '../engine/strategy';
 import { money, NOT_ADVICE, percent, price, ratio, shares, signedPercent } from '../report/format';
 import { printLine, printTable } from './terminal';
 
@@ -11,13 +12,22 @@ export interface Orders {
   valuation: Valuation;
 }
 
-export function printPlan(name: string, plan: Plan, orders?: Orders): void {
+export function printPlan(
+  { name, parameters, forecast }: StrategySettings,
+  plan: Plan,
+  orders?: Orders,
+): void {
   const { regimes } = plan.outlook;
   const odds = regimes ? `; chance of the normal regime ${percent(regimes.probabilityNormal)}` : '';
   printLine(`${name} as of ${toIso(plan.asOf)}${odds}`);
   const isIdle = plan.noTradeReason || orders?.list.trades.length === 0;
   printLine(isIdle ? `No trade. ${whyNoOrders(plan)}` : plan.summary);
   for (const reason of plan.reasons) printLine(reason);
+  const flow = orders?.valuation.cashFlow;
+  if (flow)
+    printLine(
+      `Weights are parts of the portfolio after the ${flow > 0 ? 'deposit' : 'withdrawal'} of ${money(Math.abs(flow))}.`,
+    );
   printLine();
   const rounded =
     orders && !orders.list.inPercent && orders.list.trades.length > 0 ? orders.list.weightsAfter : null;
@@ -39,9 +49,13 @@ export function printPlan(name: string, plan: Plan, orders?: Orders): void {
   printLine();
   if (orders?.list.trades.length) printOrders(orders);
   const { year, volatility } = prospectsOf(plan.weights, plan.outlook);
+  const basis =
+    'views' in parameters || 'views' in forecast.returns.parameters
+      ? 'the returns that your mix and views imply, not by past returns'
+      : `${ratio(plan.outlook.year.yearsSeen, 1)} years of prices`;
   const { expectedReturn, low, high } = year;
   printLine(
-    `Next twelve months at the target: ${percent(expectedReturn)} expected, and from ${percent(low, 0)} to ${percent(high, 0)} in nine years of ten, judging by ${ratio(plan.outlook.year.yearsSeen, 1)} years of prices.`,
+    `Next twelve months at the target: ${percent(expectedReturn)} expected, and from ${percent(low, 0)} to ${percent(high, 0)} in nine years of ten, judging by ${basis}.`,
   );
   const afterOrders = after ? `, ${percent(after.volatility)} after the orders` : '';
   printLine(`Volatility today: ${percent(volatility)} a year at the target${afterOrders}.`);

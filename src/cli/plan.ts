@@ -137,7 +137,7 @@ async function runPlan(flags: PlanFlags): Promise<void> {
       context,
     );
   }
-  if (!flags.json) return printPlan(strategy.name, plan, list && { list, valuation: holdings });
+  if (!flags.json) return printPlan(strategy, plan, list && { list, valuation: holdings });
   const { assets, weights, riskShares, objective, path, budgets, binding, noTradeReason } = plan;
   const weightsAfter = list?.weightsAfter ?? weights;
   const [{ year, volatility }, after] = [weights, weightsAfter].map((each) =>

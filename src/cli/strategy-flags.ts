@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Study } from '../engine/backtest/study';
+import { sum } from '../engine/dense';
 import { InputError } from '../engine/errors';
 import { type Choice, type NamedWeights, type Option as Kind, optionFor } from '../engine/fields';
 import { COVARIANCE_ESTIMATORS, FORECAST_MODELS, RETURN_FORECASTS, type View } from '../engine/forecast';
@@ -7,6 +8,7 @@ import { parseInput } from '../engine/parse';
 import { STRATEGIES, type StrategySettings, strategySchema } from '../engine/strategy';
 import { LEVERAGE_OPTIONS, type Limits, REBALANCE_CADENCES } from '../engine/strategy/mandate';
 import { PAPER_STRATEGIES, PRESETS } from '../engine/strategy/presets';
+import { percentText } from '../engine/wording';
 import { between, fraction, given, names, number, pairsOf, range, wholeNumber } from './flag-values';
 import { warn } from './terminal';
 
@@ -181,6 +183,7 @@ export function strategiesOf(flags: StrategyFlags, study: Study): NamedStrategy[
     }),
     ...flags.set,
   };
+  warnOfSlips(flags);
   const unused = new Set(Object.keys(parameters));
   const strategies = chosen.map(({ id, settings }) => {
     // The single-period presets have a horizon of 1 by definition.
@@ -192,6 +195,20 @@ export function strategiesOf(flags: StrategyFlags, study: Study): NamedStrategy[
   for (const key of unused)
     warn(`The setting "${key}" applies to none of the chosen strategies, and is ignored.`);
   return strategies;
+}
+
+/** Settings that are valid, and yet likelier to be slips than meant. */
+function warnOfSlips({ mix, budgets, groupBudgets, view = [] }: StrategyFlags): void {
+  for (const [flag, named] of Object.entries({ mix, budgets, 'group-budgets': groupBudgets })) {
+    const parts = Object.values(named ?? {});
+    const total = sum(parts);
+    if (total > 0 && parts.every((part) => part < 1) && Math.abs(total - 1) > 0.005)
+      warn(`--${flag} adds up to ${percentText(total)}, and is scaled to 100%.`);
+  }
+  for (const { asset, annualReturn } of view.filter((each) => each.annualReturn >= 1))
+    warn(
+      `The view on ${asset} is ${percentText(annualReturn)} a year. For ${annualReturn}%, write ${annualReturn / 100}.`,
+    );
 }
 
 function withFlags(

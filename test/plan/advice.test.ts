@@ -53,6 +53,28 @@ describe('keeping a mix', () => {
     expect(() => ordersOf(-1000, { buyOnly: true })).toThrow(/something must be sold/);
   });
 
+  test('a fund treated as cash pays for a withdrawal, down to the reserve', () => {
+    const strategy = strategyOf(
+      'fixed-mix',
+      { weights: { A0: 1, A1: 1 }, band: 0.05 },
+      { limits: { asCash: ['A2'] } },
+    );
+    const positions = [40_000, 40_000, 30_000].map((amount, i) => ({ asset: `A${i}`, amount }));
+    const valuation = valueHoldings({ unit: 'values', positions, cash: 0 }, market, undefined, -10_000);
+    const soldUnder = (rules) => {
+      const made = plan(market, study, strategy, planRequestOf(valuation, rules));
+      return ordersFor(made, valuation, { study, limits: strategy.limits, rules }).trades.map(
+        ({ asset, value }) => [asset, Math.round(-value / 1000)],
+      );
+    };
+    expect(soldUnder({})).toEqual([['A2', 10]]);
+    expect(soldUnder({ cashReserve: { amount: 26_000, unit: 'money' } }).sort()).toEqual([
+      ['A0', 3],
+      ['A1', 3],
+      ['A2', 4],
+    ]);
+  });
+
   test('beyond the band, everything goes back to the mix', () => {
     expect([...planFrom(keepMix(MIX), [0.6, 0.2, 0.19]).weights]).toEqual([0.5, 0.3, 0.2]);
   });

@@ -156,6 +156,20 @@ test('an asset that is worth nothing leaves every figure a number', () => {
   expect([...list.sharesAfter, ...list.weightsAfter]).toEqual([10, 0, 1, 0]);
 });
 
+test('cash that the larger orders leave still buys one of the minimum size, and what stays far off is said', () => {
+  const scenario = {
+    prices: [755, 106, 93],
+    cash: 1000,
+    target: [0.4, 0.2, 0.4],
+    limits: { assets: { A0: { max: 0.5 } } },
+  };
+  const { sharesAfter, warnings } = listOf({ ...scenario, rules: { minimumTrade: 300 } });
+  expect([...sharesAfter]).toEqual([0, 3, 6]);
+  expect(warnings.at(-1)).toMatch(
+    /A0 is at 0% against a target of 40%, and 12% of the portfolio stays uninvested/,
+  );
+});
+
 test('holdings that are only weights are not rounded to shares', () => {
   const names = ['A0', 'A1'];
   const holdings = { unit: 'weights', positions: [{ asset: 'A0', amount: 1 }], cash: 0 };

@@ -19,10 +19,11 @@ export function whySoldOut(facts: Facts): string[] {
 }
 
 function whyNotHeld(
-  { strategy, budgets, mix, ranges, binding, aim }: Facts,
+  { assets, strategy, budgets, mix, ranges, binding, aim }: Facts,
   i: number,
   it: 'it' | 'them',
 ): string {
+  if (strategy.limits.asCash?.includes(assets[i])) return `the withdrawal needs all of ${it}`;
   if (ranges.upper[i] === 0 || ranges.groups.some(({ members, max }) => max === 0 && members.includes(i)))
     return `the limits allow none of ${it}`;
   if (budgets?.[i] === 0) return `there is no risk budget for ${it}`;
@@ -30,7 +31,8 @@ function whyNotHeld(
   if (strategy.kind === 'single-asset') return 'the strategy holds one other asset alone';
   if (strategy.kind === 'mean-variance') return 'the forecast pays better for the risk of the others';
   if (strategy.kind === 'minimum-variance') return `any of ${it} would add to the portfolio’s risk`;
-  if (binding.length > 0) return `the limits on the others leave no room for ${it}`;
+  if (binding.length > 0)
+    return `with the others held by their limits, the strategy comes nearest its aim without ${it}`;
   if (strategy.kind === 'tilted-mix' && aim[i] < NOTHING) return `your views count against ${it}`;
   return `by the strategy’s measure, doing without ${it} costs less than the trades that would balance ${it}`;
 }

@@ -82,7 +82,10 @@ function bookOf(request: TradeRequest, knownCosts?: number): Book {
   const { valuation, study, limits, rules = {}, setAside = [] } = request;
   const { assets, prices, shares, values, weights, cash, total } = valuation;
   const target = Float64Array.from(request.target);
-  const locked = new Set([...(limits?.locked ?? []), ...setAside]);
+  // A fund that is treated as cash is set aside, and yet pays for a withdrawal.
+  const isKept = (name: string): boolean =>
+    target[assets.indexOf(name)] > weights[assets.indexOf(name)] - DUST;
+  const locked = new Set([...(limits?.locked ?? []), ...setAside.filter(isKept)]);
   const wanted = target.map((weight, i) =>
     locked.has(assets[i]) || Math.abs(weight - weights[i]) < DUST ? 0 : (weight - weights[i]) * total,
   );

@@ -133,7 +133,7 @@ function tradableSpan(
   if (isFree) return { least: -(buyOnly ? 0 : held), most: inLots(Math.ceil(total / price / lot), line) };
   if (wanted < 0)
     return { least: -Math.min(inLots(Math.floor(held / lot + LOT_TOLERANCE), line), sellable), most: 0 };
-  const lots = goal > 0 ? Math.ceil(Math.max(goal, minimumTrade) / price / lot - LOT_TOLERANCE) : 0;
+  const lots = wanted > 0 ? Math.ceil(Math.max(goal, minimumTrade) / price / lot - LOT_TOLERANCE) : 0;
   return { least: 0, most: inLots(lots, line) };
 }
 

@@ -2,11 +2,12 @@ import { type Holdings, NOTIONAL_WARNING, type Valuation } from '../account/hold
 import { sum } from '../dense';
 import type { Day } from '../series/dates';
 import { listOf } from '../wording';
+import { roughly, widestGap } from './facts';
 import type { Book } from './order-book';
 import { limitsPassed, weightLimitsOf } from './order-limits';
 import { roundedOrders, type TradeRequest } from './order-rounding';
 import type { Plan } from './plan';
-import { tradeRulesSchema } from '../strategy/trade-rules';
+import { type TradeRules, tradeRulesSchema } from '../strategy/trade-rules';
 
 export { type TradeRules, tradeRulesSchema } from '../strategy/trade-rules';
 
@@ -100,6 +101,7 @@ export function tradeList(request: TradeRequest): TradeList {
     warnings: [
       ...valuation.warnings.filter((warning) => warning !== NOTIONAL_WARNING),
       ...(inPercent ? [] : departures(book, orders)),
+      ...farFromTarget(valuation.assets, Float64Array.from(target), weightsAfter, rules),
       ...limitsPassed(
         weightLimitsOf(study.assets, limits),
         weightsAfter.map((weight) => weight / invested),
@@ -128,6 +130,34 @@ export function holdingsAfter(
     cash: cashAfter,
     ...(setAside && { setAside }),
   };
+}
+
+/** Rounding is remarked on once it leaves a weight, or the cash, this far from the plan. */
+const FAR = 0.05;
+
+function farFromTarget(
+  assets: string[],
+  target: Float64Array,
+  after: Float64Array,
+  rules: TradeRules,
+): string[] {
+  const i = widestGap(after, target);
+  const idle = sum(target) - sum(after);
+  if (Math.abs(after[i] - target[i]) <= FAR && idle <= FAR) return [];
+  const remedies = [
+    !rules.fractional && 'fractional shares',
+    rules.minimumTrade > 0 && 'a smaller minimum trade',
+  ].filter(Boolean);
+  if (remedies.length === 0) return [];
+  const cash = idle > FAR ? `, and ${roughly(idle)} of the portfolio stays uninvested` : '';
+  return [
+    `Once the orders are rounded, ${assets[i]} is at ${roughly(after[i])} against a target of ${roughly(target[i])}${cash}. It would come nearer with ${remedies.join(' or ')}.`,
+  ];
+}
+
+/** What is held now, as parts of the portfolio before any deposit or withdrawal. */
+export function weightsNow({ values, total, cashFlow }: Valuation): Float64Array {
+  return values.map((value) => (value > 0 ? value / (total - cashFlow) : 0));
 }
 
 /** A planned trade of less than this part of the portfolio is not worth a remark when it is rounded away. */

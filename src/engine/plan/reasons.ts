@@ -2,6 +2,7 @@
 import { sum } from '../dense';
 import { groupWeight } from '../solver/problem';
 import { counted, listed, percentText } from '../wording';
+import { cashReasons } from './cash-funds';
 import { type Facts, misplaced, NOTHING, roughly, widestGap } from './facts';
 import { whyHeldOutsideMix, whySoldOut, whyTilted } from './asset-reasons';
 import { riskSharesOf } from './outlook';
@@ -13,7 +14,13 @@ const FAR = 0.1;
 export function explain(facts: Facts, noTradeReason: string | null): Pick<Plan, 'summary' | 'reasons'> {
   return {
     summary: noTradeReason ?? whyTrade(facts),
-    reasons: [...whySoldOut(facts), ...whyFar(facts), ...whyHeldOutsideMix(facts), ...whyTilted(facts)],
+    reasons: [
+      ...whySoldOut(facts),
+      ...whyFar(facts),
+      ...whyHeldOutsideMix(facts),
+      ...whyTilted(facts),
+      ...cashReasons(facts),
+    ],
   };
 }
 
@@ -83,10 +90,24 @@ function tradableSharesOf(weights: Float64Array, { assets, setAside, outlook }: 
   return riskSharesOf(tradable, outlook.next.covariance).shares;
 }
 
+/** Someone who set a tolerance will ask about a share that is plainly outside it. */
+function passesTolerance(shares: Float64Array, budgets: Float64Array, tolerance: unknown): boolean {
+  const i = widestGap(shares, budgets);
+  return (
+    typeof tolerance === 'number' &&
+    Math.abs(shares[i] - budgets[i]) > Math.max(FAR / 2, 1.3 * tolerance * budgets[i])
+  );
+}
+
 function whyFar(facts: Facts): string[] {
   const { assets, weights, aim, budgets, strategy } = facts;
   const riskShares = tradableSharesOf(weights, facts);
-  if (budgets && riskShares.some((share) => share !== 0) && misplaced(riskShares, budgets) > FAR) {
+  if (
+    budgets &&
+    riskShares.some((share) => share !== 0) &&
+    (misplaced(riskShares, budgets) > FAR ||
+      passesTolerance(riskShares, budgets, strategy.parameters.tolerance))
+  ) {
     const i = widestGap(riskShares, budgets);
     return [
       `${assets[i]} ends with ${roughly(riskShares[i])} of the risk, against a budget of ${roughly(budgets[i])}, because ${whatHoldsBack(facts, i)}.`,
@@ -98,7 +119,7 @@ function whyFar(facts: Facts): string[] {
   if (budgets || misplaced(weights, wanted) <= FAR) return [];
   const i = widestGap(weights, wanted);
   return [
-    `${assets[i]} ends at ${roughly(weights[i])} where ${isFixed ? 'your mix has' : 'the strategy would like'} ${roughly(wanted[i])}, because ${whatHoldsBack(facts, i)}.`,
+    `${assets[i]} ends at ${roughly(weights[i])} where ${isFixed && facts.invested === 1 ? 'your mix has' : 'the strategy would like'} ${roughly(wanted[i])}, because ${whatHoldsBack(facts, i)}.`,
   ];
 }
 

@@ -16,6 +16,7 @@ import { periodsPerStep } from '../strategy/planning';
 import type { Solvers } from '../strategy/solving';
 import { createTrader } from '../strategy/trader';
 import { percentText } from '../wording';
+import { afterDrawingOnCashFunds } from './cash-funds';
 import { belowCashNotices, cashLikeOf, setAsideNotices } from './cautions';
 import { misplaced } from './facts';
 import { whyNoTrade } from './no-trade';
@@ -64,7 +65,8 @@ export function plan(
   const forecast = forecastOn(market, study, strategy.forecast, row, options.regimes);
   const alive = tradableOn(market, study, strategy, row);
   const today = { alive, buyOnly, reserve };
-  const order = trader.decide(held, () => forecast, false, today);
+  const start = afterDrawingOnCashFunds(request, strategy, assets, alive);
+  const order = trader.decide(start, () => forecast, false, today);
   const { exposure, fallback } = order;
   const weights = isNoise(order.weights, held, strategy) ? held : order.weights;
   if (strategy.leverage.kind === 'none' && !fallback && sum(weights) > 1 + 1e-9) {
@@ -90,7 +92,7 @@ export function plan(
     held,
     weights,
     path,
-    aim: trader.target(() => forecast, { ...today, held }),
+    aim: trader.target(() => forecast, { ...today, held: start }),
     exposure: sum(weights),
     invested: exposure,
     riskShares: riskSharesOf(weights, outlook.next.covariance).shares,

@@ -12,7 +12,7 @@ export const limitsSchema = z.strictObject({
   groups: z.record(z.string(), range).default({}),
   /** Assets that are never traded. */
   locked: z.array(z.string()).default([]),
-  /** Funds that stand for cash: the strategy leaves them as they are, and divides the rest. */
+  /** Funds that stand for cash: the strategy divides the rest, and a withdrawal comes from them first. */
   asCash: z.array(z.string()).optional(),
   /** The most that one rebalance may trade: buys plus sells, as a fraction of wealth. */
   turnover: z.number().positive().max(2).optional(),

@@ -10,7 +10,7 @@ const { proposal } = defineProps<{ proposal: Proposal }>();
 const basis = computed(() => {
   const { parameters, forecast } = strategyOf(proposal.portfolio);
   return 'views' in parameters || 'views' in forecast.returns.parameters
-    ? 'from your views'
+    ? 'from mix and views'
     : 'from past returns';
 });
 </script>

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { strategyOf } from '../../contract/portfolio';
 import { sum } from '../../engine/dense';
+import { weightsNow } from '../../engine/plan/orders';
 import { listed } from '../../engine/wording';
 import { percent } from '../../report/format';
 import { OTHERS_COLOR } from '../../report/palette';
@@ -28,11 +29,12 @@ interface Row {
 /** With more, the table scrolls, so the largest changes come first. */
 const MOST_IN_VIEW = 12;
 
+const now = computed(() => weightsNow(proposal.valuation));
 const rows = computed<Row[]>(() => {
   const { plan, orders, after } = proposal;
   const all = plan.assets.map((name, i) => ({
     name,
-    held: plan.held[i],
+    held: now.value[i],
     target: plan.weights[i],
     after: orders.weightsAfter[i],
     riskShare: after.riskShares[i],
@@ -43,11 +45,11 @@ const rows = computed<Row[]>(() => {
   return all.length > MOST_IN_VIEW ? all.sort((a, b) => change(b) - change(a) || b.held - a.held) : all;
 });
 const cash = computed<Row>(() => {
-  const { held, exposure } = proposal.plan;
+  const { exposure } = proposal.plan;
   const after = 1 - sum(proposal.orders.weightsAfter);
   return {
     name: 'Cash',
-    held: 1 - sum(held),
+    held: 1 - sum(now.value),
     target: 1 - exposure,
     after,
     riskShare: null,
@@ -55,7 +57,7 @@ const cash = computed<Row>(() => {
     mix: null,
   };
 });
-const largest = computed(() => Math.max(...proposal.plan.held, ...proposal.plan.weights));
+const largest = computed(() => Math.max(...now.value, ...proposal.plan.weights));
 /** Within its band, or buying only, a plan stops short of the mix. */
 const showsMix = computed(() => {
   const { aim, weights } = proposal.plan;

@@ -4,7 +4,13 @@ import { strategyOf } from '../../contract/portfolio';
 import type { PlanRecord } from '../../contract/saved-plan';
 import type { Holdings, Valuation } from '../../engine/account/holdings';
 import { findingWarnings } from '../../engine/market/findings';
-import { holdingsAfter, whyNoOrders, type TradeList, type TradeRules } from '../../engine/plan/orders';
+import {
+  holdingsAfter,
+  weightsNow,
+  whyNoOrders,
+  type TradeList,
+  type TradeRules,
+} from '../../engine/plan/orders';
 import { type Prospects, prospectsOf } from '../../engine/plan/outlook';
 import { money, percent } from '../../report/format';
 
@@ -29,7 +35,7 @@ export function proposalOf(result: PlanResult, rules: TradeRules): Proposal {
   return {
     ...result,
     orders,
-    before: prospectsOf(plan.held, plan.outlook),
+    before: prospectsOf(weightsNow(valuation), plan.outlook),
     after: prospectsOf(orders.weightsAfter, plan.outlook),
     currency,
     amountText: (amount, digits) =>

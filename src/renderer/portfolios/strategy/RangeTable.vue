@@ -23,7 +23,7 @@ const MARKS = [
   {
     key: 'asCash',
     label: 'As cash',
-    help: 'Never traded, and left out when the strategy divides the money',
+    help: 'Left out of the strategy, and sold only to pay a withdrawal',
     names: asCash,
     say: (name: string) => `Treat ${name} as cash`,
   },
