@@ -179,6 +179,11 @@ test.each([
   expect(planned).toEqual({ gain, longTermGain: longTerm, tax: 0.4 * (gain - longTerm) + 0.1 * longTerm });
 });
 
+test('a ledger without a currency is compared with the statement’s cash, not beside it', () => {
+  const stated = { positions: null, cash: [{ currency: 'USD', amount: 90 }] };
+  expect(differencesOf([line('2024-01-02', 'deposit', 100)], stated)).toEqual([{ ledger: 100, stated: 90 }]);
+});
+
 test('a sale takes the lots of its own account', () => {
   const ledger = [
     buy('2023-01-03', 'A', 5, 100, { account: 'IRA' }),

@@ -52,6 +52,7 @@ test('a broker’s file leads to performance, a plan, its fills and a PDF', asyn
       /US78462F1030.*600.*SPY.*US4642874402.*200.*IEF/,
     );
     await press(app, 'Next');
+    await expect(field(app, 'Mix: SPY')).toHaveValue(/^75/);
     await enter(app, 'Mix: SPY', '40');
     await enter(app, 'Mix: IEF', '60');
     await press(app, 'Next');
@@ -86,6 +87,7 @@ test('a broker’s file leads to performance, a plan, its fills and a PDF', asyn
     await enter(app, 'Shares filled: SPY', '180');
     await enter(app, 'Price filled: SPY', '101.5');
     await enter(app, 'Fee paid: SPY', '2');
+    await enter(app, 'Traded on', spy.at(-1)![0]);
     await press(app, 'Apply');
     await expect(table(app, 'Plan history')).toContainText('Applied');
     await app.menu('portfolios');

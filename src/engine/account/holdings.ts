@@ -55,6 +55,9 @@ export interface Valuation {
 const NOTIONAL_TOTAL = 100_000;
 export const NOTIONAL_WARNING = 'No total value was given, so amounts are shown per 100,000.';
 
+const OVERDRAWN_WARNING =
+  'The cash is below zero, and counts as a loan. If it is none, a deposit is missing.';
+
 /** Weights that were rounded for printing may miss 100% by this much. */
 export const WEIGHT_ROUNDING = 0.005;
 
@@ -103,6 +106,7 @@ export function valueHoldings(
     warnings: [
       ...(notional ? [NOTIONAL_WARNING] : []),
       ...setAsideWarnings(holdings.setAside),
+      ...(holdings.unit === 'shares' && holdings.cash < -1 ? [OVERDRAWN_WARNING] : []),
       ...staleWarnings(market, row, asOf),
     ],
   };

@@ -34,18 +34,25 @@ const SHARE_ROUNDING = 6e-4;
 /** Where the sums of a ledger's lines up to a day depart from a statement. A sale that nothing covers counts as it stands. */
 export function differencesOf(
   transactions: readonly Transaction[],
-  { positions, cash }: Stated,
+  { positions, cash: purses }: Stated,
   until: Day = Infinity,
 ): Difference[] {
   const ledger = replay(transactions, until);
+  // A ledger that names no currency is in the statement's main one.
+  const main =
+    ledger.entries.length > 0 &&
+    !ledger.entries.some(({ currency }) => currency) &&
+    (purses?.find(({ currency }) => currency === 'USD') ?? purses?.[0]);
+  const cash =
+    purses && purses.map((purse) => (purse === main ? { amount: purse.amount, currency: undefined } : purse));
   const booked = new Map(ledger.positions.map(({ asset, shares }) => [asset, shares]));
   const stated = new Map(
     positions?.flatMap(({ asset, shares }) => (shares === undefined ? [] : [[asset, shares]])),
   );
   const assets = positions ? [...new Set([...stated.keys(), ...booked.keys()])] : [];
   const currencies = cash ? [...new Set([...cash, ...ledger.cash].map(({ currency }) => currency))] : [];
-  const amountIn = (purses: Stated['cash'], wanted?: string): number =>
-    toCents(purses?.find(({ currency }) => currency === wanted)?.amount ?? 0);
+  const amountIn = (some: Stated['cash'], wanted?: string): number =>
+    toCents(some?.find(({ currency }) => currency === wanted)?.amount ?? 0);
   return [
     ...assets
       .map((asset) => ({ asset, ledger: booked.get(asset) ?? 0, stated: stated.get(asset) ?? 0 }))

@@ -105,7 +105,10 @@ function converter(
     unnamed.filter(({ ratio }) => Math.abs(ratio - 1) < SAME_PRICE).map(({ currency }) => currency),
   );
   // Cash in another currency than the assets are priced in is never taken as it stands.
-  const quoted = commonest(taken.flatMap(({ priceCurrency }) => priceCurrency ?? []));
+  const purses = file.cash?.flatMap(({ currency }) => currency ?? []) ?? [];
+  const quoted =
+    commonest(taken.flatMap(({ priceCurrency }) => priceCurrency ?? [])) ??
+    (purses.length > 1 ? (purses.find((code) => code === 'USD') ?? purses[0]) : undefined);
   const base =
     baseCurrency ??
     named ??

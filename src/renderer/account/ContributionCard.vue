@@ -38,7 +38,7 @@ const columns = computed<Column<Contribution>[]>(() => [
   },
   {
     key: 'points',
-    label: 'Of the return',
+    label: 'Return, in all',
     value: ({ points }) => points,
     format: signedPercent,
     signed: true,
@@ -49,7 +49,7 @@ const columns = computed<Column<Contribution>[]>(() => [
 </script>
 
 <template>
-  <PanelCard title="Where it came from" subtitle="Price changes and income, less costs." flush>
+  <PanelCard title="Where it came from" subtitle="Over the whole period, not per year." flush>
     <template #actions>
       <div class="period">
         <SelectInput

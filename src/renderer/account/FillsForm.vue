@@ -1,13 +1,15 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import type { Fill } from '../../contract/ledger';
 import type { PlanRecord } from '../../contract/saved-plan';
 import { toCents } from '../../engine/account/transaction';
 import { sum } from '../../engine/dense';
-import { type Day, fromIso, toIso } from '../../engine/series/dates';
+import { type Day, fromIso, localToday, toIso } from '../../engine/series/dates';
 import { money } from '../../report/format';
 import DateInput from '../components/DateInput.vue';
 import FormField from '../components/FormField.vue';
+import NoticeBox from '../components/NoticeBox.vue';
+import { usePortfolios } from '../portfolios/store';
 import FillsTable from './FillsTable.vue';
 import { useLedger } from './ledger';
 
@@ -32,6 +34,22 @@ const cashAfter = computed(() =>
   toCents(plan.after.cash + spent(planned) - spent(filling.value.fills ?? planned)),
 );
 const day = computed(() => filling.value.day ?? Math.max(plan.asOf, ledger.value?.span?.last ?? -Infinity));
+
+// Orders are placed today, however old the prices. The sample's history has no today.
+watch(
+  () => ledger.value?.span && !usePortfolios().synthetic,
+  (isReal) => isReal && (filling.value = { day: Math.max(localToday(), plan.asOf), ...filling.value }),
+);
+
+const doubts = computed(() =>
+  (filling.value.fills ?? []).flatMap(({ asset, price }, k) =>
+    Math.abs(Math.log(price / planned[k].price)) > 0.2
+      ? [
+          `The price of ${asset} is far from the plan’s ${money(planned[k].price, plan.currency)}. Check it before you apply.`,
+        ]
+      : [],
+  ),
+);
 </script>
 
 <template>
@@ -42,6 +60,7 @@ const day = computed(() => filling.value.day ?? Math.max(plan.asOf, ledger.value
       :currency="plan.currency"
       @update:model-value="filling = { ...filling, fills: $event }"
     />
+    <NoticeBox tone="warning" :messages="doubts" />
     <p class="muted small">
       Correct these to what your broker filled. An order of no shares is left out.
       <span class="figure" :class="{ negative: cashAfter < 0 }"

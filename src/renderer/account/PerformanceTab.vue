@@ -62,7 +62,7 @@ const chart = computed(() => {
       color: held,
       days: history.days,
       values: moneyInOf(history),
-      style: { step: 'end', areaStyle: { opacity: 0.12 } },
+      style: { step: 'end' },
     },
     ...(beside.value
       ? [

@@ -12,7 +12,11 @@ const figure = (key: string, label: string, of: (row: Difference) => number): Co
   value: (row) => (row.asset ? shares(of(row)) : money(of(row), row.currency)),
 });
 const columns: Column<Difference>[] = [
-  { key: 'asset', label: 'Differs', value: ({ asset }) => asset ?? 'Cash' },
+  {
+    key: 'asset',
+    label: 'Differs',
+    value: ({ asset, currency }) => asset ?? (currency ? `Cash in ${currency}` : 'Cash'),
+  },
   figure('ledger', 'Ledger', ({ ledger }) => ledger),
   figure('stated', 'Statement', ({ stated }) => stated),
   figure('change', 'Missing from the ledger', ({ ledger, stated }) => stated - ledger),
@@ -23,8 +27,8 @@ const columns: Column<Difference>[] = [
   <NoticeBox v-if="differences.length === 0">The ledger agrees with this statement.</NoticeBox>
   <template v-else>
     <NoticeBox tone="warning">
-      The ledger differs from this statement. It is best to import the missing transactions: an adjustment
-      counts as money or shares moved in or out, never as a gain.
+      The ledger differs from this statement. Check that it covers the same accounts. It is best to import the
+      missing transactions: an adjustment counts as money or shares moved in or out, never as a gain.
     </NoticeBox>
     <DataTable
       label="Differences"

@@ -55,7 +55,7 @@ const columns = computed<Column<MatchView>[]>(() => [
     : { key: 'shares', label: 'Shares', value: (row) => row.shares ?? '', format: shares, width: '96px' },
   {
     key: 'value',
-    label: 'Value',
+    label: preview.ledger ? 'At its last trade' : 'Value',
     value: ({ value, currency }) => (value === undefined ? '' : money(value, currency ?? preview.currency)),
     align: 'right',
     width: '128px',
