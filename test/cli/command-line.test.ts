@@ -230,7 +230,7 @@ test.each([
   ['backtest --prices prices.csv --strategy fixed-mix --weights absent/out.csv', /absent.out\.csv/],
   ['plan --prices prices.csv --strategy mpo --held 0.5,0.5', /--held.* 3 assets/],
   ['plan --prices prices.csv --strategy mpo --as-of 2001-01-01', /2001-01-01/],
-  ['tune --prices prices.csv --strategy fixed-mix', /mean-variance.*risk parity/i],
+  ['tune --prices prices.csv --strategy fixed-mix', /risk parity or mean-variance/],
   ['forecast', /unknown command/],
 ])('"%s" exits 2 with a plain message', (command, message) => {
   const { status, stdout, stderr } = ballast(...command.split(' '));

@@ -18,7 +18,6 @@ async function contentsOf(app) {
   const each = async (list, read) => Promise.all((await app.call(list, { portfolioId })).map(read));
   const listed = await app.call('data.list');
   return {
-    pinned: await each('compare.list', ({ pinned }) => pinned),
     payouts: await Promise.all(
       listed.map(async ({ id }) => (await app.call('data.history', { id })).series.payouts ?? null),
     ),

@@ -140,7 +140,7 @@ describe('files from the command line', () => {
     writeFileSync(join(folder, 'holdings.csv'), 'Asset,Shares\n\n\nQQQ,1\n');
     await expect(
       readHoldingsFile(join(folder, 'holdings.csv'), {}, { market, study, series }),
-    ).rejects.toThrow(/^holdings.csv: Line 4: "QQQ"/);
+    ).rejects.toThrow(/^holdings.csv: None of the holdings is one of the assets.*QQQ/);
     expect(readdirSync(folder)).toHaveLength(5);
   });
 });
