@@ -4,12 +4,13 @@ const SHORT_MS = 50;
 
 /** Milliseconds on the clock, or of CPU where other processes made that the lesser. */
 export function timed(work: () => unknown): number {
-  const started = performance.now();
   const before = process.cpuUsage();
+  const started = performance.now();
   work();
+  const elapsed = performance.now() - started;
   const { user, system } = process.cpuUsage(before);
   // Some systems count CPU time in ticks too coarse for short work.
-  return Math.min(performance.now() - started, Math.max((user + system) / 1000, SHORT_MS));
+  return Math.min(elapsed, Math.max((user + system) / 1000, SHORT_MS));
 }
 
 export function median(values: number[]): number {

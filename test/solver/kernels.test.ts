@@ -3,14 +3,14 @@ import { expect, test } from 'vitest';
 import { emptyMoments } from '../../src/engine/forecast/forecast';
 import { leadingComponents } from '../../src/engine/kernels/components';
 import { requirePlanSize } from '../../src/engine/kernels/size';
-import { gram } from '../../src/engine/kernels/matrices';
+import { gram, mixCovariances } from '../../src/engine/kernels/matrices';
 import { createSmoother } from '../../src/engine/kernels/smoother';
 import { createRandom } from '../../src/engine/series/random';
 import { largestGap, total } from '../support/markets';
 
 test('gram is A times its transpose at every size around its blocks', () => {
   const random = createRandom(1);
-  for (const n of [1, 2, 3, 4, 5, 7, 10, 33]) {
+  for (const n of [1, 2, 3, 4, 5, 7, 10, 33, 131]) {
     for (const length of [1, 2, 3, 10, 301]) {
       const values = Float64Array.from({ length: n * length }, () => random.normal());
       const out = gram(values, n);
@@ -87,6 +87,17 @@ test.each([
       total(pairs.map(({ value, vector }) => value * vector[k % n] * vector[Math.floor(k / n)])),
     );
   expect(largestGap(rebuilt(components), rebuilt(expected.slice(-8)))).toBeLessThan(1e-8);
+});
+
+test.each([5, 201])('covariances of %d assets are mixed step by step', (n) => {
+  const random = createRandom(n);
+  const [a, b] = [0, 1].map(() => Float64Array.from({ length: n * n }, () => random.normal()));
+  const d = Array.from({ length: n }, () => random.normal());
+  const out = new Float64Array(2 * n * n);
+  mixCovariances(a, b, d, [1, 0, 0, 2, 3, 4], out);
+  const second = a.map((value, k) => 2 * value + 3 * b[k] + 4 * d[k % n] * d[Math.floor(k / n)]);
+  expect(largestGap(out.subarray(0, n * n), a)).toBe(0);
+  expect(largestGap(out.subarray(n * n), second)).toBeLessThan(1e-13);
 });
 
 test('a plan too large for memory is refused, with the way out', () => {

@@ -1,5 +1,8 @@
 import { createWorkbench } from '.';
 
+/** Past this many assets, copying to the kernels and back costs more than they save. */
+const MOST_TO_COPY = 200;
+
 const [gramBench, sumBench, mixBench, singularBench] = Array.from({ length: 4 }, createWorkbench);
 
 /** A A' (n x n), for a matrix A of n rows. */
@@ -30,6 +33,7 @@ export function mixCovariances(
   weights: number[],
   out: Float64Array,
 ): void {
+  if (d.length > MOST_TO_COPY) return mixInPlace(a, b, Float64Array.from(d), weights, out);
   const { kernels, arrays, at } = mixBench(a.length, b.length, d.length, weights.length, out.length);
   arrays[0].set(a);
   arrays[1].set(b);
@@ -37,6 +41,25 @@ export function mixCovariances(
   arrays[3].set(weights);
   kernels.mixCovariances(at[0], at[1], at[2], d.length, at[3], weights.length / 3, at[4]);
   out.set(arrays[4]);
+}
+
+function mixInPlace(
+  a: Float64Array,
+  b: Float64Array,
+  d: Float64Array,
+  weights: number[],
+  out: Float64Array,
+): void {
+  const n = d.length;
+  for (let i = 0; i < n; i++) {
+    for (let step = 0; 3 * step < weights.length; step++) {
+      const ofA = weights[3 * step];
+      const ofB = weights[3 * step + 1];
+      const spread = weights[3 * step + 2] * d[i];
+      for (let j = 0, from = i * n, to = (step * n + i) * n; j < n; j++)
+        out[to + j] = ofA * a[from + j] + ofB * b[from + j] + spread * d[j];
+    }
+  }
 }
 
 /** Whether the assets before some asset leave less than `least` of its variance unexplained. */

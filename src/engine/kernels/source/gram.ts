@@ -9,12 +9,21 @@ function storeBoth(out: usize, n: usize, i: usize, j: usize, value: f64): void {
   store<f64>(out + 8 * (j * n + i), value);
 }
 
-/** out (n x n) = A A' for an n x length matrix A. Four rows meet two at a time; past the end the last row repeats. */
+/** So much of A is worked on at a time, to stay in the cache. */
+const PANEL_BYTES: usize = 262_144;
+
+/** out (n x n) = A A' for an n x length matrix A. */
 export function gram(matrix: usize, n: usize, length: usize, out: usize): void {
+  const rows: usize = (min<usize>(PANEL_BYTES / (8 * length + 8), 124) + 4) & ~3;
+  for (let from: usize = 0; from < n; from += rows) meetPanel(matrix, n, length, out, from, from + rows);
+}
+
+/** The rows from `from` on meet those up to `to`, four with two at a time. Past the end the last row repeats. */
+function meetPanel(matrix: usize, n: usize, length: usize, out: usize, from: usize, to: usize): void {
   const stride: usize = 8 * length;
   const pairs = stride & ~15;
   const isOdd = pairs !== stride;
-  for (let i0: usize = 0; i0 < n; i0 += 4) {
+  for (let i0: usize = from; i0 < n; i0 += 4) {
     const i1 = min(i0 + 1, n - 1);
     const i2 = min(i0 + 2, n - 1);
     const i3 = min(i0 + 3, n - 1);
@@ -22,7 +31,7 @@ export function gram(matrix: usize, n: usize, length: usize, out: usize): void {
     const a1 = matrix + i1 * stride;
     const a2 = matrix + i2 * stride;
     const a3 = matrix + i3 * stride;
-    for (let j0: usize = 0; j0 <= i3; j0 += 2) {
+    for (let j0: usize = from; j0 <= i3 && j0 < to; j0 += 2) {
       const j1 = min(j0 + 1, n - 1);
       const b0 = matrix + j0 * stride;
       const b1 = matrix + j1 * stride;
