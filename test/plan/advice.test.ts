@@ -152,6 +152,14 @@ describe('reasons', () => {
     );
   });
 
+  test('cash that is merely negative is not called a withdrawal', () => {
+    const positions = Object.entries(MIX).map(([asset, weight]) => ({ asset, amount: 10_000 * weight }));
+    const request = planRequestOf(valueHoldings({ unit: 'values', positions, cash: -500 }, market));
+    expect(plan(market, study, keepMix(MIX), request).summary).toMatch(
+      /sells 5% .* for the negative balance/,
+    );
+  });
+
   test('a broken limit is given as the cause of trading', () => {
     const strategy = strategyOf('buy-and-hold', {}, { limits: { maxWeight: 0.5 } });
     expect(planFrom(strategy, [0.8, 0.1, 0.1]).summary).toMatch(

@@ -7,7 +7,7 @@ type Explanation = 'summary' | 'reasons' | 'noTradeReason' | 'cashLike' | 'findi
 /** A decision and what it was made under: all that its explanation draws on. */
 export interface Facts extends Omit<Plan, Explanation> {
   strategy: StrategySettings;
-  request: { buyOnly?: boolean; reserve?: number };
+  request: { buyOnly?: boolean; reserve?: number; isOverdrawn?: boolean };
   ranges: Ranges;
   mix?: Float64Array;
   /** Of all the periods that the plan looks ahead to, together. */

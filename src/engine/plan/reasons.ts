@@ -45,7 +45,7 @@ function whyTrade(facts: Facts): string {
     const purpose = isLevered
       ? `because ${exposure} under its leverage rule`
       : sum(held) > facts.invested + NOTHING
-        ? `to raise the cash for ${sum(held) > 1 ? 'the withdrawal' : request.reserve ? 'the reserve' : 'its limits'}`
+        ? `to raise the cash for ${request.isOverdrawn ? 'the negative balance' : sum(held) > 1 ? 'the withdrawal' : request.reserve ? 'the reserve' : 'its limits'}`
         : `because ${whatIsWrong(facts)}`;
     return `The plan sells ${roughly(sold)} of the portfolio, ${purpose}.`;
   }

@@ -34,15 +34,18 @@ export interface PlanRequest {
   buyOnly?: boolean;
   /** The fraction of wealth that stays in cash. Limits apply to the rest. */
   reserve?: number;
+  /** Cash is below zero with nothing withdrawn. It changes only the wording. */
+  isOverdrawn?: boolean;
 }
 
 export function planRequestOf(
-  { asOf, weights, total, notional }: Valuation,
+  { asOf, weights, total, notional, cash, cashFlow }: Valuation,
   rules: Partial<TradeRules> = {},
 ): PlanRequest {
   return {
     asOf,
     held: weights,
+    isOverdrawn: cash < 0 && cashFlow >= 0,
     buyOnly: rules.buyOnly,
     reserve: reserveOf(rules, notional ? undefined : total),
   };
