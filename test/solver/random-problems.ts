@@ -15,7 +15,7 @@ export function randomWeights(random, n, emptyShare = 0) {
   return Float64Array.from(raw, (value) => value / total);
 }
 
-export function randomCovariance(random, n, size = 1e-4) {
+function randomCovariance(random, n, size = 1e-4) {
   const loadings = Array.from({ length: n }, () => [random.normal(), random.normal()]);
   const scales = Array.from({ length: n }, () => 0.2 + random.uniform());
   return Float64Array.from({ length: n * n }, (_, k) => {
