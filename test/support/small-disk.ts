@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const NO_SMALL_DISK = 'A small disk can be mounted only by root, on Linux.';
@@ -16,8 +16,13 @@ export function mountSmallDisk(folder: string, megabytes: number) {
     /** Takes up all of the free space but `bytes`. */
     leave(bytes: number) {
       empty();
-      const { bavail, bsize } = statfsSync(folder);
-      writeFileSync(filler, Buffer.alloc(bavail * bsize - bytes));
+      // The app may be writing too, so the free space is found by running out of it.
+      try {
+        writeFileSync(filler, Buffer.alloc((megabytes + 1) * 2 ** 20));
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== 'ENOSPC') throw error;
+      }
+      truncateSync(filler, statSync(filler).size - bytes);
     },
     empty,
     unmount: () => void spawnSync('umount', ['--lazy', folder]),
