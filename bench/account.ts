@@ -1,6 +1,6 @@
 /** CPU time of reading, merging, packing and valuing generated ledgers of the sample's ten assets. */
 import { accountOf } from '../src/engine/account/account';
-import { toIso } from '../src/engine/series/dates';
+import { toIso } from '../src/engine/dates';
 import { sampleSeries } from '../src/engine/series/sample';
 import { transactionsOf } from '../src/worker/account/batches';
 import { planImport } from '../src/worker/account/importing';

@@ -4,7 +4,7 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileS
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as XLSX from '@e965/xlsx';
-import { toIso } from '../src/engine/series/dates';
+import { toIso } from '../src/engine/dates';
 import { readSeriesFile } from '../src/import';
 
 type Layout = 'wide' | 'long' | 'xlsx';

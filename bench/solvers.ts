@@ -1,7 +1,7 @@
 /** The QPs of consecutive backtest days, solved by Ballast and by general solvers. */
 import { backtest, fromIso, type StrategySettings, toIso } from '../src/engine';
 import { sum } from '../src/engine/dense';
-import { firstIndexFrom } from '../src/engine/series/dates';
+import { firstIndexFrom } from '../src/engine/dates';
 import { ownSolver } from '../src/engine/solver/own';
 import type { PlanProblem, Solver } from '../src/engine/solver/problem';
 import { sparseFormOf } from '../src/engine/solver/sparse-form';

@@ -1,9 +1,9 @@
 import { costSensitivity } from '../../src/engine/research/cost-sensitivity';
 import { type Metrics, metricsOf, sliceTrack } from '../../src/engine/backtest/metrics';
 import type { Run } from '../../src/engine/backtest/run';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import { column, type Table } from '../../src/report/document';
-import { ratio } from '../../src/report/format';
+import { ratio } from '../../src/engine/text/format';
 import type { Experiments } from './experiments';
 import { IN_2020, type Results, SPANS, WITH_HMM, WITHOUT_HMM } from './published';
 

@@ -1,11 +1,11 @@
 import { costSensitivity } from '../../src/engine/research/cost-sensitivity';
 import { type Metrics, metricsOf, sliceTrack } from '../../src/engine/backtest/metrics';
 import type { Run } from '../../src/engine/backtest/run';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import type { Market } from '../../src/engine/market/market';
-import { counted } from '../../src/engine/wording';
+import { counted } from '../../src/engine/text/wording';
 import { column, type Report, type Section, type Table } from '../../src/report/document';
-import { dateSpan } from '../../src/report/format';
+import { dateSpan } from '../../src/engine/text/format';
 import { seriesColor } from '../../src/report/palette';
 import { METRIC_COLUMNS } from '../../src/report/results';
 import { assumptionsSection, runWarnings } from '../../src/report/sections/assumptions';

@@ -1,7 +1,7 @@
 import { bestTrial, kinkOf, type Trial } from '../../src/engine/research/tune';
 import { describePoint } from '../../src/engine/research/search';
 import type { StrategySettings } from '../../src/engine/strategy';
-import { counted } from '../../src/engine/wording';
+import { counted } from '../../src/engine/text/wording';
 import {
   type Block,
   type Chart,
@@ -10,7 +10,7 @@ import {
   type Section,
   type Table,
 } from '../../src/report/document';
-import { quantity, ratio } from '../../src/report/format';
+import { quantity, ratio } from '../../src/engine/text/format';
 import { seriesColor } from '../../src/report/palette';
 import { METRIC_COLUMNS } from '../../src/report/results';
 import { type Experiments, STRATEGIES } from './experiments';

@@ -6,7 +6,7 @@ import { describeDifference, differencesOf, missingSplits, openingFor } from '..
 import { describeTransaction, type Transaction } from '../engine/account/transaction';
 import { InputError } from '../engine/errors';
 import type { Series } from '../engine/series/series';
-import { counted, listOf } from '../engine/wording';
+import { counted, listOf } from '../engine/text/wording';
 import { readStatement } from '../import/account';
 import { addedUp, applyMatches, byCurrency, type Matched } from '../import/account/matched';
 import { type Match, matchSecurities } from '../import/account/matching';

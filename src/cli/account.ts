@@ -6,10 +6,10 @@ import { shownReturns } from '../engine/account/returns';
 import { toCents, type Transaction } from '../engine/account/transaction';
 import { InputError } from '../engine/errors';
 import { majorUnit } from '../engine/market/currency';
-import { fromIso, toIso } from '../engine/series/dates';
+import { fromIso, toIso } from '../engine/dates';
 import type { Series } from '../engine/series/series';
 import { commonest } from '../import/samples';
-import { money, shares as sharesText, signedPercent } from '../report/format';
+import { money, shares as sharesText, signedPercent } from '../engine/text/format';
 import {
   type AccountFiles,
   type AccountFlags,

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { InputError } from '../engine/errors';
-import { fromIso } from '../engine/series/dates';
+import { fromIso } from '../engine/dates';
 import { looksLikeThousands, readingsOf } from '../engine/text/readings';
 
 /** Readers for the text after a flag. Commander adds the flag's name to their errors. */

@@ -2,9 +2,9 @@ import { replay } from '../engine/account/balances';
 import { type Valuation, valueHoldings } from '../engine/account/holdings';
 import { InputError } from '../engine/errors';
 import type { Market } from '../engine/market/market';
-import type { Day } from '../engine/series/dates';
+import type { Day } from '../engine/dates';
 import type { Series } from '../engine/series/series';
-import { listOf } from '../engine/wording';
+import { listOf } from '../engine/text/wording';
 import { holdingsOf } from '../import/account/holdings';
 import type { Matched } from '../import/account/matched';
 import {

@@ -1,11 +1,12 @@
 import { Command } from 'commander';
-import { toIso } from '../engine/series/dates';
+import { toIso } from '../engine/dates';
 import { growthOf } from '../engine/series/levels';
 import { BASIS_LABELS, effectiveYield, termOf } from '../engine/series/rate-basis';
 import { describeAdjustment } from '../engine/series/wording';
 import type { Series } from '../engine/series/series';
 import type { Reading } from '../import';
 import { addReadFlags, flagOf, readSettled, type ReadFlags } from './read-series';
+import { percent } from '../engine/text/format';
 
 export function inspectCommand(): Command {
   const command = new Command('inspect')
@@ -36,7 +37,7 @@ function remarkOn(series: Series): string[] {
   const { name, basis } = series;
   if (basis)
     return [
-      `${name}: ${BASIS_LABELS[basis].toLowerCase()}; the last quote earns ${(100 * lastYieldOf(series)).toFixed(2)}% a year.`,
+      `${name}: ${BASIS_LABELS[basis].toLowerCase()}; the last quote earns ${percent(lastYieldOf(series), 2)} a year.`,
     ];
   return describeAdjustment(series) ? [`${name}: ${describeAdjustment(series)}.`] : [];
 }

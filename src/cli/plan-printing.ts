@@ -2,9 +2,9 @@ import type { Valuation } from '../engine/account/holdings';
 import { type TradeList, whyNoOrders } from '../engine/plan/orders';
 import { prospectsOf } from '../engine/plan/outlook';
 import type { Plan } from '../engine/plan/plan';
-import { toIso } from '../engine/series/dates';
+import { toIso } from '../engine/dates';
 import type { StrategySettings } from '../engine/strategy';
-import { money, NOT_ADVICE, percent, price, ratio, shares, signedPercent } from '../report/format';
+import { money, NOT_ADVICE, percent, price, ratio, shares, signedPercent } from '../engine/text/format';
 import { printLine, printTable } from './terminal';
 
 export interface Orders {

@@ -9,9 +9,9 @@ import { reserveOf, type TradeRules, tradeRulesSchema } from '../engine/strategy
 import { sum } from '../engine/dense';
 import { InputError } from '../engine/errors';
 import { buildMarketToToday } from '../engine/market/build';
-import { type Day, fromIso, toIso } from '../engine/series/dates';
+import { type Day, fromIso, toIso } from '../engine/dates';
 import type { StrategySettings } from '../engine/strategy';
-import { listOf } from '../engine/wording';
+import { listOf } from '../engine/text/wording';
 import { planOn } from '../worker/workflows/plan';
 import { amount, amountFrom, between, given, isoDate, eachOf } from './flag-values';
 import { type AccountFlags, addAccountFlags } from './account-files';

@@ -5,9 +5,9 @@ import { parseInput } from '../engine/parse';
 import { MOST_YEARS, projectionSchema, type ProjectionSettings } from '../engine/projection-settings';
 import { project, type Projection } from '../engine/risk/projection';
 import type { Contender } from '../engine/risk/projection-source';
-import { toIso } from '../engine/series/dates';
+import { toIso } from '../engine/dates';
 import { lastDayOf } from '../engine/series/levels';
-import { money, NOT_ADVICE } from '../report/format';
+import { money, NOT_ADVICE } from '../engine/text/format';
 import {
   assumedReturnText,
   moneyBasis,

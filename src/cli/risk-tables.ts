@@ -2,7 +2,7 @@ import type { RiskAssessment } from '../engine/risk/assess';
 import { standInsSince } from '../engine/risk/filled-history';
 import { tailShares } from '../engine/risk/losses';
 import { lossOn } from '../engine/risk/stress';
-import { date, money, NOT_ADVICE, percent, ratio, signedMoney, signedPercent } from '../report/format';
+import { date, money, NOT_ADVICE, percent, ratio, signedMoney, signedPercent } from '../engine/text/format';
 import {
   factorLines,
   factorMethodText,

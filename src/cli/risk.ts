@@ -5,7 +5,7 @@ import { assessRisk, type RiskAssessment } from '../engine/risk/assess';
 import { type StandIn, standInsSince } from '../engine/risk/filled-history';
 import { type HorizonLoss, tailShares } from '../engine/risk/losses';
 import { lossOn } from '../engine/risk/stress';
-import { fromIso, toIso } from '../engine/series/dates';
+import { fromIso, toIso } from '../engine/dates';
 import type { Series } from '../engine/series/series';
 import { standInNotes } from '../report/risk-wording';
 import { planOn } from '../worker/workflows/plan';

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import type { Scorecard } from '../engine/research/scorecard';
-import { fromIso, toIso } from '../engine/series/dates';
-import { MISSING, NOT_ADVICE, percent, ratio } from '../report/format';
+import { fromIso, toIso } from '../engine/dates';
+import { MISSING, NOT_ADVICE, percent, ratio } from '../engine/text/format';
 import { standInNotes } from '../report/risk-wording';
 import { pValueText, SCORE_HELP, scoreSpanText, scoreSummary, skillLabel } from '../report/score-wording';
 import { scoreForecasts } from '../worker/workflows/risk';

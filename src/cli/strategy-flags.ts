@@ -8,7 +8,7 @@ import { parseInput } from '../engine/parse';
 import { STRATEGIES, type StrategySettings, strategySchema } from '../engine/strategy';
 import { LEVERAGE_OPTIONS, type Limits, REBALANCE_CADENCES } from '../engine/strategy/mandate';
 import { PAPER_STRATEGIES, PRESETS } from '../engine/strategy/presets';
-import { percentText } from '../engine/wording';
+import { percentText } from '../engine/text/format';
 import { between, fraction, given, names, number, pairsOf, range, wholeNumber } from './flag-values';
 import { warn } from './terminal';
 

@@ -9,7 +9,7 @@ import { sampleSeries } from '../engine/series/sample';
 import type { Series } from '../engine/series/series';
 import { indexOfAsset } from '../engine/names';
 import { parseInput } from '../engine/parse';
-import { listOf } from '../engine/wording';
+import { listOf } from '../engine/text/wording';
 import { amount, amountFrom, between, given, isoDate, names, pairsOf, wholeNumber } from './flag-values';
 import { addReadFlags, type ReadFlags, readInputFile, readSeriesFiles } from './read-series';
 import { warn } from './terminal';

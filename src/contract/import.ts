@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Day } from '../engine/series/dates';
+import type { Day } from '../engine/dates';
 import type { Update } from '../engine/series/update';
 import type { Reading, ReadOptions } from '../import/options';
 import { type FileGrant, grantToken } from './ipc/files';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Account } from '../engine/account/account';
 import type { GainSettings } from '../engine/account/gains';
 import { type Transaction, transactionSchema } from '../engine/account/transaction';
-import type { Day } from '../engine/series/dates';
+import type { Day } from '../engine/dates';
 import { idSchema } from './portfolio';
 
 /** An `opening` stands for all that happened up to its day. */

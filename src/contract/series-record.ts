@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fromIso, toIso } from '../engine/series/dates';
+import { fromIso, toIso } from '../engine/dates';
 import { ADJUSTMENTS, type Quotes, RATE_BASES, type Series, SERIES_KINDS } from '../engine/series/series';
 import { termDaysSchema } from './series';
 

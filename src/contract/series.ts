@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { MINOR_UNITS } from '../engine/market/currency';
-import type { Cadence, Day } from '../engine/series/dates';
+import type { Cadence, Day } from '../engine/dates';
 import { ADJUSTMENTS, RATE_BASES, SERIES_KINDS } from '../engine/series/series';
 
 /** Settings keep weights in plain objects keyed by name, where `__proto__` cannot be a key. */

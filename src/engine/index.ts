@@ -19,7 +19,7 @@ export { ordersFor, type Trade, type TradeList, type TradeRules } from './plan/o
 export { plan, type PlanRequest, planRequestOf } from './plan/today';
 export { InputError } from './errors';
 export { buildMarket, buildMarketToToday } from './market/build';
-export { type Day, fromIso, toIso } from './series/dates';
+export { type Day, fromIso, toIso } from './dates';
 export { lifeOf } from './market/lives';
 export type { Life, Market, MarketFinding } from './market/market';
 export { levelsOf } from './series/levels';

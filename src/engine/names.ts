@@ -1,7 +1,7 @@
 import { normalised, sum } from './dense';
 import { InputError } from './errors';
 import type { NamedWeights } from './fields';
-import { listOf } from './wording';
+import { listOf } from './text/wording';
 
 /** `place` names the setting, to open an error: "A view", "The risk budgets". */
 export function indexOfAsset(assets: readonly string[], name: string, place: string): number {

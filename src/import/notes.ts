@@ -1,5 +1,5 @@
 import { InputError } from '../engine/errors';
-import { listed } from '../engine/wording';
+import { listed } from '../engine/text/wording';
 import type { Grid } from './source/grid';
 import type { Guess, Question, ReadChoice, ReadOption, ReadOptions, SkippedRow } from './options';
 

@@ -1,7 +1,7 @@
 import '@fontsource-variable/inter';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
-import { marksOf, setNumberMarks } from '../report/format';
+import { marksOf, setNumberMarks } from '../engine/text/format';
 import { api } from './api';
 import App from './App.vue';
 import { catchFaults } from './shell/faults';

@@ -1,4 +1,4 @@
-import { marksOf } from './format';
+import { marksOf } from '../engine/text/format';
 
 export type CsvCell = string | number | null | undefined;
 

@@ -2,7 +2,7 @@ import { type Allocation, allocationReport } from './allocation';
 import { type Comparison, comparisonReport } from './comparison';
 import type { SectionChoices } from './contents';
 import { type Letterhead, paragraph, type Report } from './document';
-import { type NumberMarks, numberMarks, setNumberMarks } from './format';
+import { type NumberMarks, numberMarks, setNumberMarks } from '../engine/text/format';
 import { toHtml } from './html/page';
 
 export type ReportContent = { allocation: Allocation } | { comparison: Comparison };

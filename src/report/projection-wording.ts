@@ -2,10 +2,10 @@
 import type { ProjectionSettings } from '../engine/projection-settings';
 import { HIGH_RETURN, LASTING, type Projection, SHORT_YEARS } from '../engine/risk/projection';
 import type { ProjectionPast } from '../engine/risk/projection-source';
-import { yearsBetween } from '../engine/series/dates';
+import { yearsBetween } from '../engine/dates';
 import { lastDayOf } from '../engine/series/levels';
-import { counted, listed } from '../engine/wording';
-import { count, dateSpan, money, percent, points } from './format';
+import { counted, listed } from '../engine/text/wording';
+import { count, dateSpan, money, percent, points } from '../engine/text/format';
 import { standInNotes } from './risk-wording';
 
 export const TODAYS_MIX = 'Today’s mix';

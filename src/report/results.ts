@@ -2,10 +2,10 @@ import type { Metrics } from '../engine/backtest/metrics';
 import { coincidenceNotices } from '../engine/backtest/notices';
 import { type Relative, relativeOf, sortinoOf } from '../engine/backtest/relative';
 import type { Run, Track } from '../engine/backtest/run';
-import { type Day, lastIndexUpTo } from '../engine/series/dates';
-import { listed } from '../engine/wording';
+import { type Day, lastIndexUpTo } from '../engine/dates';
+import { listed } from '../engine/text/wording';
 import type { Column } from './document';
-import { date } from './format';
+import { date } from '../engine/text/format';
 
 /** The columns and remarks of a comparison's results. The screen and the report both take them from here. */
 

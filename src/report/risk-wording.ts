@@ -2,8 +2,8 @@
 import type { FactorRisk } from '../engine/risk/factors';
 import type { StandIn } from '../engine/risk/filled-history';
 import type { HorizonLoss, Losses } from '../engine/risk/losses';
-import { counted, listed } from '../engine/wording';
-import { date, dateSpan, percent } from './format';
+import { counted, listed } from '../engine/text/wording';
+import { date, dateSpan, percent } from '../engine/text/format';
 
 /** Below this share explained, a stand-in says little about what the asset would have done. */
 const WEAK_FIT = 0.5;

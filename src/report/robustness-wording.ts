@@ -3,8 +3,8 @@ import type { Interval } from '../engine/research/bootstrap';
 import { type BreakEven, HIGHEST_COST_BPS } from '../engine/research/cost-sensitivity';
 import type { Fragility, Nudge } from '../engine/research/fragility';
 import type { Ingredient, Robustness, StrategyRobustness } from '../engine/research/robustness';
-import { counted, listed } from '../engine/wording';
-import { count, MISSING, percent, ratio } from './format';
+import { counted, listed } from '../engine/text/wording';
+import { count, MISSING, percent, ratio } from '../engine/text/format';
 
 export const INGREDIENT_LABELS: Record<Ingredient, { title: string; with: string; without: string }> = {
   regimes: { title: 'Regime model', with: 'With regimes', without: 'Without regimes' },

@@ -1,7 +1,7 @@
 /** The scorecard's verdicts, in the same words on screen, in reports and on the command line. */
 import type { Score, Scorecard } from '../engine/research/scorecard';
-import { counted } from '../engine/wording';
-import { count, dateSpan, PERIOD_NAMES, percent, ratio } from './format';
+import { counted } from '../engine/text/wording';
+import { count, dateSpan, PERIOD_NAMES, percent, ratio } from '../engine/text/format';
 
 const SIGNIFICANT = 0.05;
 const T_CRITICAL = 1.96;

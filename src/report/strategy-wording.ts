@@ -10,8 +10,9 @@ import {
 import { COVARIANCE_ESTIMATORS, FORECAST_MODELS, RETURN_FORECASTS, type View } from '../engine/forecast';
 import { STRATEGIES, type StrategySettings, usesForecast } from '../engine/strategy';
 import { LEVERAGE_OPTIONS, type Limits } from '../engine/strategy/mandate';
-import { counted, listed, percentText } from '../engine/wording';
-import { quantity } from './format';
+import { counted, listed } from '../engine/text/wording';
+import { percentText } from '../engine/text/format';
+import { quantity } from '../engine/text/format';
 
 const MOST_NAMED = 12;
 
@@ -72,7 +73,7 @@ function viewText({ asset, versus, annualReturn, confidence }: View): string {
 function weightsText(weights: NamedWeights): string {
   const entries = Object.entries(weights);
   const total = entries.reduce((sum, [, weight]) => sum + weight, 0);
-  const share = (weight: number): string => percentText(Number((weight / total).toFixed(4)));
+  const share = (weight: number): string => percentText(weight / total, 2);
   if (entries.length > MOST_NAMED && entries.every(([, weight]) => weight === entries[0][1]))
     return `equal over ${entries.length} assets`;
   return entries.map(([name, weight]) => `${name} ${share(weight)}`).join(', ');

@@ -1,5 +1,5 @@
 import type { Format, Row, Table, Value } from './document';
-import * as format from './format';
+import * as format from '../engine/text/format';
 
 const WRITERS: Record<Format, (value: number | null, currency?: string) => string> = {
   text: format.quantity,

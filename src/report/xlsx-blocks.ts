@@ -1,5 +1,5 @@
 import type { CellObject, Row as SheetRow } from 'write-excel-file/universal';
-import { toMilliseconds } from '../engine/series/dates';
+import { toMilliseconds } from '../engine/dates';
 import type { Block, Format, Table, Value } from './document';
 import { formatOf } from './values';
 

@@ -1,6 +1,6 @@
 import writeXlsxFile, { type CellObject, type Row, type Sheet } from 'write-excel-file/universal';
 import { type Chart, column, type Report, SYNTHETIC_LABEL, type Table } from './document';
-import { NOT_ADVICE } from './format';
+import { NOT_ADVICE } from '../engine/text/format';
 import { ASIDE, rowsOf, textRow } from './xlsx-blocks';
 
 const HEADING: CellObject = { fontWeight: 'bold', fontSize: 14, textColor: '#0B5A8E' };

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { SeriesDigest } from '../contract/series';
 import { InputError } from '../engine/errors';
-import type { Day } from '../engine/series/dates';
+import type { Day } from '../engine/dates';
 import { frequencyOf } from '../engine/series/frequency';
 import { checkHealth, withoutDays } from '../engine/series/health';
 import { lastDayOf } from '../engine/series/levels';

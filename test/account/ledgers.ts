@@ -1,5 +1,5 @@
 import type { Transaction } from '../../src/engine/account/transaction';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import type { Series } from '../../src/engine/series/series';
 
 export function pricesOf(name: string, closes: Record<string, number>, extras: Partial<Series> = {}): Series {

@@ -7,7 +7,7 @@ import { LOT_METHODS } from '../../src/engine/account/lots';
 import { newAmong } from '../../src/engine/account/merge';
 import { differencesOf, missingSplits, openingFor } from '../../src/engine/account/reconcile';
 import type { Transaction } from '../../src/engine/account/transaction';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import { withBatch } from '../../src/worker/account/batches';
 import { ledgerCsv } from '../../src/worker/account/changes';
 import { buy, line, pricesOf, sell } from './ledgers';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { type Account, accountOf } from '../../src/engine/account/account';
 import { returnOver, withSameFlows } from '../../src/engine/account/returns';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import { buy, line, pricesOf, sell } from './ledgers';
 
 const whole = ({ periods }: Account) => periods.at(-1)!;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { LedgerChange } from '../../src/contract/ledger';
 import type { PlanRecord } from '../../src/contract/saved-plan';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import { applyPlan } from '../../src/main/account/apply-plan';
 import { connect, type Database, migrate } from '../../src/main/store/database';
 import {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { accountOf } from '../../src/engine/account/account';
 import { replay } from '../../src/engine/account/balances';
-import { toIso } from '../../src/engine/series/dates';
+import { toIso } from '../../src/engine/dates';
 import { read, sharesOf } from './reading';
 
 /**

@@ -3,7 +3,7 @@ import { backtest } from '../../src/engine/backtest/backtest';
 import { metricsOf, sliceTrack } from '../../src/engine/backtest/metrics';
 import { forecastOn } from '../../src/engine/plan/outlook';
 import { plan } from '../../src/engine/plan/today';
-import { periodOf, toIso } from '../../src/engine/series/dates';
+import { periodOf, toIso } from '../../src/engine/dates';
 import { ownSolver as solver } from '../../src/engine/solver/own';
 import { loadScsSolver } from '../../src/engine/solver/scs';
 import { PRESETS } from '../../src/engine/strategy/presets';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { backtest } from '../../src/engine/backtest/backtest';
 import { decisionRows } from '../../src/engine/backtest/terms';
 import { COVARIANCE_ESTIMATORS, RETURN_FORECASTS } from '../../src/engine/forecast';
-import { toIso } from '../../src/engine/series/dates';
+import { toIso } from '../../src/engine/dates';
 import { STRATEGIES } from '../../src/engine/strategy';
 import { largestGap, randomReturns, rowsOf, strategyOf, total } from '../support/markets';
 import { uneven } from './uneven';

@@ -6,7 +6,7 @@ import { metricsOf } from '../../src/engine/backtest/metrics';
 import { coincidenceNotices } from '../../src/engine/backtest/notices';
 import { defineStudy } from '../../src/engine/backtest/study';
 import { buildMarket } from '../../src/engine/market/build';
-import { toIso } from '../../src/engine/series/dates';
+import { toIso } from '../../src/engine/dates';
 import { readSeriesFile } from '../../src/import';
 import { near } from '../market/fixtures';
 import { strategyOf } from '../support/markets';

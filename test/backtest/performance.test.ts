@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { onCommonDays } from '../../src/engine/backtest/common-days';
 import { rollingOf, tradingOf, worstDrawdowns, yearlyResults } from '../../src/engine/backtest/performance';
 import { metricsOf, sliceTrack } from '../../src/engine/backtest/metrics';
-import { toIso } from '../../src/engine/series/dates';
+import { toIso } from '../../src/engine/dates';
 import { normalReturns, trackOf } from '../support/tracks';
 
 describe('yearly results', () => {

@@ -6,7 +6,7 @@ import { forecastOn, rowAsOf } from '../../src/engine/plan/outlook';
 import { defineStudy } from '../../src/engine/backtest/study';
 import { fitOn } from '../../src/engine/forecast/regimes/fits';
 import { buildMarket } from '../../src/engine/market/build';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import { PAPER_STRATEGIES } from '../../src/engine/strategy/presets';
 import { readSeriesFile } from '../../src/import';
 import { inlineRunner } from '../../src/worker/pool';

@@ -3,7 +3,7 @@ import { labelsOf } from '../../src/contract/run-labels';
 import { metricsOf } from '../../src/engine/backtest/metrics';
 import { monthlyReturns, trailingReturns } from '../../src/engine/backtest/periods';
 import { relativeOf, sortinoOf } from '../../src/engine/backtest/relative';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import { near } from '../market/fixtures';
 
 /** Month ends from 2019-12-31. */

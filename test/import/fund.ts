@@ -1,4 +1,4 @@
-import { fromIso, toIso } from '../../src/engine/series/dates';
+import { fromIso, toIso } from '../../src/engine/dates';
 import { isWeekend } from '../../src/engine/series/frequency';
 import { createRandom } from '../../src/engine/series/random';
 

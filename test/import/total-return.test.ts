@@ -2,7 +2,7 @@ import * as XLSX from '@e965/xlsx';
 import { describe, expect, it } from 'vitest';
 import { readStudyFile, writeStudyFile } from '../../src/contract/study';
 import { defineStudy } from '../../src/engine/backtest/study';
-import { toIso } from '../../src/engine/series/dates';
+import { toIso } from '../../src/engine/dates';
 import { checkHealth } from '../../src/engine/series/health';
 import { growthOf, levelsOf } from '../../src/engine/series/levels';
 import type { Series } from '../../src/engine/series/series';

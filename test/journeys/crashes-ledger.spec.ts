@@ -1,5 +1,5 @@
 import { gunzipSync } from 'node:zlib';
-import { toIso } from '../../src/engine/series/dates';
+import { toIso } from '../../src/engine/dates';
 import { createRandom } from '../../src/engine/series/random';
 import { expect, test } from '../support/app';
 import { inspectStore, killDuring, KILLS_EACH } from '../support/kills';

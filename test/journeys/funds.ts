@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { localToday, toIso } from '../../src/engine/series/dates';
+import { localToday, toIso } from '../../src/engine/dates';
 import { sampleSeries } from '../../src/engine/series/sample';
 import type { App } from '../support/app';
 import { choose, press } from './steps';

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { firstIndexFrom, fromIso } from '../../src/engine/series/dates';
+import { firstIndexFrom, fromIso } from '../../src/engine/dates';
 import { sampleSeries } from '../../src/engine/series/sample';
 import { type App, expect, test } from '../support/app';
 import { wideCsv } from '../support/wide-csv';

@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RunSummary } from '../../src/contract/ipc/compare';
 import type { Run } from '../../src/engine/backtest/run';
-import { fromIso, toIso } from '../../src/engine/series/dates';
+import { fromIso, toIso } from '../../src/engine/dates';
 import { sampleSeries } from '../../src/engine/series/sample';
-import { percent } from '../../src/report/format';
+import { percent } from '../../src/engine/text/format';
 import { type App, expect } from '../support/app';
 import {
   choose,

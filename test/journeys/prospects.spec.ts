@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Robustness } from '../../src/engine/research/robustness';
-import { toIso } from '../../src/engine/series/dates';
+import { toIso } from '../../src/engine/dates';
 import { balanceRisk, keepMix } from '../../src/engine/strategy/presets';
-import { money, percent } from '../../src/report/format';
+import { money, percent } from '../../src/engine/text/format';
 import { fatTailed, marketOf } from '../risk/simulated';
 import { expect, test } from '../support/app';
 import { buildCommandLine, commandLine } from '../support/command-line';

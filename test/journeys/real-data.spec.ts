@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { toIso } from '../../src/engine/series/dates';
+import { toIso } from '../../src/engine/dates';
 import { expect, ROOT, test } from '../support/app';
 import { hasShared, sharedPath } from '../support/shared';
 import { firstPortfolio, previewFile } from '../support/store-steps';

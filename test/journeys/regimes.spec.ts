@@ -1,7 +1,7 @@
 import type { Outlook } from '../../src/engine/plan/plan';
 import type { RegimeTimeline } from '../../src/contract/ipc/regimes';
-import { toIso } from '../../src/engine/series/dates';
-import { percent, ratio, signedPercent } from '../../src/report/format';
+import { toIso } from '../../src/engine/dates';
+import { percent, ratio, signedPercent } from '../../src/engine/text/format';
 import { expect, test } from '../support/app';
 import { enter, table } from './steps';
 

@@ -6,7 +6,7 @@ import { writeStudyFile } from '../../src/contract/study';
 import type { Portfolio } from '../../src/contract/portfolio';
 import { studySchema } from '../../src/engine/backtest/study';
 import { sampleSeries } from '../../src/engine/series/sample';
-import { NOT_ADVICE } from '../../src/report/format';
+import { NOT_ADVICE } from '../../src/engine/text/format';
 import { type App, expect, ROOT, test } from '../support/app';
 import { readWorkbook } from '../support/workbook';
 import { press } from './steps';

@@ -3,8 +3,8 @@ import type { Page } from '@playwright/test';
 import { parse } from 'csv-parse/sync';
 import type { Portfolio } from '../../src/contract/portfolio';
 import type { Run } from '../../src/engine/backtest/run';
-import { toIso } from '../../src/engine/series/dates';
-import { percent } from '../../src/report/format';
+import { toIso } from '../../src/engine/dates';
+import { percent } from '../../src/engine/text/format';
 import { type App, expect, test } from '../support/app';
 
 function figure(page: Page, label: string) {

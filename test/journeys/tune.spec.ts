@@ -5,7 +5,7 @@ import { backtest } from '../../src/engine/backtest/backtest';
 import { metricsOf } from '../../src/engine/backtest/metrics';
 import { buildMarket } from '../../src/engine/market/build';
 import { sampleSeries } from '../../src/engine/series/sample';
-import { percent, ratio } from '../../src/report/format';
+import { percent, ratio } from '../../src/engine/text/format';
 import { type App, expect, test } from '../support/app';
 import { firstPortfolio } from '../support/store-steps';
 import { choose, enter, field, openTab, openPaperSample, press, table } from './steps';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fromIso, periodOf, toIso } from '../../src/engine/series/dates';
+import { fromIso, periodOf, toIso } from '../../src/engine/dates';
 import { columnOf } from '../../src/engine/series/levels';
 import { sampleSeries } from '../../src/engine/series/sample';
 import { assetStatistics } from '../../src/engine/backtest/asset-statistics';

@@ -1,5 +1,5 @@
 import { buildMarket, type MarketChoice } from '../../src/engine/market/build';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import { isWeekend } from '../../src/engine/series/frequency';
 import { createRandom } from '../../src/engine/series/random';
 import type { Series } from '../../src/engine/series/series';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { buildMarketToToday } from '../../src/engine/market/build';
 import { findingsWithin } from '../../src/engine/market/findings';
 import { lifeOf, realReturnsOf } from '../../src/engine/market/lives';
-import { periodOf, toIso } from '../../src/engine/series/dates';
+import { periodOf, toIso } from '../../src/engine/dates';
 import { columnOf } from '../../src/engine/series/levels';
 import { altered, keep, marketOf, near, quoted, walk } from './fixtures';
 

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import type { Standing } from '../../src/contract/ipc/overview';
 import { portfolioFollowing } from '../../src/contract/set-up';
 import type { Holdings } from '../../src/engine/account/holdings';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import { sampleSeries } from '../../src/engine/series/sample';
 import { keepMix } from '../../src/engine/strategy/presets';
 import { standingsOfAll } from '../../src/main/overview/standings';

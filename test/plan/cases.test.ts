@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { defineStudy } from '../../src/engine/backtest/study';
 import { buildMarket } from '../../src/engine/market/build';
 import { plan } from '../../src/engine/plan/today';
-import { toIso } from '../../src/engine/series/dates';
+import { toIso } from '../../src/engine/dates';
 import { readSeriesFile } from '../../src/import';
 import { strategyOf } from '../support/markets';
 

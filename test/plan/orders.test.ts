@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { type Holdings, valueHoldings } from '../../src/engine/account/holdings';
 import { holdingsAfter, tradeList, type TradeRules } from '../../src/engine/plan/orders';
 import { sum } from '../../src/engine/dense';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import { limitsSchema } from '../../src/engine/strategy/mandate';
 import { flatMarket } from '../support/flat-market';
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 const eslint = new ESLint();
 
 test.each([
-  ['src/engine/market/x.ts', '../../report/format', true],
+  ['src/engine/market/x.ts', '../../report/csv', true],
   ['src/engine/x.ts', 'node:fs', true],
   ['src/engine/strategy/x.ts', '../backtest/study', true],
   ['src/engine/x.ts', './market/market', true],

@@ -1,6 +1,6 @@
 import { afterEach, expect, test } from 'vitest';
 import { amount } from '../../src/cli/flag-values';
-import { marksOf, setNumberMarks } from '../../src/report/format';
+import { marksOf, setNumberMarks } from '../../src/engine/text/format';
 import { logTicks } from '../../src/renderer/charts/log-axis';
 import { readNumber, writeNumber } from '../../src/renderer/components/number-text';
 import { sortRows } from '../../src/renderer/components/table';

@@ -7,7 +7,7 @@ import { reproductionReport } from '../../scripts/reproduce/report';
 import { metricsOf } from '../../src/engine/backtest/metrics';
 import { studySchema } from '../../src/engine/backtest/study';
 import { buildMarket } from '../../src/engine/market/build';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import { sampleSeries } from '../../src/engine/series/sample';
 import { toHtml } from '../../src/report/html/page';
 import { inlineRunner } from '../../src/worker/pool';

@@ -1,7 +1,7 @@
 import { type Search, searchSchema } from '../../src/engine/research/search';
 import { studySchema } from '../../src/engine/backtest/study';
 import { buildMarket } from '../../src/engine/market/build';
-import { type Day, fromIso, lastIndexUpTo } from '../../src/engine/series/dates';
+import { type Day, fromIso, lastIndexUpTo } from '../../src/engine/dates';
 import type { Market } from '../../src/engine/market/market';
 import { createRandom } from '../../src/engine/series/random';
 import { sampleSeries } from '../../src/engine/series/sample';

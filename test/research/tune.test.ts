@@ -10,7 +10,7 @@ import {
 } from '../../src/engine/research/tune';
 import { backtest } from '../../src/engine/backtest/backtest';
 import { type Metrics, metricsOf } from '../../src/engine/backtest/metrics';
-import { fromIso, toIso } from '../../src/engine/series/dates';
+import { fromIso, toIso } from '../../src/engine/dates';
 import { strategySchema } from '../../src/engine/strategy';
 import { createThreadPool, inlineRunner, type TaskRunner } from '../../src/worker/pool';
 import { tune } from '../../src/worker/workflows/tune';

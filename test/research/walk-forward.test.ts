@@ -3,7 +3,7 @@ import { strategyAt } from '../../src/engine/research/search';
 import { bestTrial, keyOf } from '../../src/engine/research/tune';
 import { foldsOf } from '../../src/engine/research/walk-forward';
 import { backtest } from '../../src/engine/backtest/backtest';
-import { firstIndexFrom, fromIso, lastIndexUpTo, toIso } from '../../src/engine/series/dates';
+import { firstIndexFrom, fromIso, lastIndexUpTo, toIso } from '../../src/engine/dates';
 import { inlineRunner } from '../../src/worker/pool';
 import { tune } from '../../src/worker/workflows/tune';
 import { walkForward, type WalkForwardResult } from '../../src/worker/workflows/walk-forward';

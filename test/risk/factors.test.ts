@@ -1,7 +1,7 @@
 import { EigenvalueDecomposition, covariance, Matrix, solve } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { assessRisk } from '../../src/engine';
-import { periodOf } from '../../src/engine/series/dates';
+import { periodOf } from '../../src/engine/dates';
 import { pricesOf, randomReturns, total } from '../support/markets';
 import { fatTailed, marketOf } from './simulated';
 

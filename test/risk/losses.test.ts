@@ -6,7 +6,7 @@ import { breachesOf } from '../../src/engine/research/forecast-tests';
 import { filledHistory, portfolioReturns } from '../../src/engine/risk/filled-history';
 import { tailOf } from '../../src/engine/risk/filtered-simulation';
 import { calibratedLosses } from '../../src/engine/risk/losses';
-import { firstIndexFrom } from '../../src/engine/series/dates';
+import { firstIndexFrom } from '../../src/engine/dates';
 import { createRandom } from '../../src/engine/series/random';
 import { readSeriesFile } from '../../src/import';
 import { total } from '../support/markets';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { periodOf } from '../../src/engine/series/dates';
+import { periodOf } from '../../src/engine/dates';
 import { checkHealth, withoutDays } from '../../src/engine/series/health';
 import { returnsOf } from '../../src/engine/series/levels';
 import { sampleSeries } from '../../src/engine/series/sample';

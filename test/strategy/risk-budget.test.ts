@@ -5,7 +5,7 @@ import { metricsOf } from '../../src/engine/backtest/metrics';
 import { defineStudy } from '../../src/engine/backtest/study';
 import { buildMarket } from '../../src/engine/market/build';
 import { riskSharesOf } from '../../src/engine/plan/outlook';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import { readSeriesFile } from '../../src/import';
 import { assetsOf } from '../solver/random-problems';
 import { largestGap, rowsOf, steadyForecast, strategyOf } from '../support/markets';

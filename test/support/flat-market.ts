@@ -1,4 +1,4 @@
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import type { Market } from '../../src/engine/market/market';
 
 /** Two closes, a Thursday and a Friday, at the same prices. */

@@ -1,6 +1,6 @@
 import { defineStudy } from '../../src/engine/backtest/study';
 import { buildMarket } from '../../src/engine/market/build';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import { createRandom } from '../../src/engine/series/random';
 import { strategySchema } from '../../src/engine/strategy';
 

@@ -4,7 +4,7 @@ import type { FilePreview } from '../../src/contract/import';
 import type { FileGrant } from '../../src/contract/ipc/files';
 import type { Job } from '../../src/contract/ipc/jobs';
 import type { Portfolio } from '../../src/contract/portfolio';
-import { toIso } from '../../src/engine/series/dates';
+import { toIso } from '../../src/engine/dates';
 import type { App } from './app';
 
 /** Takes a wide file of made-up prices as far as the review, and gives the step that stores it. */

@@ -1,5 +1,5 @@
 import type { Track } from '../../src/engine/backtest/run';
-import { fromIso } from '../../src/engine/series/dates';
+import { fromIso } from '../../src/engine/dates';
 import { createRandom } from '../../src/engine/series/random';
 
 /** A track on every calendar day, or every `step`th, that trades `traded` each period at `costBps`. */

@@ -1,4 +1,4 @@
-import { toIso } from '../../src/engine/series/dates';
+import { toIso } from '../../src/engine/dates';
 import type { Series } from '../../src/engine/series/series';
 import { toCsv } from '../../src/report/csv';
 

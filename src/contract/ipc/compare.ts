@@ -5,7 +5,7 @@ import type { Span } from '../../engine/backtest/spans';
 import type { Metrics } from '../../engine/backtest/metrics';
 import type { Run, Track } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
-import type { Day } from '../../engine/series/dates';
+import type { Day } from '../../engine/dates';
 import { idSchema, type SeriesRef } from '../portfolio';
 import { calculation, call, job } from './define';
 

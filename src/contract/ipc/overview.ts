@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Day } from '../../engine/series/dates';
+import type { Day } from '../../engine/dates';
 import { calculation } from './define';
 
 /** Where one portfolio stands. Whatever could not be worked out is absent, and `problem` says why. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Day } from '../../engine/series/dates';
+import type { Day } from '../../engine/dates';
 import type { Market } from '../../engine/market/market';
 import { idSchema, type Portfolio, portfolioDraftSchema, portfolioSchema } from '../portfolio';
 import { calculation, call } from './define';

@@ -1,9 +1,9 @@
 import { sum } from '../dense';
 import { InputError } from '../errors';
-import { type Day, lastIndexUpTo, toIso } from '../series/dates';
+import { type Day, lastIndexUpTo, toIso } from '../dates';
 import { lastDayOf } from '../series/levels';
 import type { Series } from '../series/series';
-import { listed } from '../wording';
+import { listed } from '../text/wording';
 import { type Balances, groupBy, impliedFlows, lacksDeposits, overdraftsOf, replay } from './balances';
 import { type Gains, gainsOf } from './gains';
 import { type Dealings, type Earnings, type History, historyOf } from './history';

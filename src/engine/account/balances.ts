@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
-import { type Day, toIso } from '../series/dates';
-import { counted } from '../wording';
+import { type Day, toIso } from '../dates';
+import { counted } from '../text/wording';
 import {
   addMoney,
   addShares,

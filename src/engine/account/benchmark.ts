@@ -3,7 +3,7 @@ import type { Track } from '../backtest/run';
 import { InputError } from '../errors';
 import { lifeOf } from '../market/lives';
 import type { Market } from '../market/market';
-import { type Day, firstIndexFrom, lastIndexUpTo, toIso } from '../series/dates';
+import { type Day, firstIndexFrom, lastIndexUpTo, toIso } from '../dates';
 import type { Dealings, History } from './history';
 import { calendarSpans, type PeriodReturn, returnOver, trailingSpans, withSameFlows } from './returns';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { sum } from '../dense';
-import { type Day, toMilliseconds, yearOf } from '../series/dates';
+import { type Day, toMilliseconds, yearOf } from '../dates';
 import { groupBy } from './balances';
 import { Book, LOT_METHODS, type Lot, type LotMethod, Lots } from './lots';
 import type { Rates } from './rates';

@@ -1,7 +1,7 @@
 import type { Balances } from './balances';
 import type { Holdings, SetAside } from './holdings';
 import type { Rates } from './rates';
-import type { Day } from '../series/dates';
+import type { Day } from '../dates';
 import { addMoney, addShares, toCents } from './transaction';
 
 /** Balances as a portfolio's holdings. Other securities, and cash that has no exchange rate, are set aside. */

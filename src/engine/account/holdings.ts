@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { sum } from '../dense';
 import { InputError } from '../errors';
-import { type Day, lastIndexUpTo, toIso } from '../series/dates';
+import { type Day, lastIndexUpTo, toIso } from '../dates';
 import type { Market } from '../market/market';
-import { counted, listed } from '../wording';
+import { counted, listed } from '../text/wording';
+import { money, percent } from '../text/format';
 
 export const HOLDING_UNITS = ['shares', 'values', 'weights'] as const;
 export type HoldingUnit = (typeof HOLDING_UNITS)[number];
@@ -82,7 +83,7 @@ export function valueHoldings(
   if (!(total > 0)) {
     throw new InputError(
       cashFlow < 0
-        ? `A withdrawal of ${(-cashFlow).toFixed(2)} leaves nothing: the holdings are worth ${(total - cashFlow).toFixed(2)}.`
+        ? `A withdrawal of ${money(-cashFlow)} leaves nothing: the holdings are worth ${money(total - cashFlow)}.`
         : 'The holdings and cash add up to nothing. Enter what you hold, or some cash to invest.',
     );
   }
@@ -114,7 +115,7 @@ export function valueHoldings(
 
 function setAsideWarnings(setAside: readonly SetAside[] = []): string[] {
   const described = setAside.map(({ name, shares, value, currency }) => {
-    const worth = value?.toLocaleString('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+    const worth = value == null ? undefined : money(value);
     const size = worth ? [worth, currency].join(' ').trim() : shares && counted(shares, 'share');
     return size ? `${name} (${size})` : name;
   });
@@ -134,7 +135,7 @@ function amountsByAsset({ positions }: Holdings, assets: string[]): Float64Array
 function moneyPerWeight({ cash, total = NOTIONAL_TOTAL }: Holdings, weights: Float64Array): number {
   const whole = sum(weights) + cash;
   if (Math.abs(whole - 1) > WEIGHT_ROUNDING) {
-    throw new InputError(`The weights and cash add up to ${(100 * whole).toFixed(1)}%, not 100%.`);
+    throw new InputError(`The weights and cash add up to ${percent(whole)}, not 100%.`);
   }
   return total / whole;
 }

@@ -1,4 +1,4 @@
-import type { Day } from '../series/dates';
+import type { Day } from '../dates';
 
 export const LOT_METHODS = ['fifo', 'average', 'highest-cost'] as const;
 export type LotMethod = (typeof LOT_METHODS)[number];

@@ -1,4 +1,4 @@
-import { type Day, firstIndexFrom, lastIndexUpTo, toIso } from '../series/dates';
+import { type Day, firstIndexFrom, lastIndexUpTo, toIso } from '../dates';
 import { lastDayOf, returnsOf } from '../series/levels';
 import type { Quotes, Series, Split } from '../series/series';
 import { deviationOf } from '../series/statistics';

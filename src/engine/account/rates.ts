@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { findConversion } from '../market/currency';
-import { type Day, lastIndexUpTo, toIso } from '../series/dates';
+import { type Day, lastIndexUpTo, toIso } from '../dates';
 import type { Series } from '../series/series';
 import { groupBy } from './balances';
 import type { Transaction } from './transaction';

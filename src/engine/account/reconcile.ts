@@ -1,9 +1,10 @@
-import { type Day, lastIndexUpTo } from '../series/dates';
+import { type Day, lastIndexUpTo } from '../dates';
 import type { Series } from '../series/series';
 import { shareSplitsOf, tradedPricesOf } from '../series/traded';
 import { groupBy, replay } from './balances';
 import { SPLIT_DAYS } from './past-prices';
 import { addShares, priceOf, shareSign, toCents, type Transaction } from './transaction';
+import { money } from '../text/format';
 
 /** What a broker says is held. Null cash is not stated, and so is not compared; likewise the positions. */
 export interface Stated {
@@ -70,7 +71,7 @@ export function differencesOf(
 export function describeDifference({ asset, currency, ledger, stated }: Difference): string {
   return asset
     ? `${asset}: the transactions leave ${ledger} shares, and the statement has ${stated}.`
-    : `Cash: the transactions leave ${ledger.toFixed(2)}, and the statement has ${[stated.toFixed(2), currency].join(' ').trim()}.`;
+    : `Cash: the transactions leave ${money(ledger, currency)}, and the statement has ${money(stated, currency)}.`;
 }
 
 /** Transfers and deposits that close the differences. They are money put in or taken out, never a gain. */

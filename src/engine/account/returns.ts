@@ -1,4 +1,4 @@
-import { type Day, lastIndexUpTo, periodOf, toMilliseconds, yearOf, yearsBetween } from '../series/dates';
+import { type Day, lastIndexUpTo, periodOf, toMilliseconds, yearOf, yearsBetween } from '../dates';
 import type { History } from './history';
 
 /** Rows of a history. A `start` of -1 is the moment before the first transaction. */

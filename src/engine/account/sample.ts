@@ -1,5 +1,5 @@
 import type { NamedWeights } from '../fields';
-import { fromIso, lastIndexUpTo, periodOf } from '../series/dates';
+import { fromIso, lastIndexUpTo, periodOf } from '../dates';
 import type { Series } from '../series/series';
 import { toCents, type Transaction } from './transaction';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { toIso } from '../series/dates';
+import { toIso } from '../dates';
 
 export const TRANSACTION_KINDS = [
   'buy',

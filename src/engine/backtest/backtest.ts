@@ -3,7 +3,7 @@ import type { Forecast } from '../forecast/forecast';
 import { createForecaster, type Forecaster } from '../forecast/forecaster';
 import type { RegimeFits } from '../forecast/regimes/fits';
 import { type Rows, windowOf } from '../forecast/window';
-import { type Day, periodOf } from '../series/dates';
+import { type Day, periodOf } from '../dates';
 import { lifeOf, livingAssets, maskOf } from '../market/lives';
 import type { Market } from '../market/market';
 import type { StrategySettings } from '../strategy';

@@ -1,5 +1,5 @@
 import { dot } from '../dense';
-import { periodOf } from '../series/dates';
+import { periodOf } from '../dates';
 import { wealthOf } from './metrics';
 import type { Run } from './run';
 import type { Study } from './study';

@@ -1,7 +1,7 @@
 import { dot, sum } from '../dense';
 import { lifeOf, hasEnded } from '../market/lives';
 import type { Market } from '../market/market';
-import { toIso, yearsBetween } from '../series/dates';
+import { toIso, yearsBetween } from '../dates';
 import { cashReturn } from '../strategy/leverage';
 import { note, RUIN } from './notices';
 import type { Run } from './run';

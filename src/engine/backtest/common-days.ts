@@ -1,5 +1,5 @@
 import type { Track } from './run';
-import { firstIndexFrom } from '../series/dates';
+import { firstIndexFrom } from '../dates';
 
 /** The track seen only at `days`, all of which are among its closes. */
 function trackAt(track: Track, days: Int32Array): Track {

@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { type Day, firstIndexFrom, lastIndexUpTo, yearsBetween } from '../series/dates';
+import { type Day, firstIndexFrom, lastIndexUpTo, yearsBetween } from '../dates';
 import type { Track } from './run';
 
 /** The paper's seven metrics, as fractions. A ratio is null where its denominator is zero, or everything was lost. */

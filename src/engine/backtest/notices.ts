@@ -5,10 +5,11 @@ import type { Rows } from '../forecast/window';
 import { entryRows } from '../market/lives';
 import type { Market } from '../market/market';
 import { weightsByName } from '../names';
-import { type Day, toIso, yearsBetween } from '../series/dates';
-import { counted, listed } from '../wording';
+import { type Day, toIso, yearsBetween } from '../dates';
+import { counted, listed } from '../text/wording';
 import { wealthOf } from './metrics';
 import type { Notice, Run, Track } from './run';
+import { ratio } from '../text/format';
 
 /** Less turnover in a year than this leaves a strategy's result to its opening weights. */
 const HARDLY_ANY_TURNOVER = 0.01;
@@ -88,7 +89,7 @@ export function incompleteNotices(
   if (short < MUCH_ABSENT.days) return [];
   const years = yearsBetween(days[0], days[returns.length]);
   const message =
-    `For ${(short * years).toFixed(1)} of its ${years.toFixed(1)} years, a quarter or more of what it would hold had ` +
+    `For ${ratio(short * years, 1)} of its ${ratio(years, 1)} years, a quarter or more of what it would hold had ` +
     'no prices, so these figures are largely those of the rest. A proxy or a later start would mend that.';
   return [throughout(run, `Incomplete for ${Math.round(100 * short)}% of the time`, message)];
 }

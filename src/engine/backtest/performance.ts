@@ -1,7 +1,7 @@
 import { drawdownsOf, RISKLESS_BELOW, sliceTrack, wealthOf } from './metrics';
 import type { Track } from './run';
 import { sum } from '../dense';
-import { type Day, fromIso, yearOf, yearsBetween } from '../series/dates';
+import { type Day, fromIso, yearOf, yearsBetween } from '../dates';
 
 export interface YearResult {
   year: number;

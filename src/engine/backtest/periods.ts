@@ -1,4 +1,4 @@
-import { type Day, lastIndexUpTo, periodOf, toMilliseconds, yearsBetween } from '../series/dates';
+import { type Day, lastIndexUpTo, periodOf, toMilliseconds, yearsBetween } from '../dates';
 import { wealthOf } from './metrics';
 import type { Track } from './run';
 

@@ -3,10 +3,10 @@ import type { Study } from './study';
 import { createTrader } from '../strategy/trader';
 import { sum } from '../dense';
 import { InputError } from '../errors';
-import { type Day, lastIndexUpTo, toIso } from '../series/dates';
+import { type Day, lastIndexUpTo, toIso } from '../dates';
 import type { Market } from '../market/market';
 import { bindingLimits } from '../strategy/limits/binding';
-import { percentText } from '../wording';
+import { percentText } from '../text/format';
 
 export interface RunDay {
   day: Day;

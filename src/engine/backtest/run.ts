@@ -1,4 +1,4 @@
-import type { Day } from '../series/dates';
+import type { Day } from '../dates';
 import type { StrategySettings } from '../strategy';
 import type { Fallback } from '../strategy/solving';
 

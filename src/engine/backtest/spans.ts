@@ -1,4 +1,4 @@
-import { type Day, yearOf, yearsBetween } from '../series/dates';
+import { type Day, yearOf, yearsBetween } from '../dates';
 import { firstDayOf } from './performance';
 
 /** The dates of the first and the last return, both included. */

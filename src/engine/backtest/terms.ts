@@ -1,12 +1,12 @@
 import { InputError } from '../errors';
 import { findingsInUse, firstForecastRow, requireHistory, type Rows, windowOf } from '../forecast/window';
-import { firstIndexFrom, fromIso, lastIndexUpTo, toIso } from '../series/dates';
+import { firstIndexFrom, fromIso, lastIndexUpTo, toIso } from '../dates';
 import { findingWarnings } from '../market/findings';
 import { firstAssetRow, lifeOf, startOf } from '../market/lives';
 import { poorProxyWarnings } from '../market/proxy';
 import type { Market } from '../market/market';
 import { type StrategySettings, usesForecast } from '../strategy';
-import { counted } from '../wording';
+import { counted } from '../text/wording';
 import type { Study } from './study';
 
 function yearsText(years: number): string {

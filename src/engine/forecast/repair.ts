@@ -1,6 +1,6 @@
 import { mixed } from '../dense';
 import { isSingular } from '../kernels/matrices';
-import { listed } from '../wording';
+import { listed } from '../text/wording';
 import type { Moments } from './forecast';
 
 export const REPAIRS = {

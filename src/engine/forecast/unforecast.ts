@@ -2,7 +2,7 @@ import { dot, times } from '../dense';
 import { sumRows } from '../kernels/matrices';
 import { realReturnsOf } from '../market/lives';
 import type { Market } from '../market/market';
-import { listed } from '../wording';
+import { listed } from '../text/wording';
 import { backfill } from './backfill';
 import type { Forecast, Moments } from './forecast';
 import { regress } from './regression';

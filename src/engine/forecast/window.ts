@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { type Cadence, periodOf, toIso } from '../series/dates';
+import { type Cadence, periodOf, toIso } from '../dates';
 import { findingsWithin } from '../market/findings';
 import { firstAssetRow, startOf } from '../market/lives';
 import type { Market, MarketFinding } from '../market/market';

@@ -1,8 +1,8 @@
 import { InputError } from '../errors';
-import { toIso } from '../series/dates';
+import { toIso } from '../dates';
 import { lastDayOf } from '../series/levels';
 import type { Series } from '../series/series';
-import { listed } from '../wording';
+import { listed } from '../text/wording';
 import { boundsToToday, calendarOf, commonBounds, fullBounds } from './calendar';
 import { type Conversion, conversionsFor, firstRateDay, majorUnit } from './currency';
 import { suggestDrivers } from './drivers';

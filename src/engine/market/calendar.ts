@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
-import { counted, listed } from '../wording';
-import { type Cadence, type Day, firstIndexFrom, lastIndexUpTo, periodOf, toIso } from '../series/dates';
+import { counted, listed } from '../text/wording';
+import { type Cadence, type Day, firstIndexFrom, lastIndexUpTo, periodOf, toIso } from '../dates';
 import { coarsest, FILL_LIMIT_DAYS, frequencyOf, isWeekend, PERIODS_PER_YEAR } from '../series/frequency';
 import { lastDayOf, type Levels } from '../series/levels';
 import type { Market } from './market';

@@ -1,9 +1,9 @@
 import { InputError } from '../errors';
-import { type Cadence, type Day, toIso } from '../series/dates';
+import { type Cadence, type Day, toIso } from '../dates';
 import { FILL_LIMIT_DAYS } from '../series/frequency';
 import { positiveValue, spanOf } from '../series/levels';
 import type { Series } from '../series/series';
-import { listed } from '../wording';
+import { listed } from '../text/wording';
 
 /** Units that are a hundredth of a currency. Case matters: GBp is pence, GBP pounds. */
 export const MINOR_UNITS: ReadonlyMap<string, string> = new Map([

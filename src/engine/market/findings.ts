@@ -1,7 +1,7 @@
-import { type Day, toIso } from '../series/dates';
+import { type Day, toIso } from '../dates';
 import { checkHealth, type Finding } from '../series/health';
 import type { Series } from '../series/series';
-import { counted } from '../wording';
+import { counted } from '../text/wording';
 import type { Market, MarketFinding } from './market';
 
 /** More findings than this are counted, so that they do not bury the other warnings. */

@@ -1,5 +1,5 @@
-import { type Day, firstIndexFrom, lastIndexUpTo, toIso } from '../series/dates';
-import { listed } from '../wording';
+import { type Day, firstIndexFrom, lastIndexUpTo, toIso } from '../dates';
+import { listed } from '../text/wording';
 import type { Life, Market } from './market';
 import { poorProxyWarnings, proxyText } from './proxy';
 

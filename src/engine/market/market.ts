@@ -1,4 +1,4 @@
-import type { Cadence, Day } from '../series/dates';
+import type { Cadence, Day } from '../dates';
 import type { Finding } from '../series/health';
 
 /** When an asset has prices. Outside that span its returns in the market are zero, and mean nothing. */

@@ -1,9 +1,9 @@
 import { InputError } from '../errors';
-import { type Day, firstIndexFrom } from '../series/dates';
+import { type Day, firstIndexFrom } from '../dates';
 import { type Levels, levelsOf } from '../series/levels';
 import type { Series } from '../series/series';
 import { tradedPricesOf } from '../series/traded';
-import { listed } from '../wording';
+import { listed } from '../text/wording';
 import type { Life } from './market';
 
 /** A series as it enters a market: `values` are its total-return levels, and `traded` its prices on the same days. */

@@ -1,7 +1,7 @@
-import { type Day, firstIndexFrom, toIso } from '../series/dates';
+import { type Day, firstIndexFrom, toIso } from '../dates';
 import { FILL_LIMIT_DAYS } from '../series/frequency';
 import { lastDayOf, positiveValue } from '../series/levels';
-import { counted } from '../wording';
+import { counted } from '../text/wording';
 import { type Calendar, isCurrent } from './calendar';
 import { type Conversion, conversionRates } from './currency';
 import type { Life, Market } from './market';

@@ -1,10 +1,10 @@
 import { InputError } from '../errors';
-import { firstIndexFrom, lastIndexUpTo, toIso, yearsBetween } from '../series/dates';
+import { firstIndexFrom, lastIndexUpTo, toIso, yearsBetween } from '../dates';
 import { FILL_LIMIT_DAYS, frequencyOf } from '../series/frequency';
 import { columnOf, positiveValue, returnsOf, spanOf } from '../series/levels';
 import type { Series } from '../series/series';
 import { correlationOf } from '../series/statistics';
-import { percentText } from '../wording';
+import { percentText, ratio } from '../text/format';
 import { conversionRates, firstRateDay, majorUnit, requireConversion } from './currency';
 import type { Life } from './market';
 import { findSeries, type Member, memberOf, startingOn } from './members';
@@ -55,7 +55,7 @@ export function poorProxyWarnings(
 ): string[] {
   return correlation !== null && correlation < POOR_BELOW
     ? [
-        `${name} is a poor proxy for ${asset}: where both have prices, their correlation is ${correlation.toFixed(2)}.`,
+        `${name} is a poor proxy for ${asset}: where both have prices, their correlation is ${ratio(correlation)}.`,
       ]
     : [];
 }

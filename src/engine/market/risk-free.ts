@@ -1,6 +1,6 @@
 import { sum } from '../dense';
 import { InputError } from '../errors';
-import { type Day, firstIndexFrom, lastIndexUpTo, toIso, yearsBetween } from '../series/dates';
+import { type Day, firstIndexFrom, lastIndexUpTo, toIso, yearsBetween } from '../dates';
 import { FILL_LIMIT_DAYS, frequencyOf } from '../series/frequency';
 import {
   growthFactor,
@@ -13,7 +13,7 @@ import {
 } from '../series/levels';
 import type { Series } from '../series/series';
 import { deviationOf } from '../series/statistics';
-import { percentText } from '../wording';
+import { percent, percentText } from '../text/format';
 import { majorUnit } from './currency';
 
 /** Past its ends, a series of prices or returns goes on at the average rate of about this many days. */
@@ -70,7 +70,7 @@ function levelOn(series: Series, levels: Levels, day: Day): number {
 function coverageWarnings(series: Series, levels: Levels, days: Int32Array): string[] {
   const slack = FILL_LIMIT_DAYS[frequencyOf(levels.days)];
   const yearly = (edge: 'first' | 'last'): string =>
-    `${(100 * Math.expm1(growthAtEdge(series, levels, edge) * 365)).toFixed(2)}% a year`;
+    `${percent(Math.expm1(growthAtEdge(series, levels, edge) * 365), 2)} a year`;
   const subject = `The risk-free series ${series.name}`;
   const warnings: string[] = [];
   if (days[0] < levels.days[0]) {
@@ -157,7 +157,7 @@ export function riskFreeReturns(
   const loss = returns.findIndex((value) => value < IMPLAUSIBLE_LOSS);
   if (loss >= 0) {
     warnings.push(
-      `The risk-free series ${series.name} loses ${(-100 * returns[loss]).toFixed(1)}% on ${toIso(days[loss + 1])}, ` +
+      `The risk-free series ${series.name} loses ${percent(-returns[loss])} on ${toIso(days[loss + 1])}, ` +
         `which cash does not do. It is read as ${series.kind}; check that this is right.`,
     );
   }

@@ -1,7 +1,7 @@
 /** Why a plan does something surprising with one asset. */
 import { times } from '../dense';
 import type { View } from '../forecast';
-import { listed } from '../wording';
+import { listed } from '../text/wording';
 import { type Facts, NOTHING, roughly } from './facts';
 
 export function whySoldOut(facts: Facts): string[] {

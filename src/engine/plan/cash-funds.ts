@@ -1,6 +1,6 @@
 import { sum } from '../dense';
 import type { StrategySettings } from '../strategy';
-import { listed } from '../wording';
+import { listed } from '../text/wording';
 import { type Facts, NOTHING, roughly } from './facts';
 
 /** The holdings once funds treated as cash have paid what they can of a withdrawal. They keep back the reserve. */

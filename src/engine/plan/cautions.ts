@@ -1,9 +1,9 @@
 import { sum } from '../dense';
 import { hasEnded, lifeOf } from '../market/lives';
 import type { Market } from '../market/market';
-import { toIso } from '../series/dates';
+import { toIso } from '../dates';
 import { usesForecast } from '../strategy';
-import { listed } from '../wording';
+import { listed } from '../text/wording';
 import { type Facts, roughly } from './facts';
 import type { Plan } from './plan';
 

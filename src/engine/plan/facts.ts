@@ -1,6 +1,7 @@
 import type { StrategySettings } from '../strategy';
 import type { Ranges } from '../strategy/limits';
 import type { Plan } from './plan';
+import { percentText } from '../text/format';
 
 type Explanation = 'summary' | 'reasons' | 'noTradeReason' | 'cashLike' | 'findings' | 'quotes' | 'notices';
 
@@ -21,7 +22,7 @@ export const NOTHING = 1e-7;
 export function roughly(fraction: number): string {
   const size = Math.abs(fraction);
   const digits = (size >= 0.1 && size < 0.99) || size >= 1 ? 0 : size >= 0.001 ? 1 : 2;
-  return `${Number((100 * fraction).toFixed(digits))}%`.replace('-', '−');
+  return percentText(fraction, digits);
 }
 
 /** The place at which two lists differ most. Of two places that tie, the one where the first list is higher. */

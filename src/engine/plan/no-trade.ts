@@ -1,6 +1,6 @@
 import { sum } from '../dense';
 import type { StrategySettings } from '../strategy';
-import { percentText } from '../wording';
+import { percentText, quantity } from '../text/format';
 import { type Facts, misplaced, roughly, widestGap } from './facts';
 
 /** Each probe is a whole plan, so large portfolios go without the figure. */
@@ -19,7 +19,7 @@ export function whyNoTrade(facts: Facts, tradesUnder: (changed: StrategySettings
       ? 'The leverage rule allows no more to be invested, and nothing may be sold.'
       : `There is no cash to invest${request.reserve ? ' beyond the reserve' : ''}, and nothing may be sold.`;
   if (typeof band === 'number' && band > 0)
-    return `Every weight is within ${Number((100 * band).toFixed(2))} points of the mix, or as near as the limits allow.`;
+    return `Every weight is within ${quantity(100 * band)} points of the mix, or as near as the limits allow.`;
   if (isOnTarget) return onTarget;
   if (typeof tolerance === 'number' && budgets) {
     const i = widestGap(riskShares, budgets);

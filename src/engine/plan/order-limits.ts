@@ -1,5 +1,6 @@
 import type { Limits } from '../strategy/mandate';
 import type { AssetTerms } from '../strategy/policy';
+import { percentText } from '../text/format';
 
 /** A range of weights on one asset or on a group, as fractions of what is invested. */
 export interface WeightLimit {
@@ -35,7 +36,7 @@ export function weightLimitsOf(assets: readonly AssetTerms[], limits?: Limits): 
 
 /** The limits that these weights, fractions of what is invested, visibly pass. */
 export function limitsPassed(limits: readonly WeightLimit[], weights: Float64Array): string[] {
-  const inPercent = (weight: number): string => `${Number((100 * weight).toFixed(2))}%`;
+  const inPercent = (weight: number): string => percentText(weight, 2);
   return limits.flatMap(({ name, members, min, max }) => {
     const weight = members.reduce((total, i) => total + weights[i], 0);
     const lead = `After these trades ${name} is at ${inPercent(weight)}`;

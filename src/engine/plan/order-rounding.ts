@@ -9,6 +9,7 @@ import { goalsOf } from './order-goals';
 import { VISIBLE, type WeightLimit, weightLimitsOf } from './order-limits';
 import { sizeOrders } from './order-sizing';
 import { reserveOf, type TradeRules } from '../strategy/trade-rules';
+import { money } from '../text/format';
 
 export interface TradeRequest {
   /** With any deposit or withdrawal in it. The plan must have started from its `weights`. */
@@ -42,8 +43,8 @@ export function roundedOrders(request: TradeRequest): { book: Book; orders: Floa
   if (short <= 0) return { book, orders };
   throw new InputError(
     book.buyOnly
-      ? `With nothing sold, cash is ${short.toFixed(2)} short. Withdraw less, or allow sales.`
-      : `Selling everything that is not locked leaves cash ${short.toFixed(2)} short. Withdraw less, or unlock an asset.`,
+      ? `With nothing sold, cash is ${money(short)} short. Withdraw less, or allow sales.`
+      : `Selling everything that is not locked leaves cash ${money(short)} short. Withdraw less, or unlock an asset.`,
   );
 }
 
@@ -93,7 +94,7 @@ function bookOf(request: TradeRequest, knownCosts?: number): Book {
   const left = total - (knownCosts ?? sum(wanted.map((value, i) => Math.abs(value) * costRates[i])));
   if (!(left > 0))
     throw new InputError(
-      `What is left, ${total.toFixed(2)}, does not pay the ${(total - left).toFixed(2)} that the sales cost. Withdraw less.`,
+      `What is left, ${money(total)}, does not pay the ${money(total - left)} that the sales cost. Withdraw less.`,
     );
   const invested = request.invested ?? sum(target);
 

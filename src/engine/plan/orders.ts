@@ -1,7 +1,7 @@
 import { type Holdings, NOTIONAL_WARNING, type Valuation } from '../account/holdings';
 import { sum } from '../dense';
-import type { Day } from '../series/dates';
-import { listOf } from '../wording';
+import type { Day } from '../dates';
+import { listOf } from '../text/wording';
 import { roughly, widestGap } from './facts';
 import type { Book } from './order-book';
 import { limitsPassed, weightLimitsOf } from './order-limits';

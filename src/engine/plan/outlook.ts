@@ -5,7 +5,7 @@ import { type Forecast, nextProbability, nextStep } from '../forecast/forecast';
 import { createForecaster } from '../forecast/forecaster';
 import type { RegimeFits } from '../forecast/regimes/fits';
 import { windowOf } from '../forecast/window';
-import { type Day, lastIndexUpTo, toIso } from '../series/dates';
+import { type Day, lastIndexUpTo, toIso } from '../dates';
 import { livingAssets } from '../market/lives';
 import { type StrategySettings, usesForecast } from '../strategy';
 import type { Market } from '../market/market';

@@ -1,6 +1,6 @@
 import type { Moments } from '../forecast/forecast';
 import type { MarketFinding } from '../market/market';
-import type { Day } from '../series/dates';
+import type { Day } from '../dates';
 import type { BindingLimit } from '../strategy/limits/binding';
 import type { Fallback } from '../strategy/solving';
 import type { YearAhead } from './year-ahead';

@@ -1,7 +1,8 @@
 /** Why a plan does what it does, in sentences for the person who must act on it. */
 import { sum } from '../dense';
 import { groupWeight } from '../solver/problem';
-import { counted, listed, percentText } from '../wording';
+import { counted, listed } from '../text/wording';
+import { percentText } from '../text/format';
 import { cashReasons } from './cash-funds';
 import { type Facts, misplaced, NOTHING, roughly, widestGap } from './facts';
 import { whyHeldOutsideMix, whySoldOut, whyTilted } from './asset-reasons';

@@ -1,5 +1,5 @@
 import type { Moments, RegimeHistory } from './plan';
-import type { Day } from '../series/dates';
+import type { Day } from '../dates';
 import { CONSTANT_BELOW } from '../series/statistics';
 
 /** The unbroken runs of days on which contraction was the likelier regime. Each lasts until the next close. */

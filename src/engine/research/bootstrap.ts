@@ -1,5 +1,5 @@
 import type { Track } from '../backtest/run';
-import { yearsBetween } from '../series/dates';
+import { yearsBetween } from '../dates';
 import { createRandom } from '../series/random';
 import { runningTotal } from '../backtest/performance';
 

@@ -1,6 +1,6 @@
 import { type ForecastSettings, forecastSchema } from '../forecast';
 import type { Market } from '../market/market';
-import type { Cadence } from '../series/dates';
+import type { Cadence } from '../dates';
 
 const RECENT_HALF_LIFE: Record<Cadence, number> = {
   daily: 20,

@@ -4,7 +4,7 @@ import type { Study } from '../backtest/study';
 import { InputError } from '../errors';
 import { windowOf } from '../forecast/window';
 import type { Market } from '../market/market';
-import { type Day, firstIndexFrom, toIso } from '../series/dates';
+import { type Day, firstIndexFrom, toIso } from '../dates';
 import { lastDayOf } from '../series/levels';
 import { usesForecast } from '../strategy';
 

@@ -1,7 +1,7 @@
 import { type Metrics, metricsOf } from '../backtest/metrics';
 import type { Track } from '../backtest/run';
 import { InputError } from '../errors';
-import type { Day } from '../series/dates';
+import type { Day } from '../dates';
 import {
   type BootstrapSettings,
   bootstrapSettings,

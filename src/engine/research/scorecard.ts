@@ -15,7 +15,7 @@ import {
 } from '../risk/filled-history';
 import { fewestReturns } from '../risk/filtered-simulation';
 import { NORMAL_QUANTILES } from '../risk/tails';
-import { type Cadence, type Day, firstIndexFrom, fromIso, lastIndexUpTo, toIso } from '../series/dates';
+import { type Cadence, type Day, firstIndexFrom, fromIso, lastIndexUpTo, toIso } from '../dates';
 import { CONSTANT_BELOW, deviationOf, meanOf } from '../series/statistics';
 import { calibratedRecord, forecastRecord, isLinear, stretchesOf } from './forecast-record';
 import {

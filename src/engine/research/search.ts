@@ -7,7 +7,7 @@ import { optionFor } from '../fields';
 import type { Market } from '../market/market';
 import { parseInput } from '../parse';
 import { STRATEGIES, type StrategySettings, strategySchema } from '../strategy';
-import { percentText } from '../wording';
+import { percentText } from '../text/format';
 import {
   type GridPoint,
   gridSchema,

@@ -4,7 +4,7 @@ import type { Track } from '../backtest/run';
 import type { Study } from '../backtest/study';
 import { decisionRows } from '../backtest/terms';
 import { InputError } from '../errors';
-import { type Day, lastIndexUpTo, toIso, yearOf } from '../series/dates';
+import { type Day, lastIndexUpTo, toIso, yearOf } from '../dates';
 import type { Market } from '../market/market';
 import { firstDayOf } from '../backtest/performance';
 import { bestTrial, type GridPoint, type Trial } from './tune';

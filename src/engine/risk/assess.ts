@@ -6,7 +6,7 @@ import { windowOf } from '../forecast/window';
 import type { Market } from '../market/market';
 import { forecastOn, outlookOf, rowAsOf } from '../plan/outlook';
 import type { Outlook } from '../plan/plan';
-import type { Day } from '../series/dates';
+import type { Day } from '../dates';
 import type { Series } from '../series/series';
 import { groupsOf } from '../strategy/groups';
 import { type Risk, riskOf } from './contributions';

@@ -8,7 +8,7 @@ import { lifeOf } from '../market/lives';
 import type { Market } from '../market/market';
 import { forecastOn, rowAsOf } from '../plan/outlook';
 import type { Outlook } from '../plan/plan';
-import { toIso } from '../series/dates';
+import { toIso } from '../dates';
 import type { Series } from '../series/series';
 import { type FactorSample, importedFactors, principalComponents } from './factor-returns';
 import { endedAssets, type FilledHistory, filledHistory } from './filled-history';

@@ -1,12 +1,12 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { InputError } from '../errors';
 import { gram } from '../kernels/matrices';
-import { type Day, lastIndexUpTo, periodOf } from '../series/dates';
+import { type Day, lastIndexUpTo, periodOf } from '../dates';
 import { coarsest, FILL_LIMIT_DAYS, frequencyOf, PERIODS_PER_YEAR } from '../series/frequency';
 import { columnOf, type Levels, levelsOf, returnsOf, spanOf } from '../series/levels';
 import type { Series } from '../series/series';
 import { deviationOf, meanOf } from '../series/statistics';
-import { counted, listed } from '../wording';
+import { counted, listed } from '../text/wording';
 import { DEFAULT_WINDOW } from '../forecast/window';
 import { centredRows } from './centred';
 import { type FilledHistory, portfolioReturns } from './filled-history';

@@ -2,7 +2,7 @@ import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { dot } from '../dense';
 import { InputError } from '../errors';
 import { CONSTANT_BELOW } from '../series/statistics';
-import { listOf } from '../wording';
+import { listOf } from '../text/wording';
 import { centredRows } from './centred';
 import type { FactorSample } from './factor-returns';
 import { portfolioReturns } from './filled-history';

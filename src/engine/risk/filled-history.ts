@@ -3,8 +3,8 @@ import { InputError } from '../errors';
 import type { Rows } from '../forecast/window';
 import { hasEnded, lifeOf, realReturnsOf } from '../market/lives';
 import type { Market } from '../market/market';
-import { type Day, toIso } from '../series/dates';
-import { counted } from '../wording';
+import { type Day, toIso } from '../dates';
+import { counted } from '../text/wording';
 import { regress } from './ridge';
 
 /** An asset whose returns before its first price are estimated through the older ones. */

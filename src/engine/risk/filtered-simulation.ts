@@ -1,5 +1,5 @@
 import { sum } from '../dense';
-import { type Cadence, firstIndexFrom } from '../series/dates';
+import { type Cadence, firstIndexFrom } from '../dates';
 import { normalQuantile } from '../series/normal-distribution';
 import { type Confidence, normalShortfall, type TailRisk } from './tails';
 

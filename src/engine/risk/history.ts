@@ -7,7 +7,7 @@ import type { RegimeFits } from '../forecast/regimes/fits';
 import { windowOf } from '../forecast/window';
 import type { Market } from '../market/market';
 import { riskSharesOf } from '../plan/outlook';
-import { firstIndexFrom } from '../series/dates';
+import { firstIndexFrom } from '../dates';
 
 /** Forecast risk on each day of a run, as it was known on that day. */
 export interface RiskHistory {

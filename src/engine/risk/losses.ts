@@ -1,6 +1,6 @@
 import { addScaled, sum } from '../dense';
 import { InputError } from '../errors';
-import { type Day, toIso } from '../series/dates';
+import { type Day, toIso } from '../dates';
 import {
   type FilledHistory,
   portfolioReturns,

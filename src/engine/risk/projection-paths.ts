@@ -1,6 +1,6 @@
 import { runningTotal } from '../backtest/performance';
 import { InputError } from '../errors';
-import { toIso, yearsBetween } from '../series/dates';
+import { toIso, yearsBetween } from '../dates';
 import { createRandom } from '../series/random';
 import { deviationOf, meanOf } from '../series/statistics';
 

@@ -7,7 +7,7 @@ import { type Rows, windowOf } from '../forecast/window';
 import { findingsWithin, findingWarnings } from '../market/findings';
 import type { Market } from '../market/market';
 import { rowAsOf } from '../plan/outlook';
-import { type Day, firstIndexFrom, fromIso, toIso, yearsBetween } from '../series/dates';
+import { type Day, firstIndexFrom, fromIso, toIso, yearsBetween } from '../dates';
 import { columnOf } from '../series/levels';
 import { deviationOf } from '../series/statistics';
 import { type StrategySettings, usesForecast } from '../strategy';

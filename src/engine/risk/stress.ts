@@ -2,9 +2,9 @@ import { Matrix, solve } from 'ml-matrix';
 import { dot } from '../dense';
 import { InputError } from '../errors';
 import { findingWarnings } from '../market/findings';
-import { type Day, fromIso, lastIndexUpTo } from '../series/dates';
+import { type Day, fromIso, lastIndexUpTo } from '../dates';
 import type { Group } from '../strategy/groups';
-import { listOf } from '../wording';
+import { listOf } from '../text/wording';
 import { type FilledHistory, portfolioReturns, soundStart, type StandIn } from './filled-history';
 
 /** From the high close to the low close of US stocks, or of bonds where the fall was theirs. */

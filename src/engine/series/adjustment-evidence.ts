@@ -1,5 +1,5 @@
 import { shareChanges } from './adjustment';
-import { firstIndexFrom } from './dates';
+import { firstIndexFrom } from '../dates';
 import type { Adjustment, Payout, Quotes, Split } from './series';
 import { medianOf } from './statistics';
 

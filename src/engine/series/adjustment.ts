@@ -1,4 +1,4 @@
-import type { Day } from './dates';
+import type { Day } from '../dates';
 import type { Payout, Quotes, Series, Split } from './series';
 
 /** What became of one share between the quote before `at` and that at `at`. */

@@ -1,4 +1,4 @@
-import { CADENCES, type Cadence, type Day } from './dates';
+import { CADENCES, type Cadence, type Day } from '../dates';
 
 /** The longest usual step between two quotes of each frequency, in calendar days. */
 const LONGEST_STEP = [4, 20, 60, 200, Infinity];

@@ -1,9 +1,10 @@
-import { counted } from '../wording';
+import { counted } from '../text/wording';
 import { totalReturnValues } from './adjustment';
-import { type Cadence, type Day, toIso } from './dates';
+import { type Cadence, type Day, toIso } from '../dates';
 import { FILL_LIMIT_DAYS, frequencyOf } from './frequency';
 import type { Series, Split } from './series';
 import { describeRatio } from './wording';
+import { percent } from '../text/format';
 
 export interface Finding {
   check: 'non-positive' | 'split' | 'spike' | 'monthly-stretch' | 'gap' | 'stale';
@@ -28,7 +29,7 @@ const SMALLEST_SPLIT = 0.35;
 const SPLIT_RATIOS = [1.5, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 25, 30, 40, 50, 100, 1000];
 
 function describeMove(logMove: number): string {
-  return `${logMove > 0 ? 'Rises' : 'Falls'} ${Math.abs(100 * Math.expm1(logMove)).toFixed(1)}%`;
+  return `${logMove > 0 ? 'Rises' : 'Falls'} ${percent(Math.abs(Math.expm1(logMove)))}`;
 }
 
 function nonPositive({ kind, percent, days, values }: Series): Finding[] {

@@ -1,6 +1,6 @@
 import { sharesAfter, withSplitsUndone } from './adjustment';
 import { jumpAt } from './adjustment-evidence';
-import { firstIndexFrom } from './dates';
+import { firstIndexFrom } from '../dates';
 import { levelsOf } from './levels';
 import type { Payout, Quotes, Series, Split } from './series';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { totalReturnValues } from './adjustment';
-import { type Day, toIso, toMilliseconds, yearsBetween } from './dates';
+import { type Day, toIso, toMilliseconds, yearsBetween } from '../dates';
 import { frequencyOf, isWeekend } from './frequency';
 import { yearlyGrowth } from './rate-basis';
 import type { Series } from './series';

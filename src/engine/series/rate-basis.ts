@@ -1,4 +1,4 @@
-import { yearsBetween } from './dates';
+import { yearsBetween } from '../dates';
 import type { RateBasis, Series } from './series';
 
 export type RateTerms = Pick<Series, 'basis' | 'termDays'>;

@@ -1,5 +1,5 @@
 import type { AssetClass } from './asset-class';
-import { fromIso, toIso, yearsBetween } from './dates';
+import { fromIso, toIso, yearsBetween } from '../dates';
 import { isWeekend } from './frequency';
 import { deviationOf, meanOf } from './statistics';
 import { createRandom, type Random } from './random';

@@ -1,4 +1,4 @@
-import type { Day } from './dates';
+import type { Day } from '../dates';
 
 export const SERIES_KINDS = ['prices', 'returns', 'rate'] as const;
 export type SeriesKind = (typeof SERIES_KINDS)[number];

@@ -1,7 +1,7 @@
-import { counted } from '../wording';
+import { counted } from '../text/wording';
 import { sharesAfter, splitsInValues } from './adjustment';
 import { jumpAt } from './adjustment-evidence';
-import { type Day, toIso } from './dates';
+import { type Day, toIso } from '../dates';
 import { lastDayOf } from './levels';
 import type { Payout, Series, Split } from './series';
 import { byDay, isTotalReturn } from './update-footing';

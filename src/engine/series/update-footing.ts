@@ -1,5 +1,5 @@
 import { adjustedFor, sharesAfter } from './adjustment';
-import type { Day } from './dates';
+import type { Day } from '../dates';
 import { levelsOf } from './levels';
 import type { Quotes, Series } from './series';
 import { payoutsPerShareOf, priceSourceOf, shareSplitsOf, tradedPricesOf } from './traded';

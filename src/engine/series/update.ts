@@ -1,5 +1,5 @@
-import { counted } from '../wording';
-import { type Day, firstIndexFrom, toIso } from './dates';
+import { counted } from '../text/wording';
+import { type Day, firstIndexFrom, toIso } from '../dates';
 import { frequencyOf } from './frequency';
 import { lastDayOf, returnsOf, spanOf } from './levels';
 import { BASIS_LABELS } from './rate-basis';
@@ -7,6 +7,7 @@ import { deviationOf, medianOf as median } from './statistics';
 import type { Quotes, Series } from './series';
 import { eventNotes, joinEvents } from './update-events';
 import { onOneFooting } from './update-footing';
+import { signedPercent } from '../text/format';
 
 /** What a newer file would do to a stored series. */
 export interface Update {
@@ -35,7 +36,6 @@ const RESTATED = 0.03;
 
 const ratioOf = ({ stored, incoming }: Overlap): number => incoming / stored;
 const sameBasis = (a: number, b: number): boolean => Math.abs(a / b - 1) <= SAME_BASIS;
-const signed = (move: number): string => `${move < 0 ? '−' : '+'}${Math.abs(100 * move).toFixed(1)}%`;
 
 function incompatibility(stored: Series, incoming: Series): string | null {
   const differs = (what: string, was: string, now: string): string | null =>
@@ -164,7 +164,7 @@ function acrossSeam(stored: Series, incoming: Series): Update {
   const step = (lastDayOf(longer) - longer.days[0]) / (longer.days.length - 1);
   const usual = deviationOf(returnsOf(longer.values.subarray(-250))) * Math.sqrt(Math.max(gap / step, 1));
   const believable = Math.abs(Math.log1p(move)) <= BELIEVABLE_DEVIATIONS * usual;
-  const seam = `Joining them gives ${signed(move)} from ${toIso(lastDayOf(early))} to ${toIso(late.days[0])}`;
+  const seam = `Joining them gives ${signedPercent(move)} from ${toIso(lastDayOf(early))} to ${toIso(late.days[0])}`;
   return {
     merged: believable ? join(stored, incoming, () => 1).merged : null,
     verdict: 'doubtful',

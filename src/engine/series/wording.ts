@@ -1,4 +1,4 @@
-import { counted } from '../wording';
+import { counted } from '../text/wording';
 import type { Adjustment, Series } from './series';
 
 /** Each completes "The prices already include". */

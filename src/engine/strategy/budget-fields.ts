@@ -1,5 +1,5 @@
 import { type NamedWeights, weightsField } from '../fields';
-import { listOf } from '../wording';
+import { listOf } from '../text/wording';
 import type { AssetTerms } from './policy';
 
 /** The settings of every strategy that takes risk budgets. */

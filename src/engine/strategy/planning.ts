@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { numberField } from '../fields';
 import { requirePlanSize } from '../kernels/size';
 import type { Market } from '../market/market';
-import type { Cadence } from '../series/dates';
+import type { Cadence } from '../dates';
 import { openLimits, type PlanProblem, violationOf } from '../solver/problem';
 import type { Setup } from './policy';
 

@@ -3,7 +3,7 @@ import { InputError } from '../errors';
 import type { NamedWeights } from '../fields';
 import { createWorkbench } from '../kernels';
 import { weightsByName } from '../names';
-import { listOf } from '../wording';
+import { listOf } from '../text/wording';
 import { type AssetTerms, namesOf } from './policy';
 
 /** Each asset's risk budget; they sum to 1. A group's budget is split by its assets' own, or else equally. */

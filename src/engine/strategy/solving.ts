@@ -1,4 +1,4 @@
-import type { Day } from '../series/dates';
+import type { Day } from '../dates';
 import { ownSolver } from '../solver/own';
 import { holdThroughout, type Solver } from '../solver/problem';
 import type { Setup } from './policy';

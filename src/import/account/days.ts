@@ -1,4 +1,4 @@
-import { toMilliseconds } from '../../engine/series/dates';
+import { toMilliseconds } from '../../engine/dates';
 import { isWeekend } from '../../engine/series/frequency';
 import { formatOf, WRITTEN } from '../cells/date-formats';
 import { DATE_ORDERS, type DateOrder, type Moment } from '../cells/dates';

@@ -1,4 +1,4 @@
-import { type Day, localToday } from '../../engine/series/dates';
+import { type Day, localToday } from '../../engine/dates';
 import { statedCurrency } from '../cells/currencies';
 import { DATE_ORDERS, type DateOrder, parseWrittenDate } from '../cells/dates';
 import { type Decimal, decimalShownBy, isNumber, parseNumber } from '../cells/numbers';

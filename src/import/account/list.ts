@@ -6,6 +6,7 @@ import { currencyOfCell, inMajorUnit } from './cells';
 import { currencyIn, guessRole } from './headings';
 import { MONEY_TICKER } from './securities';
 import type { Role, StatedPosition, Statement } from './statement';
+import { percent } from '../../engine/text/format';
 
 type List = Pick<Statement, 'unit' | 'securities' | 'warnings'> & { positions: StatedPosition[] };
 
@@ -180,7 +181,7 @@ function wholeOf(
   const stated = sum(listed.map(({ amount }) => amount));
   const scale = marked || stated > MOST_AS_FRACTIONS ? 100 : 1;
   const missing = 1 - stated / scale;
-  const total = `The weights add up to ${((100 * stated) / scale).toFixed(1)}%`;
+  const total = `The weights add up to ${percent(stated / scale)}`;
   if (Math.abs(missing) <= WEIGHT_ROUNDING) return { scale, rest: 0, remarks: [] };
   if (missing < 0 || listed.some(({ isCash }) => isCash)) {
     throw new InputError(`${total}, not 100%. Correct them, or give the difference on a "Cash" line.`);

@@ -1,5 +1,5 @@
 import { addMoney, addShares, shareSign, type Transaction } from '../../engine/account/transaction';
-import { listOf } from '../../engine/wording';
+import { listOf } from '../../engine/text/wording';
 import { quote, refuse } from '../notes';
 import { groupBy } from '../samples';
 import type { Money } from './cells';

@@ -2,7 +2,7 @@ import { countOf, groupBy, median } from '../samples';
 import { isWrittenDate } from '../cells/dates';
 import { currencyOf } from '../cells/currencies';
 import { quote } from '../notes';
-import { listed } from '../../engine/wording';
+import { listed } from '../../engine/text/wording';
 import type { Money } from './cells';
 import { currencyIn, plain, TOTAL, whole, words } from './headings';
 import { isProduct } from './products';
@@ -10,6 +10,7 @@ import { columnsByRole, mentionOf, overflows, type Reading, type Understood, unr
 import { type Entry, isMoneyFund, looksLikeCash, rootOf } from './securities';
 import { Open, type StatedPosition, type Statement } from './statement';
 import type { Row } from './tables';
+import { money } from '../../engine/text/format';
 
 export interface Held extends Omit<StatedPosition, 'asset'> {
   entry: Entry;
@@ -218,7 +219,7 @@ function checkTotals(
   if (misses.length > 0 && misses.length === totals.length) {
     const [{ row, value, after }] = misses;
     notes.warn(
-      `The total on line ${row.line} is ${value.toFixed(2)}, but the rows that were read add up to ${all[after || held.length].toFixed(2)}.`,
+      `The total on line ${row.line} is ${money(value)}, but the rows that were read add up to ${money(all[after || held.length])}.`,
     );
   }
 }

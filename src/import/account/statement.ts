@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { HoldingUnit } from '../../engine/account/holdings';
 import { TRANSACTION_KINDS, type Transaction } from '../../engine/account/transaction';
-import type { Day } from '../../engine/series/dates';
+import type { Day } from '../../engine/dates';
 
 export const ROLES = [
   ...['date', 'time', 'action', 'description', 'symbol', 'isin', 'cusip', 'name'],

@@ -1,5 +1,5 @@
 import { priceOf } from '../../engine/account/transaction';
-import { lastIndexUpTo } from '../../engine/series/dates';
+import { lastIndexUpTo } from '../../engine/dates';
 import type { Series } from '../../engine/series/series';
 import { tradedPricesOf } from '../../engine/series/traded';
 import { wordsOf } from '../cells/text';

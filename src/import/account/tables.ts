@@ -6,6 +6,7 @@ import { countOf } from '../samples';
 import { cellsOf, type Grid, type Sheet } from '../source/grid';
 import { isKnownHeading } from './headings';
 import { ACCOUNT_LIMITS } from './statement';
+import { count } from '../../engine/text/format';
 
 export interface Row {
   /** Its place in the grid. */
@@ -37,7 +38,7 @@ export function findTables(sheets: Sheet[]): { tables: Table[]; rows: Row[] } {
     size(({ rows, columns }) => rows * Math.min(columns, mostColumns)) > mostCells
   )
     refuse(
-      `The file has more than ${mostRows.toLocaleString('en-US')} rows or ${mostCells / 1e6} million cells. Split it by years.`,
+      `The file has more than ${count(mostRows)} rows or ${mostCells / 1e6} million cells. Split it by years.`,
     );
   const read = sheets.map(({ name, grid }) => {
     const rows = Array.from({ length: grid.rows }, (_, index) => ({

@@ -4,7 +4,7 @@ import type { PlanRecord, SavedPlan } from '../../contract/saved-plan';
 import type { Holdings } from '../../engine/account/holdings';
 import { addMoney, addShares, toCents, type Transaction } from '../../engine/account/transaction';
 import { InputError } from '../../engine/errors';
-import { type Day, toIso, toMilliseconds } from '../../engine/series/dates';
+import { type Day, toIso, toMilliseconds } from '../../engine/dates';
 import type { Context } from '../context';
 import { loadLedger, writeLedger } from '../store/ledger';
 import { loadBalances } from '../store/ledger-holdings';

@@ -1,6 +1,6 @@
 import type { AccountImport } from '../../contract/account-import';
 import { InputError } from '../../engine/errors';
-import { localToday } from '../../engine/series/dates';
+import { localToday } from '../../engine/dates';
 import type { ImportInput, ImportOutcome } from '../../worker/account/importing';
 import type { Context } from '../context';
 import { readableFile } from '../desktop/grants';

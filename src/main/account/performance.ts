@@ -3,7 +3,7 @@ import type { History } from '../../engine/account/history';
 import { salesOf } from '../../engine/account/gains';
 import type { Trade } from '../../engine/plan/orders';
 import type { Performance } from '../../report/sections/account';
-import { type Day, toIso } from '../../engine/series/dates';
+import { type Day, toIso } from '../../engine/dates';
 import { orReason } from '../../worker/workflows/context';
 import { runStudy } from '../../worker/workflows/study';
 import type { StoreContext } from '../compare/backtests';

@@ -4,7 +4,7 @@ import type { SeriesDetails } from '../../contract/series';
 import { InputError } from '../../engine/errors';
 import { spanOf } from '../../engine/series/levels';
 import type { Series } from '../../engine/series/series';
-import { counted } from '../../engine/wording';
+import { counted } from '../../engine/text/wording';
 import type { TaskRunner } from '../../worker/pool';
 import type { Comparison } from '../../worker/tasks/data';
 import type { Database } from '../store/database';

@@ -1,7 +1,7 @@
 import { app, Menu, type MenuItemConstructorOptions as Item, nativeTheme, shell } from 'electron';
 import { isCancelled } from '../../contract/failure';
 import { type MenuCommand, SCREEN_IDS } from '../../contract/ipc/events';
-import { NOT_ADVICE } from '../../report/format';
+import { NOT_ADVICE } from '../../engine/text/format';
 import { ask } from './dialogs';
 import { emit, type Services } from '../ipc';
 import { showLog } from './log';

@@ -1,6 +1,6 @@
 import { hasHoldings, type Portfolio, strategyOf } from '../../contract/portfolio';
 import type { Valuation } from '../../engine/account/holdings';
-import type { Day } from '../../engine/series/dates';
+import type { Day } from '../../engine/dates';
 import type { Allocation } from '../../report/allocation';
 import { type StoreContext } from '../compare/backtests';
 import { planInput } from './input';

@@ -1,5 +1,5 @@
 import type { PlanQuestion } from '../../contract/ipc/plan';
-import { toMilliseconds } from '../../engine/series/dates';
+import { toMilliseconds } from '../../engine/dates';
 import type { TaskInput } from '../../worker/tasks';
 import type { Database } from '../store/database';
 import { loadStudy } from '../store/portfolios';

@@ -2,7 +2,7 @@ import { app } from 'electron';
 import type { ReportDraft, ReportFormat } from '../../contract/ipc/reports';
 import type { ReportContent } from '../../report';
 import { chosenSections } from '../../report/contents';
-import { marksOf } from '../../report/format';
+import { marksOf } from '../../engine/text/format';
 import { stage } from '../../worker/workflows/context';
 import type { Context } from '../context';
 import { printToPdf } from '../desktop/print';

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { InputError } from '../../engine/errors';
-import { type Day, toIso } from '../../engine/series/dates';
+import { type Day, toIso } from '../../engine/dates';
 import { toCsv } from '../../report/csv';
 import type { TaskRunner } from '../../worker/pool';
 import { explainWriteError, renamePatiently, safeFileName } from '../../worker/write-file';

@@ -8,7 +8,7 @@ import { foldsOf } from '../../engine/research/walk-forward';
 import type { Study } from '../../engine/backtest/study';
 import { decisionRows } from '../../engine/backtest/terms';
 import { InputError } from '../../engine/errors';
-import { toIso } from '../../engine/series/dates';
+import { toIso } from '../../engine/dates';
 import { tune } from '../../worker/workflows/tune';
 import { walkForward } from '../../worker/workflows/walk-forward';
 import { backtestsOf, marketOfSnapshot, type StoreContext } from '../compare/backtests';

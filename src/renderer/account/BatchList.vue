@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { BatchSummary } from '../../contract/ledger';
-import { count } from '../../report/format';
+import { count } from '../../engine/text/format';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
 import type { Column } from '../components/table';

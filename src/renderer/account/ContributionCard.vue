@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { Account, Contribution } from '../../engine/account/account';
-import { signedMoney, signedPercent } from '../../report/format';
+import { signedMoney, signedPercent } from '../../engine/text/format';
 import { assetColor, roleColors } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';

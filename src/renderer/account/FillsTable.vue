@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Fill } from '../../contract/ledger';
 import { toCents } from '../../engine/account/transaction';
-import { signedMoney } from '../../report/format';
+import { signedMoney } from '../../engine/text/format';
 import { assetColor } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';
 import NumberInput from '../components/NumberInput.vue';

@@ -4,7 +4,7 @@ import type { Portfolio } from '../../contract/portfolio';
 import type { Account } from '../../engine/account/account';
 import type { GainSettings, Totals } from '../../engine/account/gains';
 import { LOT_METHOD_LABELS, LOT_METHODS } from '../../engine/account/lots';
-import { money, signedMoney } from '../../report/format';
+import { money, signedMoney } from '../../engine/text/format';
 import { api } from '../api';
 import DataTable from '../components/DataTable.vue';
 import FormField from '../components/FormField.vue';

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { hasHoldings, type Portfolio } from '../../contract/portfolio';
 import { HOLDING_UNITS, type HoldingUnit, valueHoldings } from '../../engine/account/holdings';
 import type { Market } from '../../engine/market/market';
-import { date } from '../../report/format';
+import { date } from '../../engine/text/format';
 import ActionButton from '../components/ActionButton.vue';
 import FormField from '../components/FormField.vue';
 import NoticeBox from '../components/NoticeBox.vue';

@@ -5,7 +5,7 @@ import type { Position } from '../../engine/account/account';
 import type { Valuation } from '../../engine/account/holdings';
 import { sum } from '../../engine/dense';
 import type { Market } from '../../engine/market/market';
-import { money, percent, price, shares, signedMoney } from '../../report/format';
+import { money, percent, price, shares, signedMoney } from '../../engine/text/format';
 import { assetColor, roleColors } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';
 import NumberInput from '../components/NumberInput.vue';

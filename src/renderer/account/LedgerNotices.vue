@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { AccountView } from '../../contract/ledger';
 import type { Transaction } from '../../engine/account/transaction';
-import { date, quantity } from '../../report/format';
+import { date, quantity } from '../../engine/text/format';
 import ActionButton from '../components/ActionButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { addToLedger } from './ledger';

@@ -2,7 +2,7 @@
 import type { Position } from '../../engine/account/account';
 import type { Lot } from '../../engine/account/lots';
 import { sum } from '../../engine/dense';
-import { date, money, price, shares, signedMoney } from '../../report/format';
+import { date, money, price, shares, signedMoney } from '../../engine/text/format';
 import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';
 import ModalDialog from '../components/ModalDialog.vue';

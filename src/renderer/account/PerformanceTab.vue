@@ -3,7 +3,7 @@ import { ChartLine } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Portfolio } from '../../contract/portfolio';
 import { moneyInOf, shownReturns } from '../../engine/account/returns';
-import { compactMoney, date, money, signedMoney, signedPercent } from '../../report/format';
+import { compactMoney, date, money, signedMoney, signedPercent } from '../../engine/text/format';
 import { api } from '../api';
 import BaseChart from '../charts/BaseChart.vue';
 import { roleColors } from '../charts/chart-theme';

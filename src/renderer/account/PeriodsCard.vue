@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Account } from '../../engine/account/account';
 import type { Beside } from '../../engine/account/benchmark';
 import { type PeriodReturn, shownReturns } from '../../engine/account/returns';
-import { signedMoney, signedPercent } from '../../report/format';
+import { signedMoney, signedPercent } from '../../engine/text/format';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
 import type { Column } from '../components/table';

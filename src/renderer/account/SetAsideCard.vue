@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Portfolio } from '../../contract/portfolio';
 import type { Position } from '../../engine/account/account';
 import type { SetAside } from '../../engine/account/holdings';
-import { money, shares } from '../../report/format';
+import { money, shares } from '../../engine/text/format';
 import { api } from '../api';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';

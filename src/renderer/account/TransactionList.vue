@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue';
 import type { LedgerRow } from '../../contract/ledger';
 import type { Portfolio } from '../../contract/portfolio';
 import { KIND_LABELS, TRANSACTION_KINDS, type TransactionKind } from '../../engine/account/transaction';
-import { count } from '../../report/format';
+import { count } from '../../engine/text/format';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';

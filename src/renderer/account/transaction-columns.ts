@@ -1,5 +1,5 @@
 import { KIND_LABELS, priceOf, type Transaction } from '../../engine/account/transaction';
-import { date, money, price, quantity, shares, signedMoney } from '../../report/format';
+import { date, money, price, quantity, shares, signedMoney } from '../../engine/text/format';
 import type { Column } from '../components/table';
 
 /** Each line is shown in its own currency. */

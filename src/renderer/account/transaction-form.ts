@@ -8,7 +8,7 @@ import {
   type TransactionKind,
 } from '../../engine/account/transaction';
 import { InputError } from '../../engine/errors';
-import { type Day, fromIso, toIso } from '../../engine/series/dates';
+import { type Day, fromIso, toIso } from '../../engine/dates';
 
 /** A transaction as it is typed: sums are before fees and tax, and positive in their usual direction. */
 export interface Form {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
-import { ratio } from '../../report/format';
+import { ratio } from '../../engine/text/format';
 import { divergingScale, mix } from '../../report/palette';
 import { theme, tokens } from '../theme/theme';
 import BaseChart from './BaseChart.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { percent } from '../../report/format';
+import { percent } from '../../engine/text/format';
 import { largestAndOthers, sumOver } from '../../report/largest';
 import ColorLabel from '../components/ColorLabel.vue';
 import { assetColor } from './chart-theme';

@@ -1,6 +1,6 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import { type Day, toMilliseconds } from '../../engine/series/dates';
-import { date } from '../../report/format';
+import { type Day, toMilliseconds } from '../../engine/dates';
+import { date } from '../../engine/text/format';
 import { largestAndOthers, sumOver } from '../../report/largest';
 import { logAxis } from './log-axis';
 import { tooltip } from './tooltip';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChartLine } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
-import { listed } from '../../engine/wording';
+import { listed } from '../../engine/text/wording';
 import { useAccountLines } from '../account/compare-lines';
 import ActionButton from '../components/ActionButton.vue';
 import EmptyState from '../components/EmptyState.vue';

@@ -2,7 +2,7 @@
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import { COST_LEVELS } from '../../engine/research/cost-sensitivity';
-import { ratio } from '../../report/format';
+import { ratio } from '../../engine/text/format';
 import { breakEvenText, costText } from '../../report/robustness-wording';
 import BaseChart from '../charts/BaseChart.vue';
 import { tooltip } from '../charts/tooltip';

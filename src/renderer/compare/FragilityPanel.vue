@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { Comparison } from '../../contract/ipc/compare';
 import { NUDGES, type StrategyFragility } from '../../engine/research/fragility';
-import { ratio } from '../../report/format';
+import { ratio } from '../../engine/text/format';
 import {
   FRAGILITY_MEANING,
   fragilityVerdict,

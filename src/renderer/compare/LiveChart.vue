@@ -3,7 +3,7 @@ import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import type { RunInProgress } from '../../contract/ipc/compare';
 import type { Portfolio } from '../../contract/portfolio';
-import { toMilliseconds } from '../../engine/series/dates';
+import { toMilliseconds } from '../../engine/dates';
 import BaseChart from '../charts/BaseChart.vue';
 import { colorAt } from '../charts/chart-theme';
 import PanelCard from '../components/PanelCard.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { tradingOf, worstDrawdowns } from '../../engine/backtest/performance';
-import { count, date, percent, ratio } from '../../report/format';
+import { count, date, percent, ratio } from '../../engine/text/format';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
 import type { Column } from '../components/table';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { percent, ratio, signedRatio } from '../../report/format';
+import { percent, ratio, signedRatio } from '../../engine/text/format';
 import { intervalText, verdictText } from '../../report/robustness-wording';
 import DataTable from '../components/DataTable.vue';
 import type { Column } from '../components/table';

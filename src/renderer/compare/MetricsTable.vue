@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { metricsOf } from '../../engine/backtest/metrics';
-import { date, dateSpan } from '../../report/format';
+import { date, dateSpan } from '../../engine/text/format';
 import { BALANCE_COLUMN, balanceOn, resultRemarks } from '../../report/results';
 import ColorLabel from '../components/ColorLabel.vue';
 import DataTable from '../components/DataTable.vue';

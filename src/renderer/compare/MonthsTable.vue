@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { monthlyReturns, type YearOfMonths } from '../../engine/backtest/periods';
-import { signedPercent } from '../../report/format';
+import { signedPercent } from '../../engine/text/format';
 import { MONTH_NAMES } from '../../report/results';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { z } from 'zod';
 import { drawdownsOf, wealthOf } from '../../engine/backtest/metrics';
-import { percent } from '../../report/format';
+import { percent } from '../../engine/text/format';
 import { proxiedStretch } from '../../report/results';
 import BaseChart from '../charts/BaseChart.vue';
 import { timeChart } from '../charts/time-series';

@@ -2,7 +2,7 @@
 import type { EChartsOption } from 'echarts';
 import { computed, ref } from 'vue';
 import { rollingOf, type YearResult, yearlyResults } from '../../engine/backtest/performance';
-import { percent, quantity, ratio, signedPercent } from '../../report/format';
+import { percent, quantity, ratio, signedPercent } from '../../engine/text/format';
 import BaseChart from '../charts/BaseChart.vue';
 import { timeChart } from '../charts/time-series';
 import DataTable from '../components/DataTable.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Comparison } from '../../contract/ipc/compare';
-import { dateSpan } from '../../report/format';
+import { dateSpan } from '../../engine/text/format';
 import { explanationsOf } from '../../report/robustness-wording';
 import { api } from '../api';
 import JobStatus from '../components/JobStatus.vue';

@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { Notice } from '../../engine/backtest/run';
 import type { Fallback } from '../../engine/strategy/solving';
-import { counted } from '../../engine/wording';
-import { count, date, dateSpan, quantity } from '../../report/format';
+import { counted } from '../../engine/text/wording';
+import { count, date, dateSpan, quantity } from '../../engine/text/format';
 import { describeStrategy } from '../../report/strategy-wording';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';

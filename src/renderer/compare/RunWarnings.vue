@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import { overlapOf } from '../../engine/backtest/spans';
 import { REPAIRS } from '../../engine/forecast/repair';
-import { counted, listed } from '../../engine/wording';
-import { dateSpan } from '../../report/format';
+import { counted, listed } from '../../engine/text/wording';
+import { dateSpan } from '../../engine/text/format';
 import { resultWarnings } from '../../report/results';
 import ActionButton from '../components/ActionButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';

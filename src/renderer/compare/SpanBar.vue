@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { firstDayOf } from '../../engine/backtest/performance';
 import { overlapOf, type Span } from '../../engine/backtest/spans';
-import { fromIso, toIso } from '../../engine/series/dates';
+import { fromIso, toIso } from '../../engine/dates';
 import DateInput from '../components/DateInput.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import type { Zoom } from './zoom';

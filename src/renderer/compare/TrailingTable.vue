@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { TRAILING_PERIODS, trailingReturns } from '../../engine/backtest/periods';
-import { date, signedPercent } from '../../report/format';
+import { date, signedPercent } from '../../engine/text/format';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
 import type { Column } from '../components/table';

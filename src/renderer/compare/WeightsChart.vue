@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { groupsOf, sumByGroup } from '../../engine/strategy/groups';
-import { firstIndexFrom, toIso } from '../../engine/series/dates';
-import { percent } from '../../report/format';
+import { firstIndexFrom, toIso } from '../../engine/dates';
+import { percent } from '../../engine/text/format';
 import { largestAndOthers, sumOver } from '../../report/largest';
 import BaseChart from '../charts/BaseChart.vue';
 import { timeChart } from '../charts/time-series';

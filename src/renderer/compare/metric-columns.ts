@@ -1,5 +1,5 @@
 import type { Metrics } from '../../engine/backtest/metrics';
-import { percent } from '../../report/format';
+import { percent } from '../../engine/text/format';
 import { type Measure, METRIC_COLUMNS } from '../../report/results';
 import { writeValue } from '../../report/values';
 import type { Column } from '../components/table';

@@ -1,8 +1,8 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
 import type { Span } from '../../engine/backtest/spans';
 import { wealthOf } from '../../engine/backtest/metrics';
-import { firstIndexFrom, toMilliseconds } from '../../engine/series/dates';
-import { quantity, ratio } from '../../report/format';
+import { firstIndexFrom, toMilliseconds } from '../../engine/dates';
+import { quantity, ratio } from '../../engine/text/format';
 import { OTHERS_COLOR } from '../../report/palette';
 import { proxiedStretch } from '../../report/results';
 import { logAxis } from '../charts/log-axis';

@@ -2,7 +2,7 @@ import type { EChartsOption } from 'echarts';
 import { computed, type ComputedRef, onScopeDispose, shallowRef, watch } from 'vue';
 import { overlapOf, type Span } from '../../engine/backtest/spans';
 import type { Track } from '../../engine/backtest/run';
-import { type Day, toMilliseconds } from '../../engine/series/dates';
+import { type Day, toMilliseconds } from '../../engine/dates';
 import { zoomedRange } from '../charts/drag';
 
 /** The one span that every chart and table of the screen shows. */

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Row">
 import { computed, ref, shallowRef } from 'vue';
-import { count } from '../../report/format';
+import { count } from '../../engine/text/format';
 import { saveCsv } from '../export/save';
 import ColorLabel from './ColorLabel.vue';
 import { offerDownload } from './downloads';

@@ -2,7 +2,7 @@
 import { Calendar } from '@lucide/vue';
 import { useTemplateRef } from 'vue';
 import { InputError } from '../../engine/errors';
-import { fromIso } from '../../engine/series/dates';
+import { fromIso } from '../../engine/dates';
 import { useTypedValue } from './control';
 import IconButton from './IconButton.vue';
 import TypingProblem from './TypingProblem.vue';

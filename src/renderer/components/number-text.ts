@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors';
 import { looksLikeThousands, readingsOf } from '../../engine/text/readings';
-import { numberMarks, quantity } from '../../report/format';
+import { numberMarks, quantity } from '../../engine/text/format';
 
 export interface NumberRules {
   /** Typed as 12.5, held as 0.125. `min` and `max` are held values. */

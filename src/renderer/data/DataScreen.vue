@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Database } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { counted } from '../../engine/wording';
+import { counted } from '../../engine/text/wording';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import EmptyState from '../components/EmptyState.vue';

@@ -2,11 +2,11 @@
 import { computed, ref } from 'vue';
 import type { SeriesSummary } from '../../contract/series';
 import { InputError } from '../../engine/errors';
-import { type Day, fromIso } from '../../engine/series/dates';
+import { type Day, fromIso } from '../../engine/dates';
 import type { Finding } from '../../engine/series/health';
 import type { Series, Split } from '../../engine/series/series';
-import { counted } from '../../engine/wording';
-import { date, dateSpan } from '../../report/format';
+import { counted } from '../../engine/text/wording';
+import { date, dateSpan } from '../../engine/text/format';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';

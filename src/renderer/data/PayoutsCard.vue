@@ -2,11 +2,11 @@
 import { computed, shallowRef } from 'vue';
 import { FILE_EXTENSIONS } from '../../contract/import';
 import { detailsOf, type SeriesSummary } from '../../contract/series';
-import { type Day, lastIndexUpTo } from '../../engine/series/dates';
+import { type Day, lastIndexUpTo } from '../../engine/dates';
 import type { Adjustment, Series, Split } from '../../engine/series/series';
 import { payoutsPerShareOf, tradedPricesOf } from '../../engine/series/traded';
 import { describeAdjustment } from '../../engine/series/wording';
-import { date, percent } from '../../report/format';
+import { date, percent } from '../../engine/text/format';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';

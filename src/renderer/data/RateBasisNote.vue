@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { detailsOf, type SeriesSummary } from '../../contract/series';
 import { BASIS_LABELS, effectiveYield, type RateTerms } from '../../engine/series/rate-basis';
-import { percent } from '../../report/format';
+import { percent } from '../../engine/text/format';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';

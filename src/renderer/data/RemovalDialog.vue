@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { seriesOf } from '../../contract/portfolio';
 import { findConversion } from '../../engine/market/currency';
 import { quotedSpan } from '../../contract/series';
-import { listed } from '../../engine/wording';
+import { listed } from '../../engine/text/wording';
 import ActionButton from '../components/ActionButton.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import NoticeBox from '../components/NoticeBox.vue';

@@ -2,10 +2,10 @@
 import type { EChartsOption } from 'echarts';
 import { computed, ref, shallowRef } from 'vue';
 import type { SeriesSummary } from '../../contract/series';
-import { type Day, toMilliseconds } from '../../engine/series/dates';
+import { type Day, toMilliseconds } from '../../engine/dates';
 import { withoutDays } from '../../engine/series/health';
-import { counted } from '../../engine/wording';
-import { dateSpan, MISSING } from '../../report/format';
+import { counted } from '../../engine/text/wording';
+import { dateSpan, MISSING } from '../../engine/text/format';
 import { OTHERS_COLOR } from '../../report/palette';
 import { api } from '../api';
 import BaseChart from '../charts/BaseChart.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { SeriesSummary } from '../../contract/series';
-import { counted, listed } from '../../engine/wording';
-import { date } from '../../report/format';
+import { counted, listed } from '../../engine/text/wording';
+import { date } from '../../engine/text/format';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import CheckBox from '../components/CheckBox.vue';

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { MOST_CORRELATED } from '../../contract/ipc/data';
 import { majorUnit } from '../../engine/market/currency';
 import type { AssetStatistics } from '../../engine/backtest/asset-statistics';
-import { count, date, ratio } from '../../report/format';
+import { count, date, ratio } from '../../engine/text/format';
 import { api } from '../api';
 import CorrelationMap from '../charts/CorrelationMap.vue';
 import DataTable from '../components/DataTable.vue';

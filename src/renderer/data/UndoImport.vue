@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { counted, listed } from '../../engine/wording';
+import { counted, listed } from '../../engine/text/wording';
 import { api } from '../api';
 import { usePortfolios } from '../portfolios/store';
 import { notify } from '../shell/toasts';

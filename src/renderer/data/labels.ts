@@ -3,7 +3,7 @@ import { describePair } from '../../engine/market/currency';
 import { basisSuggestedBy } from '../../engine/series/rate-basis';
 import { ADJUSTMENTS, type Split } from '../../engine/series/series';
 import { ADJUSTMENT_LABELS, describeRatio } from '../../engine/series/wording';
-import { quantity } from '../../report/format';
+import { quantity } from '../../engine/text/format';
 
 /** What a series' values are, such as "Prices in USD", "Returns, %" or "USD per 1 EUR". */
 export function describeValues({ kind, percent, currency, pair }: SeriesDetails): string {

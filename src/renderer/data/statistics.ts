@@ -1,5 +1,5 @@
 import type { AssetStatistics } from '../../engine/backtest/asset-statistics';
-import { percent, ratio } from '../../report/format';
+import { percent, ratio } from '../../engine/text/format';
 
 export const STATISTICS: {
   key: keyof AssetStatistics;

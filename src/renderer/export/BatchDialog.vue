@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue';
 import type { ReportFormat } from '../../contract/ipc/reports';
-import { counted } from '../../engine/wording';
+import { counted } from '../../engine/text/wording';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import CheckBox from '../components/CheckBox.vue';

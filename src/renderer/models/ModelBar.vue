@@ -3,7 +3,7 @@ import { Layers } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { copyOf, differsFrom, following, type Model, modelFrom, modelOf } from '../../contract/model';
 import type { Portfolio } from '../../contract/portfolio';
-import { counted } from '../../engine/wording';
+import { counted } from '../../engine/text/wording';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import MenuButton, { type MenuItem } from '../components/MenuButton.vue';

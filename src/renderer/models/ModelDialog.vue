@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import { assetsMissingFrom, copyOf, differsFrom, type Model, modelFrom } from '../../contract/model';
 import { freeName, type Portfolio, strategyOf } from '../../contract/portfolio';
-import { counted, listed } from '../../engine/wording';
+import { counted, listed } from '../../engine/text/wording';
 import { describeStrategy } from '../../report/strategy-wording';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';

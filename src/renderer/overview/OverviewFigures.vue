@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted, listed } from '../../engine/wording';
-import { count, date, MISSING, money, percent } from '../../report/format';
+import { counted, listed } from '../../engine/text/wording';
+import { count, date, MISSING, money, percent } from '../../engine/text/format';
 import { roleColors } from '../charts/chart-theme';
 import ColorLabel from '../components/ColorLabel.vue';
 import StatRow from '../components/StatRow.vue';

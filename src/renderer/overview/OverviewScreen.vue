@@ -2,7 +2,7 @@
 import { RefreshCw } from '@lucide/vue';
 import { computed, onScopeDispose, ref, shallowReactive } from 'vue';
 import type { Standing } from '../../contract/ipc/overview';
-import { localToday } from '../../engine/series/dates';
+import { localToday } from '../../engine/dates';
 import { api, onEvent } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import JobStatus from '../components/JobStatus.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { differsFrom, modelOf } from '../../contract/model';
-import { toIso } from '../../engine/series/dates';
-import { date, MISSING, money, percent, points, signedPercent } from '../../report/format';
+import { toIso } from '../../engine/dates';
+import { date, MISSING, money, percent, points, signedPercent } from '../../engine/text/format';
 import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';
 import { type Column, toneOf } from '../components/table';

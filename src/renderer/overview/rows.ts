@@ -1,7 +1,7 @@
 import type { Standing } from '../../contract/ipc/overview';
 import { hasHoldings, type Portfolio } from '../../contract/portfolio';
-import type { Day } from '../../engine/series/dates';
-import { counted } from '../../engine/wording';
+import type { Day } from '../../engine/dates';
+import { counted } from '../../engine/text/wording';
 
 /** What a portfolio needs, the most pressing first. */
 const NEEDS = ['mending', 'trades', 'prices', 'holdings', 'waiting', 'nothing'] as const;

@@ -2,7 +2,7 @@
 import type { EChartsOption, ScatterSeriesOption } from 'echarts';
 import { computed } from 'vue';
 import type { Frontier } from '../../engine/plan/plan';
-import { percent } from '../../report/format';
+import { percent } from '../../engine/text/format';
 import BaseChart from '../charts/BaseChart.vue';
 import { assetColor, roleColors } from '../charts/chart-theme';
 import { tooltip } from '../charts/tooltip';

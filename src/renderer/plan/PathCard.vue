@@ -2,8 +2,8 @@
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import { strategyOf } from '../../contract/portfolio';
-import { counted } from '../../engine/wording';
-import { percent } from '../../report/format';
+import { counted } from '../../engine/text/wording';
+import { percent } from '../../engine/text/format';
 import { largestAndOthers, sumOver } from '../../report/largest';
 import BaseChart from '../charts/BaseChart.vue';
 import { assetColor } from '../charts/chart-theme';

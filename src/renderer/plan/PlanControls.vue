@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { type Portfolio, strategyOf } from '../../contract/portfolio';
 import type { TradeRules } from '../../engine/plan/orders';
-import { money, percent } from '../../report/format';
+import { money, percent } from '../../engine/text/format';
 import ActionButton from '../components/ActionButton.vue';
 import DateInput from '../components/DateInput.vue';
 import FormField from '../components/FormField.vue';

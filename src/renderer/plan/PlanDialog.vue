@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { PlanRecord, SavedPlan } from '../../contract/saved-plan';
-import { date, money } from '../../report/format';
+import { date, money } from '../../engine/text/format';
 import FillsForm, { type Filling } from '../account/FillsForm.vue';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';

@@ -2,7 +2,7 @@
 import { onMounted, shallowRef } from 'vue';
 import type { SavedPlan } from '../../contract/saved-plan';
 import { sum } from '../../engine/dense';
-import { count, date, money, percent } from '../../report/format';
+import { count, date, money, percent } from '../../engine/text/format';
 import { api, onEvent } from '../api';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { strategyOf } from '../../contract/portfolio';
-import { listed } from '../../engine/wording';
+import { listed } from '../../engine/text/wording';
 import ActionButton from '../components/ActionButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { updateWithUndo } from '../portfolios/actions';

@@ -4,7 +4,7 @@ import { computed, onScopeDispose, shallowRef, watch } from 'vue';
 import type { PlanQuestion } from '../../contract/ipc/plan';
 import { hasHoldings } from '../../contract/portfolio';
 import type { PlanRecord } from '../../contract/saved-plan';
-import { fromIso } from '../../engine/series/dates';
+import { fromIso } from '../../engine/dates';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import EmptyState from '../components/EmptyState.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { strategyOf } from '../../contract/portfolio';
-import { date, money, percent, ratio, signedPercent } from '../../report/format';
+import { date, money, percent, ratio, signedPercent } from '../../engine/text/format';
 import StatRow from '../components/StatRow.vue';
 import StatTile from '../components/StatTile.vue';
 import type { Proposal } from './proposal';

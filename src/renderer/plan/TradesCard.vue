@@ -2,8 +2,8 @@
 import { CircleCheck } from '@lucide/vue';
 import { computed } from 'vue';
 import { findingText } from '../../engine/market/findings';
-import { counted } from '../../engine/wording';
-import { date } from '../../report/format';
+import { counted } from '../../engine/text/wording';
+import { date } from '../../engine/text/format';
 import { useSaleColumns } from '../account/sale-gains';
 import EmptyState from '../components/EmptyState.vue';
 import PanelCard from '../components/PanelCard.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Trade } from '../../engine/plan/orders';
-import type { Day } from '../../engine/series/dates';
-import { date, money, percent, price, shares } from '../../report/format';
+import type { Day } from '../../engine/dates';
+import { date, money, percent, price, shares } from '../../engine/text/format';
 import { assetColor } from '../charts/chart-theme';
 import ColorLabel from '../components/ColorLabel.vue';
 import DataTable from '../components/DataTable.vue';

@@ -12,7 +12,7 @@ import {
   type TradeRules,
 } from '../../engine/plan/orders';
 import { type Prospects, prospectsOf } from '../../engine/plan/outlook';
-import { money, percent } from '../../report/format';
+import { money, percent } from '../../engine/text/format';
 
 /** A plan with its orders, and the forecast for the holdings before and after them. */
 export interface Proposal extends PlanResult {

@@ -5,7 +5,7 @@ import type { Overview } from '../../contract/ipc/portfolios';
 import type { Portfolio, PortfolioAsset } from '../../contract/portfolio';
 import { renameAssets } from '../../contract/rename-assets';
 import { ASSET_CLASSES } from '../../engine/series/asset-class';
-import { date, MISSING } from '../../report/format';
+import { date, MISSING } from '../../engine/text/format';
 import { assetColor } from '../charts/chart-theme';
 import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';

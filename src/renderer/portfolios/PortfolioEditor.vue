@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { type Portfolio, seriesOf } from '../../contract/portfolio';
-import { yearsBetween } from '../../engine/series/dates';
-import { counted } from '../../engine/wording';
-import { dateSpan, ratio } from '../../report/format';
+import { yearsBetween } from '../../engine/dates';
+import { counted } from '../../engine/text/wording';
+import { dateSpan, ratio } from '../../engine/text/format';
 import HoldingsTab from '../account/HoldingsTab.vue';
 import LedgerTab from '../account/LedgerTab.vue';
 import PerformanceTab from '../account/PerformanceTab.vue';

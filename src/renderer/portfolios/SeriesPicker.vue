@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { SeriesSummary } from '../../contract/ipc/data';
-import { counted } from '../../engine/wording';
-import { date } from '../../report/format';
+import { counted } from '../../engine/text/wording';
+import { date } from '../../engine/text/format';
 import ActionButton from '../components/ActionButton.vue';
 import CheckBox from '../components/CheckBox.vue';
 import DataTable from '../components/DataTable.vue';

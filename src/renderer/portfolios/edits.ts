@@ -1,7 +1,7 @@
 import type { Portfolio } from '../../contract/portfolio';
 import { isSame } from '../../contract/same';
 import { InputError } from '../../engine/errors';
-import { listed } from '../../engine/wording';
+import { listed } from '../../engine/text/wording';
 import type { Edit } from '../shell/undo';
 
 interface Portfolios {

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { MOST_YEARS, type ProjectionSettings } from '../../engine/projection-settings';
 import type { Projection } from '../../engine/risk/projection';
-import { money, percent } from '../../report/format';
+import { money, percent } from '../../engine/text/format';
 import { PAYMENT_PERIODS } from '../../report/projection-wording';
 import CheckBox from '../components/CheckBox.vue';
 import FoldOut from '../components/FoldOut.vue';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { ProjectionSettings } from '../../engine/projection-settings';
 import type { Projection, YearBalances } from '../../engine/risk/projection';
-import { money, percent } from '../../report/format';
+import { money, percent } from '../../engine/text/format';
 import { outcomesOf, PERCENTILES } from '../../report/projection-wording';
 import BaseChart from '../charts/BaseChart.vue';
 import DataTable from '../components/DataTable.vue';

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { hasHoldings } from '../../contract/portfolio';
 import { reasonOr } from '../../engine/risk/evidence';
 import { project } from '../../engine/risk/projection';
-import { money } from '../../report/format';
+import { money } from '../../engine/text/format';
 import {
   assumedReturnText,
   projectionMethod,

@@ -1,7 +1,7 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
 import type { Projection, YearBalances } from '../../engine/risk/projection';
-import { counted } from '../../engine/wording';
-import { compactMoney, money } from '../../report/format';
+import { counted } from '../../engine/text/wording';
+import { compactMoney, money } from '../../engine/text/format';
 import { PERCENTILES } from '../../report/projection-wording';
 import { tooltip } from '../charts/tooltip';
 import { tokens } from '../theme/theme';

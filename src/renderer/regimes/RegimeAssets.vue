@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Outlook } from '../../engine/plan/plan';
 import { type YearReturn, yearReturnOf } from '../../engine/plan/year-ahead';
-import { percent, signedPercent } from '../../report/format';
+import { percent, signedPercent } from '../../engine/text/format';
 import { assetColor } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';

@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import type { RegimeTimeline } from '../../contract/ipc/regimes';
 import { expectedDuration } from '../../engine/plan/regimes';
-import { type Day, lastIndexUpTo } from '../../engine/series/dates';
-import { counted } from '../../engine/wording';
-import { date, MISSING, percent } from '../../report/format';
+import { type Day, lastIndexUpTo } from '../../engine/dates';
+import { counted } from '../../engine/text/wording';
+import { date, MISSING, percent } from '../../engine/text/format';
 import { roleColors } from '../charts/chart-theme';
 import ColorLabel from '../components/ColorLabel.vue';
 import StatRow from '../components/StatRow.vue';

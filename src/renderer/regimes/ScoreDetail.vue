@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Score, Scorecard } from '../../engine/research/scorecard';
-import { percent } from '../../report/format';
+import { percent } from '../../engine/text/format';
 import { forecasterText, scoreVerdicts } from '../../report/score-wording';
 import BaseChart from '../charts/BaseChart.vue';
 import { roleColors } from '../charts/chart-theme';

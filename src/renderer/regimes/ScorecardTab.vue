@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { strategyOf } from '../../contract/portfolio';
 import type { ForecastSettings } from '../../engine/forecast';
 import type { Score } from '../../engine/research/scorecard';
-import { MISSING, percent, ratio } from '../../report/format';
+import { MISSING, percent, ratio } from '../../engine/text/format';
 import { standInNotes } from '../../report/risk-wording';
 import { pValueText, SCORE_HELP, scoreSpanText, scoreSummary, skillLabel } from '../../report/score-wording';
 import { api } from '../api';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { expectedDuration } from '../../engine/plan/regimes';
-import { counted } from '../../engine/wording';
-import { count, MISSING, percent, ratio } from '../../report/format';
+import { counted } from '../../engine/text/wording';
+import { count, MISSING, percent, ratio } from '../../engine/text/format';
 import { roleColors } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { reasonOr, type RiskEvidence } from '../../engine/risk/evidence';
 import { factorRisk } from '../../engine/risk/factors';
 import { standInsSince } from '../../engine/risk/filled-history';
-import { percent, ratio } from '../../report/format';
+import { percent, ratio } from '../../engine/text/format';
 import { type FactorLine, factorLines, factorMethodText, standInNotes } from '../../report/risk-wording';
 import { roleColors } from '../charts/chart-theme';
 import ActionButton from '../components/ActionButton.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { dateSpan } from '../../report/format';
+import { dateSpan } from '../../engine/text/format';
 import ActionButton from '../components/ActionButton.vue';
 import CheckBox from '../components/CheckBox.vue';
 import DataTable from '../components/DataTable.vue';

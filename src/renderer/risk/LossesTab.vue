@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import type { RiskInputs } from '../../contract/ipc/risk';
 import { reasonOr } from '../../engine/risk/evidence';
 import { calibratedLosses, tailShares } from '../../engine/risk/losses';
-import { money, percent } from '../../report/format';
+import { money, percent } from '../../engine/text/format';
 import { horizonLabel, lossMethodText, standInNotes, TAIL_MEASURES } from '../../report/risk-wording';
 import { assetColor } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { sum } from '../../engine/dense';
 import type { StandIn } from '../../engine/risk/filled-history';
-import { signedPercent } from '../../report/format';
+import { signedPercent } from '../../engine/text/format';
 import DataTable from '../components/DataTable.vue';
 import type { Column } from '../components/table';
 import AssetName from './AssetName.vue';

@@ -2,7 +2,7 @@
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import type { RiskLine } from '../../engine/risk/breakdown';
-import { percent } from '../../report/format';
+import { percent } from '../../engine/text/format';
 import { largestAndOthers, sumOver } from '../../report/largest';
 import BaseChart from '../charts/BaseChart.vue';
 import { roleColors } from '../charts/chart-theme';

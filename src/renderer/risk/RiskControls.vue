@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RunSummary } from '../../contract/ipc/compare';
-import { dateSpan } from '../../report/format';
+import { dateSpan } from '../../engine/text/format';
 import DateInput from '../components/DateInput.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import SelectInput from '../components/SelectInput.vue';

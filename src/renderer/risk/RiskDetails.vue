@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { RiskInputs, RiskSubject } from '../../contract/ipc/risk';
 import { isGrouped, reweighted, type RiskBasis, riskBreakdown } from '../../engine/risk/breakdown';
 import { sum } from '../../engine/dense';
-import { date, percent } from '../../report/format';
+import { date, percent } from '../../engine/text/format';
 import ActionButton from '../components/ActionButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import PanelCard from '../components/PanelCard.vue';

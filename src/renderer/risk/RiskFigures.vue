@@ -5,7 +5,7 @@ import { yearReturnOf } from '../../engine/plan/year-ahead';
 import type { RiskBreakdown } from '../../engine/risk/breakdown';
 import { reasonOr } from '../../engine/risk/evidence';
 import { calibratedLosses } from '../../engine/risk/losses';
-import { money, PERIOD_NAMES, percent, ratio, signedPercent } from '../../report/format';
+import { money, PERIOD_NAMES, percent, ratio, signedPercent } from '../../engine/text/format';
 import StatRow from '../components/StatRow.vue';
 import StatTile from '../components/StatTile.vue';
 import { usePortfolios } from '../portfolios/store';

@@ -5,7 +5,7 @@ import { riskOf } from '../../engine/risk/contributions';
 import { type Confidence, historicalTailRisk, normalTailRisk, type TailRisk } from '../../engine/risk/tails';
 import { DEFAULT_WINDOW } from '../../engine/forecast/window';
 import type { Moments } from '../../engine/plan/plan';
-import { count, percent, PERIOD_NAMES, ratio } from '../../report/format';
+import { count, percent, PERIOD_NAMES, ratio } from '../../engine/text/format';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
 import type { Column } from '../components/table';

@@ -2,7 +2,7 @@
 import { computed, useTemplateRef } from 'vue';
 import type { RiskInputs, RiskSubject } from '../../contract/ipc/risk';
 import { standInsSince } from '../../engine/risk/filled-history';
-import { toIso } from '../../engine/series/dates';
+import { toIso } from '../../engine/dates';
 import { api } from '../api';
 import BaseChart from '../charts/BaseChart.vue';
 import { assetColor, colorAt } from '../charts/chart-theme';

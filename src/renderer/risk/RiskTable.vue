@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RiskLine } from '../../engine/risk/breakdown';
-import { percent } from '../../report/format';
+import { percent } from '../../engine/text/format';
 import { assetColor, colorAt } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';
 import NumberInput from '../components/NumberInput.vue';

@@ -4,7 +4,7 @@ import type { RiskInputs, RiskSubject } from '../../contract/ipc/risk';
 import { reasonOr } from '../../engine/risk/evidence';
 import { requireMeasurable, type StandIn, standInsSince } from '../../engine/risk/filled-history';
 import { type Episode, episodesOf, lossOn } from '../../engine/risk/stress';
-import { date, dateSpan } from '../../report/format';
+import { date, dateSpan } from '../../engine/text/format';
 import { REPLAY_MEANING, standInNotes } from '../../report/risk-wording';
 import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';

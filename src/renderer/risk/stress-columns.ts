@@ -1,4 +1,4 @@
-import { signedMoney, signedPercent } from '../../report/format';
+import { signedMoney, signedPercent } from '../../engine/text/format';
 import type { Column } from '../components/table';
 
 /** The weights that are stressed, and what each set is worth. */

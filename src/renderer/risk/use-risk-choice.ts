@@ -2,7 +2,7 @@ import { computed, type ComputedRef, reactive, type ShallowRef, shallowRef, watc
 import type { RiskSubject } from '../../contract/ipc/risk';
 import type { RunSummary } from '../../contract/ipc/compare';
 import { hasHoldings, strategyOf } from '../../contract/portfolio';
-import { fromIso } from '../../engine/series/dates';
+import { fromIso } from '../../engine/dates';
 import { api, onEvent } from '../api';
 import { usePortfolios } from '../portfolios/store';
 import { onIntent } from '../shell/navigation';

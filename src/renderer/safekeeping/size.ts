@@ -1,4 +1,4 @@
-import { count, ratio } from '../../report/format';
+import { count, ratio } from '../../engine/text/format';
 
 /** In the decimal units that disks are sold in. */
 export function size(bytes: number | null): string {

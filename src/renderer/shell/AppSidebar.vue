@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { SCREEN_IDS } from '../../contract/ipc/events';
-import { NOT_ADVICE } from '../../report/format';
+import { NOT_ADVICE } from '../../engine/text/format';
 import JobsIndicator from './JobsIndicator.vue';
 import { currentScreen, go } from './navigation';
 import PortfolioSwitcher from './PortfolioSwitcher.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Span } from '../../engine/backtest/spans';
-import { type Day, fromIso, toIso } from '../../engine/series/dates';
+import { type Day, fromIso, toIso } from '../../engine/dates';
 import DateInput from '../components/DateInput.vue';
 import FormField from '../components/FormField.vue';
 

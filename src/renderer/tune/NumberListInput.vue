@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { InputError } from '../../engine/errors';
-import { numberMarks } from '../../report/format';
+import { numberMarks } from '../../engine/text/format';
 import { useTypedValue } from '../components/control';
 import { AmbiguousText, type NumberRules, readNumber, writeNumber } from '../components/number-text';
 import TypingProblem from '../components/TypingProblem.vue';

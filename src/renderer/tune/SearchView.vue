@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { SearchResults, SearchSummary } from '../../contract/ipc/tune';
 import { firstDayOf } from '../../engine/backtest/performance';
-import { counted } from '../../engine/wording';
-import { count } from '../../report/format';
+import { counted } from '../../engine/text/wording';
+import { count } from '../../engine/text/format';
 import ActionButton from '../components/ActionButton.vue';
 import JobStatus from '../components/JobStatus.vue';
 import NoticeBox from '../components/NoticeBox.vue';

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { SearchResults, SearchSummary } from '../../contract/ipc/tune';
 import { describePoint } from '../../engine/research/search';
 import { keyOf, type Trial } from '../../engine/research/tune';
-import { counted } from '../../engine/wording';
+import { counted } from '../../engine/text/wording';
 import { api } from '../api';
 import { useRuns } from '../compare/store';
 import ActionButton from '../components/ActionButton.vue';

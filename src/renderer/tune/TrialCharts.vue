@@ -9,7 +9,7 @@ import {
   type Trial,
 } from '../../engine/research/tune';
 import type { Search } from '../../engine/research/search';
-import { quantity } from '../../report/format';
+import { quantity } from '../../engine/text/format';
 import BaseChart from '../charts/BaseChart.vue';
 import { METRICS } from '../compare/metric-columns';
 import PanelCard from '../components/PanelCard.vue';

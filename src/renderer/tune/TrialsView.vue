@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { SearchResults, SearchSummary } from '../../contract/ipc/tune';
 import { bestTrial, keyOf, type Trial } from '../../engine/research/tune';
-import { count } from '../../report/format';
+import { count } from '../../engine/text/format';
 import { metricColumns } from '../compare/metric-columns';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';

@@ -1,7 +1,7 @@
 import type { EChartsOption } from 'echarts';
 import { describePoint, type Search } from '../../engine/research/search';
 import { keyOf, type Trial } from '../../engine/research/tune';
-import { quantity } from '../../report/format';
+import { quantity } from '../../engine/text/format';
 import { mix } from '../../report/palette';
 import { roleColors } from '../charts/chart-theme';
 import { tooltip } from '../charts/tooltip';

@@ -1,9 +1,9 @@
 import type { SearchSummary } from '../../contract/ipc/tune';
 import type { Span } from '../../engine/backtest/spans';
 import { type GridPoint, penaltyKeyOf } from '../../engine/research/tune';
-import { yearOf } from '../../engine/series/dates';
-import { counted } from '../../engine/wording';
-import { count, dateSpan, percent, quantity } from '../../report/format';
+import { yearOf } from '../../engine/dates';
+import { counted } from '../../engine/text/wording';
+import { count, dateSpan, percent, quantity } from '../../engine/text/format';
 import type { Column } from '../components/table';
 
 export const CRRA_REMARK =

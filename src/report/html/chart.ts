@@ -2,9 +2,9 @@ import { LineChart, ScatterChart } from 'echarts/charts';
 import { GridComponent, MarkAreaComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
-import { toMilliseconds } from '../../engine/series/dates';
+import { toMilliseconds } from '../../engine/dates';
 import type { Axis, Chart, ChartSeries } from '../document';
-import { compactMoney, quantity } from '../format';
+import { compactMoney, quantity } from '../../engine/text/format';
 import { legend, type Markup, markup } from './markup';
 import { FAINT, FONT, MUTED, RULE } from './style';
 

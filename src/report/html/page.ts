@@ -6,7 +6,7 @@ import {
   type Section,
   SYNTHETIC_LABEL,
 } from '../document';
-import { NOT_ADVICE } from '../format';
+import { NOT_ADVICE } from '../../engine/text/format';
 import { writeValue } from '../values';
 import { chartMarkup } from './chart';
 import { type Markup, markup } from './markup';

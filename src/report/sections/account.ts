@@ -4,7 +4,7 @@ import type { SaleGain } from '../../engine/account/gains';
 import { moneyInOf, shownReturns } from '../../engine/account/returns';
 import { sum } from '../../engine/dense';
 import { type Block, column, notes, type Section, type Table } from '../document';
-import { date, dateSpan } from '../format';
+import { date, dateSpan } from '../../engine/text/format';
 import { type ColorOf, OTHERS_COLOR, ROLE_COLORS } from '../palette';
 
 export interface Performance {

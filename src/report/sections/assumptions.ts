@@ -4,9 +4,9 @@ import type { Study } from '../../engine/backtest/study';
 import { windowOf } from '../../engine/forecast/window';
 import type { Market } from '../../engine/market/market';
 import { type StrategySettings, usesRegimes } from '../../engine/strategy';
-import { counted, listed } from '../../engine/wording';
+import { counted, listed } from '../../engine/text/wording';
 import { column, notes, type Section } from '../document';
-import { count, date, dateSpan, money, percent, quantity } from '../format';
+import { count, date, dateSpan, money, percent, quantity } from '../../engine/text/format';
 import { describeStrategy } from '../strategy-wording';
 
 /** A strategy under the name that the report gives it, with the study that it ran in. */

@@ -1,7 +1,7 @@
 import type { Run } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
 import { paragraph, type Section } from '../document';
-import { dateSpan } from '../format';
+import { dateSpan } from '../../engine/text/format';
 import { seriesColor } from '../palette';
 import { drawdownChart, metricsTable, resultNotes, wealthChart } from './performance';
 

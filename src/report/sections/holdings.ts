@@ -3,7 +3,7 @@ import { type TradeRules, whyNoOrders } from '../../engine/plan/orders';
 import { isGrouped } from '../../engine/risk/breakdown';
 import { type Group, sumByGroup } from '../../engine/strategy/groups';
 import { column, paragraph, type Row, type Section, type Table } from '../document';
-import { date, money, percent, price } from '../format';
+import { date, money, percent, price } from '../../engine/text/format';
 import { ROLE_COLORS } from '../palette';
 import type { SummarySubject } from './summary';
 

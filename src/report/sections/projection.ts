@@ -2,9 +2,9 @@ import type { ProjectionSettings } from '../../engine/projection-settings';
 import { reasonOr } from '../../engine/risk/evidence';
 import { project, type Projection } from '../../engine/risk/projection';
 import type { ProjectionPast } from '../../engine/risk/projection-source';
-import { counted } from '../../engine/wording';
+import { counted } from '../../engine/text/wording';
 import { type Block, column, notes, paragraph, type Section } from '../document';
-import { money, percent } from '../format';
+import { money, percent } from '../../engine/text/format';
 import { mix, ROLE_COLORS } from '../palette';
 import {
   assumedReturnText,

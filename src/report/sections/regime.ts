@@ -1,10 +1,10 @@
 import type { RiskBreakdown } from '../../engine/risk/breakdown';
 import type { Outlook, RegimeHistory } from '../../engine/plan/plan';
-import { firstIndexFrom, lastIndexUpTo } from '../../engine/series/dates';
+import { firstIndexFrom, lastIndexUpTo } from '../../engine/dates';
 import type { Market } from '../../engine/market/market';
-import { listed } from '../../engine/wording';
+import { listed } from '../../engine/text/wording';
 import { type Chart, column, type Section } from '../document';
-import { PERIOD_NAMES } from '../format';
+import { PERIOD_NAMES } from '../../engine/text/format';
 import { ROLE_COLORS } from '../palette';
 
 const DAYS_CHARTED = 3 * 365;

@@ -1,6 +1,6 @@
 import { monthlyReturns, TRAILING_PERIODS, trailingReturns } from '../../engine/backtest/periods';
 import { column, type Section, type Table } from '../document';
-import { date } from '../format';
+import { date } from '../../engine/text/format';
 import { BENCHMARK_COLUMNS, benchmarkFigures, MONTH_NAMES } from '../results';
 import type { Entrant } from './performance';
 

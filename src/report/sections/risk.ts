@@ -10,7 +10,7 @@ import type { Plan } from '../../engine/plan/plan';
 import type { Market } from '../../engine/market/market';
 import { column, type Format, notes, type Row, type Section, type Table, type Value } from '../document';
 import { largestAndOthers, type Part, sumOver } from '../largest';
-import { count, PERIOD_NAMES } from '../format';
+import { count, PERIOD_NAMES } from '../../engine/text/format';
 import { type ColorOf, ROLE_COLORS } from '../palette';
 
 export interface RiskSubject {

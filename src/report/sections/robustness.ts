@@ -2,7 +2,7 @@ import { COST_LEVELS } from '../../engine/research/cost-sensitivity';
 import { INGREDIENTS, type Robustness } from '../../engine/research/robustness';
 import type { Metrics } from '../../engine/backtest/metrics';
 import { type Chart, column, type Section, type Table } from '../document';
-import { dateSpan } from '../format';
+import { dateSpan } from '../../engine/text/format';
 import { seriesColor } from '../palette';
 import { breakEvenText, explanationsOf, INGREDIENT_LABELS, verdictText } from '../robustness-wording';
 

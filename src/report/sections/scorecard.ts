@@ -1,6 +1,6 @@
 import type { Scorecard } from '../../engine/research/scorecard';
 import { type Chart, column, notes, paragraph, type Section, type Table } from '../document';
-import { percent } from '../format';
+import { percent } from '../../engine/text/format';
 import { ROLE_COLORS } from '../palette';
 import { standInNotes } from '../risk-wording';
 import { pValueText, scoreSpanText, scoreSummary, skillLabel } from '../score-wording';

@@ -2,7 +2,7 @@ import { reasonOr } from '../../engine/risk/evidence';
 import { requireMeasurable, type StandIn, standInsSince } from '../../engine/risk/filled-history';
 import { type Episode, episodesOf, lossOn, shockedReturns, stockShock } from '../../engine/risk/stress';
 import { type Column, column, notes, paragraph, type Section, type Table } from '../document';
-import { dateSpan, percent } from '../format';
+import { dateSpan, percent } from '../../engine/text/format';
 import { largestAndOthers, sumOver } from '../largest';
 import { REPLAY_MEANING, SHOCK_MEANING, standInNotes } from '../risk-wording';
 import { type Exposure, sidesOf } from './losses';

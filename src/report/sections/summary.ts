@@ -17,7 +17,7 @@ import {
   type Table,
   type Value,
 } from '../document';
-import { money, PERIOD_NAMES, percent, shares, signedPercent } from '../format';
+import { money, PERIOD_NAMES, percent, shares, signedPercent } from '../../engine/text/format';
 import { largestAndOthers, type Part, sumOver } from '../largest';
 import { type ColorOf, ROLE_COLORS } from '../palette';
 

@@ -1,5 +1,5 @@
 import type { Run } from '../../engine/backtest/run';
-import { type Day, firstIndexFrom } from '../../engine/series/dates';
+import { type Day, firstIndexFrom } from '../../engine/dates';
 import { type Chart, column } from '../document';
 import { largestAndOthers, sumOver } from '../largest';
 import { assetColors } from '../palette';

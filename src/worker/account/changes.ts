@@ -2,7 +2,7 @@ import type { LedgerChange, LedgerRow } from '../../contract/ledger';
 import { fingerprintOf } from '../../engine/account/merge';
 import { KIND_LABELS, priceOf, shareSign, type TransactionKind } from '../../engine/account/transaction';
 import { InputError } from '../../engine/errors';
-import { toIso } from '../../engine/series/dates';
+import { toIso } from '../../engine/dates';
 import { type CsvDialect, toCsv } from '../../report/csv';
 import { type Batch, effectiveRows, type LedgerWrite, type PackedLedger, unpack, writeOf } from './batches';
 

@@ -13,7 +13,7 @@ import {
 import { toCents, type Transaction } from '../../engine/account/transaction';
 import { InputError } from '../../engine/errors';
 import { majorUnit } from '../../engine/market/currency';
-import type { Day } from '../../engine/series/dates';
+import type { Day } from '../../engine/dates';
 import type { Series } from '../../engine/series/series';
 import { readStatement } from '../../import/account';
 import { holdingsOf } from '../../import/account/holdings';

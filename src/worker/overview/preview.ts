@@ -5,7 +5,7 @@ import { sum } from '../../engine/dense';
 import { InputError } from '../../engine/errors';
 import { buildMarketToToday } from '../../engine/market/build';
 import { yearReturnOf } from '../../engine/plan/year-ahead';
-import { yearsBetween } from '../../engine/series/dates';
+import { yearsBetween } from '../../engine/dates';
 import type { Series } from '../../engine/series/series';
 import { adviceFor, latestRegimes } from './advice';
 

@@ -7,7 +7,7 @@ import { missingSplits } from '../../engine/account/reconcile';
 import type { Track } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
 import { buildMarketToToday } from '../../engine/market/build';
-import type { Day } from '../../engine/series/dates';
+import type { Day } from '../../engine/dates';
 import type { Series } from '../../engine/series/series';
 import { type PackedLedger, transactionsOf, withBatch } from '../account/batches';
 import { changeLedger, ledgerCsv, ledgerRows } from '../account/changes';

@@ -3,7 +3,7 @@ import { MOST_CORRELATED, type Survey } from '../../contract/ipc/data';
 import type { SeriesDigest } from '../../contract/series';
 import { InputError } from '../../engine/errors';
 import { buildMarket, type MarketChoice } from '../../engine/market/build';
-import { type Day, toIso } from '../../engine/series/dates';
+import { type Day, toIso } from '../../engine/dates';
 import { lastDayOf, levelsOf } from '../../engine/series/levels';
 import type { Series } from '../../engine/series/series';
 import { assetCorrelations, assetStatistics } from '../../engine/backtest/asset-statistics';

@@ -7,7 +7,7 @@ import { fitOn, type RegimeFits } from '../../engine/forecast/regimes/fits';
 import { buildMarketToToday } from '../../engine/market/build';
 import { lifeOf } from '../../engine/market/lives';
 import type { Market } from '../../engine/market/market';
-import { type Cadence, lastIndexUpTo } from '../../engine/series/dates';
+import { type Cadence, lastIndexUpTo } from '../../engine/dates';
 import type { Series } from '../../engine/series/series';
 import { adviceFor, latestRegimes } from '../overview/advice';
 import { accountTasks, type LedgerInput } from './account';

@@ -7,9 +7,9 @@ import { buildMarketToToday } from '../../engine/market/build';
 import type { Market } from '../../engine/market/market';
 import type { Frontier } from '../../engine/plan/plan';
 import { planRequestOf } from '../../engine/plan/today';
-import type { Day } from '../../engine/series/dates';
+import type { Day } from '../../engine/dates';
 import type { Series } from '../../engine/series/series';
-import { listOf } from '../../engine/wording';
+import { listOf } from '../../engine/text/wording';
 import { studyTasks } from './study';
 
 interface PlanInput {

@@ -10,7 +10,7 @@ import type { Outlook } from '../../engine/plan/plan';
 import { type Scorecard, scorecard } from '../../engine/research/scorecard';
 import { type RiskEvidence, riskEvidence } from '../../engine/risk/evidence';
 import { type Contender, type ProjectionPast, projectionPast } from '../../engine/risk/projection-source';
-import type { Day } from '../../engine/series/dates';
+import type { Day } from '../../engine/dates';
 import type { Series } from '../../engine/series/series';
 import { withFallback } from '../fallback-solver';
 

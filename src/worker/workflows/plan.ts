@@ -3,7 +3,7 @@ import type { Outlook, Plan } from '../../engine/plan/plan';
 import type { Study } from '../../engine/backtest/study';
 import type { PlanRequest } from '../../engine/plan/today';
 import type { ForecastSettings } from '../../engine/forecast';
-import type { Day } from '../../engine/series/dates';
+import type { Day } from '../../engine/dates';
 import type { Market } from '../../engine/market/market';
 import type { StrategySettings } from '../../engine/strategy';
 import type { WorkflowContext } from './context';

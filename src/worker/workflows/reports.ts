@@ -1,4 +1,4 @@
-import { toIso } from '../../engine/series/dates';
+import { toIso } from '../../engine/dates';
 import type { StrategySettings } from '../../engine/strategy';
 import type { Allocation } from '../../report/allocation';
 import { chosenSections, type SectionChoices } from '../../report/contents';

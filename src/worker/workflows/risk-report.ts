@@ -1,5 +1,5 @@
 import { projectionSchema } from '../../engine/projection-settings';
-import { toIso } from '../../engine/series/dates';
+import { toIso } from '../../engine/dates';
 import type { Allocation } from '../../report/allocation';
 import { TODAYS_MIX } from '../../report/projection-wording';
 import type { RiskFindings } from '../../report/risk-sections';

@@ -5,7 +5,7 @@ import type { Study } from '../../engine/backtest/study';
 import { decisionRows } from '../../engine/backtest/terms';
 import { createTrader } from '../../engine/strategy/trader';
 import { InputError } from '../../engine/errors';
-import { firstIndexFrom } from '../../engine/series/dates';
+import { firstIndexFrom } from '../../engine/dates';
 import type { Market } from '../../engine/market/market';
 import { type StrategySettings, usesRegimes } from '../../engine/strategy';
 import { stage, type WorkflowContext } from './context';

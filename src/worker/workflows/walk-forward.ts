@@ -3,7 +3,7 @@ import type { Trial } from '../../engine/research/tune';
 import { choicesOf, foldsOf, type WalkForward, type YearChoice } from '../../engine/research/walk-forward';
 import type { Run } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
-import { toIso } from '../../engine/series/dates';
+import { toIso } from '../../engine/dates';
 import type { Market } from '../../engine/market/market';
 import { usesRegimes } from '../../engine/strategy';
 import { stage } from './context';

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { fromIso } from '../../../src/engine/series/dates';
+import { fromIso } from '../../../src/engine/dates';
 import { readSeriesFile } from '../../../src/import';
 import { sharedPath } from '../../support/shared';
 

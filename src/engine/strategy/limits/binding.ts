@@ -1,6 +1,6 @@
 import { sum } from '../../dense';
 import { groupWeight } from '../../solver/problem';
-import { percentText } from '../../wording';
+import { percentText } from '../../text/format';
 import type { Ranges } from '.';
 
 /** A limit that the target weights touch. */

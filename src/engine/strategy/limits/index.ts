@@ -2,7 +2,8 @@ import { sum } from '../../dense';
 import { InputError } from '../../errors';
 import { indexOfAsset } from '../../names';
 import { groupWeight } from '../../solver/problem';
-import { listOf, percentText } from '../../wording';
+import { listOf } from '../../text/wording';
+import { percentText } from '../../text/format';
 import type { Limits } from '../mandate';
 import { type AssetTerms, namesOf } from '../policy';
 

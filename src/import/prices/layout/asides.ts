@@ -1,4 +1,4 @@
-import { yearOf } from '../../../engine/series/dates';
+import { yearOf } from '../../../engine/dates';
 import { DATE_ORDERS } from '../../cells/dates';
 import { isFieldRole, isLatestPayout, isPriceRole, roleOf, splitHeading } from '../../cells/headings';
 import { wordsOf } from '../../cells/text';

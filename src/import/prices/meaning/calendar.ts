@@ -1,4 +1,4 @@
-import { toIso } from '../../../engine/series/dates';
+import { toIso } from '../../../engine/dates';
 import { WRITTEN } from '../../cells/date-formats';
 import { parseTime } from '../../cells/dates';
 import { sampleCells, type Table } from '../layout/table';

@@ -1,4 +1,4 @@
-import { toIso } from '../../../engine/series/dates';
+import { toIso } from '../../../engine/dates';
 import { DATE_ORDERS, type DateOrder, type Moment } from '../../cells/dates';
 import type { Table } from '../layout/table';
 import { ask, quote, refuse, type Notes } from '../../notes';

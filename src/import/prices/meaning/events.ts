@@ -1,4 +1,4 @@
-import type { Day } from '../../../engine/series/dates';
+import type { Day } from '../../../engine/dates';
 import type { Payout, Quotes, Split } from '../../../engine/series/series';
 import { isLatestPayout, roleOf } from '../../cells/headings';
 import { type Decimal, isMissing, parseNumber } from '../../cells/numbers';

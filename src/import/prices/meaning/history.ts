@@ -1,4 +1,4 @@
-import { toIso } from '../../../engine/series/dates';
+import { toIso } from '../../../engine/dates';
 import { isMissing, parseNumber, type Decimal } from '../../cells/numbers';
 import { labelOf, type Column } from '../layout/table';
 import { ask, quote, type Notes } from '../../notes';

@@ -1,6 +1,6 @@
 import { majorUnit } from '../../../engine/market/currency';
 import { jumpAt, judgeAdjustment, onItsJump } from '../../../engine/series/adjustment-evidence';
-import { firstIndexFrom, yearsBetween } from '../../../engine/series/dates';
+import { firstIndexFrom, yearsBetween } from '../../../engine/dates';
 import { eventsBehind, withCloses } from '../../../engine/series/implied-events';
 import { lastDayOf } from '../../../engine/series/levels';
 import {

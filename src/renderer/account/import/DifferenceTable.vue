@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Difference } from '../../../engine/account/reconcile';
-import { money, shares } from '../../../report/format';
+import { money, shares } from '../../../engine/text/format';
 import DataTable from '../../components/DataTable.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import type { Column } from '../../components/table';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { MOST_PASTED } from '../../../contract/account-import';
 import type { Portfolio } from '../../../contract/portfolio';
-import { counted } from '../../../engine/wording';
+import { counted } from '../../../engine/text/wording';
 import { api } from '../../api';
 import ActionButton from '../../components/ActionButton.vue';
 import FormField from '../../components/FormField.vue';

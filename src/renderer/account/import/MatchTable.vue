@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { AccountImport, AccountPreview, MatchView } from '../../../contract/account-import';
 import type { Portfolio } from '../../../contract/portfolio';
-import { counted } from '../../../engine/wording';
-import { money, percent, shares } from '../../../report/format';
+import { counted } from '../../../engine/text/wording';
+import { money, percent, shares } from '../../../engine/text/format';
 import ActionButton from '../../components/ActionButton.vue';
 import CheckBox from '../../components/CheckBox.vue';
 import DataTable from '../../components/DataTable.vue';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { LedgerPreview } from '../../../contract/account-import';
 import type { Transaction } from '../../../engine/account/transaction';
-import { counted } from '../../../engine/wording';
+import { counted } from '../../../engine/text/wording';
 import CheckBox from '../../components/CheckBox.vue';
 import DataTable from '../../components/DataTable.vue';
 import { transactionColumns } from '../transaction-columns';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { ACTION_CHOICES, type AccountPreview } from '../../../contract/account-import';
 import { KIND_LABELS } from '../../../engine/account/transaction';
-import { counted } from '../../../engine/wording';
+import { counted } from '../../../engine/text/wording';
 import CheckBox from '../../components/CheckBox.vue';
 import DataTable from '../../components/DataTable.vue';
 import NoticeBox from '../../components/NoticeBox.vue';

@@ -2,8 +2,8 @@
 import { Pencil } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { BASIS_LABELS } from '../../../engine/series/rate-basis';
-import { counted } from '../../../engine/wording';
-import { count, date } from '../../../report/format';
+import { counted } from '../../../engine/text/wording';
+import { count, date } from '../../../engine/text/format';
 import CheckBox from '../../components/CheckBox.vue';
 import DataTable from '../../components/DataTable.vue';
 import IconButton from '../../components/IconButton.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check, CircleAlert, CircleHelp, Hourglass, TriangleAlert } from '@lucide/vue';
 import { type Component, computed } from 'vue';
-import { counted } from '../../../engine/wording';
+import { counted } from '../../../engine/text/wording';
 import ActionButton from '../../components/ActionButton.vue';
 import FormField from '../../components/FormField.vue';
 import PanelCard from '../../components/PanelCard.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { FilePreview, ReadOptions } from '../../../contract/import';
-import { counted } from '../../../engine/wording';
-import { count } from '../../../report/format';
+import { counted } from '../../../engine/text/wording';
+import { count } from '../../../engine/text/format';
 import ActionButton from '../../components/ActionButton.vue';
 import DataTable from '../../components/DataTable.vue';
 import FoldOut from '../../components/FoldOut.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted } from '../../../engine/wording';
+import { counted } from '../../../engine/text/wording';
 import ActionButton from '../../components/ActionButton.vue';
 import { useImport } from './store';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ImportAction, ImportChange } from '../../../contract/import';
-import { counted } from '../../../engine/wording';
+import { counted } from '../../../engine/text/wording';
 import DataTable from '../../components/DataTable.vue';
 import FoldOut from '../../components/FoldOut.vue';
 import NoticeBox from '../../components/NoticeBox.vue';

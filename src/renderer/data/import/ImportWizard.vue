@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue';
 import { computed } from 'vue';
-import { listed } from '../../../engine/wording';
+import { listed } from '../../../engine/text/wording';
 import ActionButton from '../../components/ActionButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import JobStatus from '../../components/JobStatus.vue';

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { FILE_EXTENSIONS, type ImportAction, type SourceFile } from '../../../contract/import';
 import { currencySchema } from '../../../contract/series';
-import { counted, listed } from '../../../engine/wording';
+import { counted, listed } from '../../../engine/text/wording';
 import { api, grantDroppedFile } from '../../api';
 import { go, type ScreenId } from '../../shell/navigation';
 import { remembered } from '../../shell/remembered';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted } from '../../../engine/wording';
-import { PERIOD_NAMES } from '../../../report/format';
+import { counted } from '../../../engine/text/wording';
+import { PERIOD_NAMES } from '../../../engine/text/format';
 import MixBar from '../../charts/MixBar.vue';
 import ChoiceCards from '../../components/ChoiceCards.vue';
 import FormField from '../../components/FormField.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { MISSING, money, percent } from '../../../report/format';
+import { MISSING, money, percent } from '../../../engine/text/format';
 import MixBar from '../../charts/MixBar.vue';
 import ChoiceCards from '../../components/ChoiceCards.vue';
 import JobStatus from '../../components/JobStatus.vue';

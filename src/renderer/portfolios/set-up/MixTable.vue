@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { equalMix, roundedMix, sixtyFortyMix } from '../../../contract/set-up';
 import { sum } from '../../../engine/dense';
-import { percent } from '../../../report/format';
+import { percent } from '../../../engine/text/format';
 import { assetColor } from '../../charts/chart-theme';
 import ActionButton from '../../components/ActionButton.vue';
 import DataTable from '../../components/DataTable.vue';

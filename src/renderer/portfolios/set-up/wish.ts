@@ -9,7 +9,7 @@ import type { NamedWeights } from '../../../engine/fields';
 import type { View } from '../../../engine/forecast';
 import type { StrategySettings } from '../../../engine/strategy';
 import { balanceRisk, keepMix, tiltByViews } from '../../../engine/strategy/presets';
-import { percent } from '../../../report/format';
+import { percent } from '../../../engine/text/format';
 import { api } from '../../api';
 import { type JobState, useCalculation } from '../../shell/use-job';
 import type { Holding } from './holding';

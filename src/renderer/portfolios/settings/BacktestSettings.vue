@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { Overview } from '../../../contract/ipc/portfolios';
 import type { Portfolio } from '../../../contract/portfolio';
-import { toIso } from '../../../engine/series/dates';
-import { counted } from '../../../engine/wording';
+import { toIso } from '../../../engine/dates';
+import { counted } from '../../../engine/text/wording';
 import DateInput from '../../components/DateInput.vue';
 import FoldOut from '../../components/FoldOut.vue';
 import FormField from '../../components/FormField.vue';

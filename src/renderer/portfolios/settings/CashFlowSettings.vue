@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Portfolio } from '../../../contract/portfolio';
-import { money } from '../../../report/format';
+import { money } from '../../../engine/text/format';
 import FoldOut from '../../components/FoldOut.vue';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { Portfolio } from '../../../contract/portfolio';
 import { detailsOf } from '../../../contract/series';
-import { listed } from '../../../engine/wording';
+import { listed } from '../../../engine/text/wording';
 import { api } from '../../api';
 import ActionButton from '../../components/ActionButton.vue';
 import NoticeBox from '../../components/NoticeBox.vue';

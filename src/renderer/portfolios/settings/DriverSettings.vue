@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Portfolio } from '../../../contract/portfolio';
-import { listed } from '../../../engine/wording';
+import { listed } from '../../../engine/text/wording';
 import ActionButton from '../../components/ActionButton.vue';
 import FoldOut from '../../components/FoldOut.vue';
 import FormField from '../../components/FormField.vue';

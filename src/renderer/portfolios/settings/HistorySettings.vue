@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Portfolio, PortfolioAsset } from '../../../contract/portfolio';
-import { counted } from '../../../engine/wording';
-import { date } from '../../../report/format';
+import { counted } from '../../../engine/text/wording';
+import { date } from '../../../engine/text/format';
 import DataTable from '../../components/DataTable.vue';
 import FoldOut from '../../components/FoldOut.vue';
 import FormField from '../../components/FormField.vue';

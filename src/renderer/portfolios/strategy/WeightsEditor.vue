@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { sum } from '../../../engine/dense';
 import type { Field, NamedWeights } from '../../../engine/fields';
-import { percent } from '../../../report/format';
+import { percent } from '../../../engine/text/format';
 import ActionButton from '../../components/ActionButton.vue';
 import DataTable from '../../components/DataTable.vue';
 import FoldOut from '../../components/FoldOut.vue';

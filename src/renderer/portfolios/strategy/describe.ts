@@ -4,8 +4,8 @@ import type { StrategySettings } from '../../../engine/strategy';
 import { checkLimits } from '../../../engine/strategy/limits';
 import { LEVERAGE_OPTIONS, type Limits } from '../../../engine/strategy/mandate';
 import { riskBudgetsOf } from '../../../engine/strategy/risk-budgets';
-import { counted } from '../../../engine/wording';
-import { percent } from '../../../report/format';
+import { counted } from '../../../engine/text/wording';
+import { percent } from '../../../engine/text/format';
 import { attempt } from '../attempt';
 import type { Assets } from '../groups';
 

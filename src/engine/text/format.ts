@@ -1,5 +1,5 @@
-/** How figures are written on every screen and in every report. A missing figure is a dash. */
-import { type Cadence, type Day, toIso } from '../engine/series/dates';
+/** How figures are written in every message, screen and report. A missing figure is a dash. */
+import { type Cadence, type Day, toIso } from '../dates';
 
 type Figure = number | null | undefined;
 type Currency = string | null | undefined;
@@ -60,6 +60,11 @@ function fixed(digits: number): Intl.NumberFormatOptions {
 /** 0.1234 is "12.3%". */
 export function percent(fraction: Figure, digits = 1): string {
   return write(fraction, { style: 'percent', ...fixed(digits) });
+}
+
+/** With no needless zeros, for sentences: 0.455 is "45.5%". */
+export function percentText(fraction: number, mostDigits = 4): string {
+  return write(fraction, { style: 'percent', maximumFractionDigits: mostDigits });
 }
 
 /** 0.1234 is "+12.3%". */

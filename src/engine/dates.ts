@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { InputError } from './errors';
 
 /** A calendar date, as whole days since 1970-01-01. It has no time and no zone. */
 export type Day = number;

@@ -10,7 +10,7 @@ import {
   setNumberMarks,
   shares,
   signedPercent,
-} from '../../src/report/format';
+} from '../../src/engine/text/format';
 import { largestAndOthers } from '../../src/report/largest';
 import { assetColors, colorOrder, seriesColor } from '../../src/report/palette';
 

@@ -1,6 +1,8 @@
+import { quantity } from './format';
+
 /** Such as "1 date" or "1,204 dates". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`;
+  return `${quantity(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** Such as "A, B and C", or "A, B, C and 70 more". */
@@ -14,9 +16,4 @@ export function listed(names: readonly string[], most = 3): string {
 /** The names to choose from, or to look into: more of them than a sentence would give. */
 export function listOf(names: readonly string[]): string {
   return listed(names, 12);
-}
-
-/** A fraction as a percentage with no needless zeros, for messages: 0.455 is "45.5%". */
-export function percentText(fraction: number): string {
-  return `${Number((fraction * 100).toFixed(4))}%`;
 }
