@@ -1,4 +1,4 @@
-/** Each strategy's objective, stated again from docs/method.md with none of the engine's optimisation code. */
+/** Each strategy's objective, stated again from docs/method/method.md with none of the engine's optimisation code. */
 import { emptyMoments, writeSteps } from '../../../src/engine/forecast/forecast';
 import { rowsOf, total } from '../../support/markets';
 
