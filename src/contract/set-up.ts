@@ -69,7 +69,9 @@ export function portfolioFollowing(
 
   const now =
     present &&
-    (isNear(kept, present) ? leftAlone('Present mix, left alone', present) : mix('Present mix', present));
+    (isNear(kept, present)
+      ? leftAlone('Present weights, bought at the start', present)
+      : mix('Present mix', present));
   const equal = equalMix(given.assets);
   const [yardstick] = Object.entries({
     '60/40': sixtyFortyMix(given.assets),

@@ -10,7 +10,7 @@ export const CONTENTS = {
   allocation: {
     holdings: { label: 'Holdings and target' },
     trades: { label: 'Orders' },
-    performance: { label: 'How the account has done' },
+    performance: { label: 'Your returns, if there is a ledger' },
     risk: { label: 'Where the risk comes from' },
     losses: { label: 'What could be lost' },
     stress: { label: 'Past crises' },

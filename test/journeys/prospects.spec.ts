@@ -66,7 +66,10 @@ test('losses, scores and a projection on screen are those of the command line', 
     );
     await app.expectAccessible();
     await openTab(app, 'Stress');
-    const crises = await savedRows(app, 'Past crises');
+    const stretches = await savedRows(app, 'Past crises');
+    // The command line has no target.
+    const crises = stretches.filter(({ Stretch }) => Stretch !== 'Deepest fall of the target');
+    expect(stretches).toHaveLength(crises.length + 1);
     expect(numbers(crises, 'Holdings in money')).toEqual(near(risk.stress.map((each) => -each.money)));
     expect(numbers(crises, 'Target')).toEqual(near(risk.stress.map((each) => -each.targetLoss)));
     expect(crises.find(({ Stretch }) => Stretch === 'Euro debt crisis')!.Estimated).toBe('A2');

@@ -18,7 +18,7 @@ test('a private investor sets a mix, and a month later goes from new prices to o
   await press(app, 'As now');
   await press(app, 'Next');
   await press(app, 'Create portfolio');
-  await expect(table(app, 'Results')).toContainText(/My mix.*Present mix, left alone.*60\/40/);
+  await expect(table(app, 'Results')).toContainText(/My mix.*Present weights, bought at the start.*60\/40/);
 
   await app.menu('overview');
   writeFunds(app, { SPY: 130, IEF: 100, GLD: 100 });

@@ -14,7 +14,7 @@ const mix = (SPY: number) => ({ SPY, IEF: 1 - SPY });
 
 test.each([
   [balanceRisk(), mix(0.8), ['Balanced risk', 'Present mix', '60/40']],
-  [keepMix(mix(0.8)), mix(0.8), ['My mix', 'Present mix, left alone', '60/40']],
+  [keepMix(mix(0.8)), mix(0.8), ['My mix', 'Present weights, bought at the start', '60/40']],
   [keepMix(mix(0.6)), mix(0.8), ['My mix', 'Present mix', 'Equal weights']],
   [keepMix(mix(0.7)), undefined, ['My mix', '60/40']],
   [keepMix(mix(0.6)), mix(0.5), ['My mix', 'Present mix']],

@@ -197,7 +197,7 @@ test('the first page says what is held, what changes and why, and other sections
   const [sold, bought, cash, whole] = tableOf(report, 'What you hold, and what changes');
   expect([sold[1], sold[3], sold[5]]).toEqual([holdings.values[0], 'Sell all', 0]);
   const shares = Math.floor((holdings.total - 0.001 * holdings.values[0]) / (1.001 * holdings.prices[1]));
-  expect(bought[3]).toBe(`Buy ${shares}`);
+  expect(bought[3]).toBe(`Buy ${shares} shares`);
   expect(bought[4]).toBeCloseTo(shares * holdings.prices[1], 6);
   expect(bought[4] + cash[4]).toBeCloseTo(whole[4], 6);
   expect(report.sections[0].blocks[1].text).toContain(today.summary);

@@ -43,7 +43,7 @@ export function startReason(market: Market, study: Study, strategy: StrategySett
   if (study.from) return fromIso(study.from) > day ? 'The start date was chosen.' : `${prices}.`;
   const { before } = defaultStart(market, study, [strategy]);
   return before === null
-    ? `It starts with the prices of ${name}.`
+    ? `It starts with the first prices, on ${toIso(day)}.`
     : `${prices}, and forecasts first learn from ${before}.`;
 }
 

@@ -16,6 +16,8 @@ defineEmits<{ run: []; details: [] }>();
 const runs = useRuns();
 
 const stale = computed(() => entries.filter(({ summary }) => summary.stale).map(({ name }) => name));
+/** A stale run is out of date too, and is named once. */
+const unrun = computed(() => runs.outdated.filter((name) => !stale.value.includes(name)));
 const fallbacks = computed(() => entries.reduce((total, { summary }) => total + summary.fallbacks, 0));
 const doubts = computed(() => resultWarnings(entries));
 const TECHNICAL: string[] = Object.values(REPAIRS);
@@ -52,8 +54,8 @@ const inSample = computed(() =>
     {{ stale.length === entries.length ? 'these runs' : listed(stale, 3) }} ran.
     <template #actions><ActionButton size="small" @click="$emit('run')">Run again</ActionButton></template>
   </NoticeBox>
-  <NoticeBox v-else-if="runs.outdated.length > 0 && !runs.job.running">
-    Not yet run with the portfolio’s present settings: {{ listed(runs.outdated, 2) }}.
+  <NoticeBox v-if="unrun.length > 0 && !runs.job.running">
+    Not yet run with the portfolio’s present settings: {{ listed(unrun, 2) }}.
     <template #actions><ActionButton size="small" @click="$emit('run')">Run again</ActionButton></template>
   </NoticeBox>
   <NoticeBox tone="warning" :messages="inSample" />

@@ -76,7 +76,7 @@ async function save(): Promise<void> {
         v-model:settings="settings"
         v-model:commentary="commentary"
         kind="allocation"
-        commentary-help="The same words in each of these reports."
+        commentary-help="The same words in each report, in place of any portfolio’s own commentary."
       />
     </div>
     <template #footer>

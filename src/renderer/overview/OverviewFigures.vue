@@ -58,7 +58,7 @@ const regime = computed(() => {
     note:
       alike < fitted.length
         ? `For ${alike} of ${fitted.length} portfolios`
-        : `${percent(1 - (middle.probabilityNormal ?? 0), 0)} chance of stress`,
+        : `${percent(1 - (middle.probabilityNormal ?? 0), 0)} chance of stress${fitted.length > 1 ? ', typically' : ''}`,
   };
 });
 </script>

@@ -59,7 +59,12 @@ const shown = computed(() => {
   const wanted = search.value.toLowerCase();
   return rows.value
     .filter(({ portfolio }) => `${portfolio.name}\n${portfolio.planStrategy}`.toLowerCase().includes(wanted))
-    .sort((a, b) => urgencyOf(a) - urgencyOf(b) || byName(a.portfolio, b.portfolio));
+    .sort(
+      (a, b) =>
+        urgencyOf(a) - urgencyOf(b) ||
+        Math.abs(b.furthest?.gap ?? 0) - Math.abs(a.furthest?.gap ?? 0) ||
+        byName(a.portfolio, b.portfolio),
+    );
 });
 </script>
 

@@ -92,7 +92,7 @@ export function tradesSection(subject: SummarySubject, rules: TradeRules): Secti
     : `${rules.fractional ? 'fractional' : 'whole'} shares${minimum}`;
   return {
     title: 'Orders',
-    lead: `Orders in ${unit}.${list.sold > 0 && list.bought > 0 ? ' Sales come first, as they pay for the purchases.' : ''}`,
+    lead: `In ${unit}.${list.sold > 0 && list.bought > 0 ? ' Sales come first, as they pay for the purchases.' : ''}`,
     blocks: [list.inPercent ? ordersInPercent(subject) : ordersInShares(subject)],
   };
 }
@@ -100,7 +100,7 @@ export function tradesSection(subject: SummarySubject, rules: TradeRules): Secti
 function ordersInPercent({ list, plan, valuation, colorOf }: SummarySubject): Table {
   return {
     type: 'table',
-    title: 'Orders',
+    title: 'To place at the broker',
     columns: [
       column('Asset'),
       column('Order'),
@@ -140,7 +140,7 @@ function ordersInShares({ list, plan, colorOf, currency }: SummarySubject): Tabl
   const net = -sum(trades.map(({ value }) => value));
   return {
     type: 'table',
-    title: 'Orders',
+    title: 'To place at the broker',
     columns: [
       column('Asset'),
       column('Order'),

@@ -56,17 +56,28 @@ function measuresTable({ market, plan, now, target }: RiskSubject): Table {
     historicalTailRisk(weightsOf(of), returns, 0.95);
   const year = (of: RiskBreakdown): YearReturn => yearReturnOf(weightsOf(of), plan.outlook.year);
   const measures: [string, Format, (of: RiskBreakdown) => number | null | undefined, string][] = [
-    ['Return, next 12 months', 'signedPercent', (of) => year(of).expectedReturn, 'As forecast'],
-    ['Its range, from', 'signedPercent', (of) => year(of).low, '9 years in 10, if the forecast is right'],
-    ['Its range, to', 'signedPercent', (of) => year(of).high, 'Value at risk does not count on that'],
-    ['Volatility', 'finePercent', ({ risk }) => risk.volatility, 'A year, as forecast'],
+    ['Return, next 12 months', 'signedPercent', (of) => year(of).expectedReturn, 'From past returns'],
+    [
+      'Low end of its range',
+      'signedPercent',
+      (of) => year(of).low,
+      '1 year in 20 is worse, if those returns go on',
+    ],
+    ['High end of its range', 'signedPercent', (of) => year(of).high, '1 year in 20 is better, if they do'],
+    ['Volatility today', 'finePercent', ({ risk }) => risk.volatility, 'At a yearly pace, by the model'],
+    [
+      'Volatility, next 12 months',
+      'finePercent',
+      (of) => year(of).volatility,
+      'Allowing for a change of market',
+    ],
     ['Volatility, calm', 'finePercent', (of) => of.normal?.volatility, 'If markets are calm'],
     ['Volatility, stressed', 'finePercent', (of) => of.contraction?.volatility, 'If markets are stressed'],
     [
       'Value at risk, 95%',
       'finePercent',
       (of) => loss(of)?.at95.valueAtRisk,
-      `The loss exceeded one ${period} in twenty, at today’s volatility`,
+      `The loss exceeded one ${period} in twenty, at the recent pace`,
     ],
     [
       'Conditional value at risk, 95%',

@@ -72,13 +72,13 @@ function headlines({ market, plan, valuation, list, currency }: SummarySubject):
         label: `A bad ${period}${hasOrders ? ', after the orders' : ''}`,
         value: loss === null ? null : -loss * (list.inPercent ? 1 : list.totalAfter),
         format: list.inPercent ? 'finePercent' : 'wholeMoney',
-        note: `1 ${period} in 20 is worse; volatility ${percent(after.volatility)} a year`,
+        note: `1 ${period} in 20 is worse, at the recent pace`,
       },
       {
-        label: 'Forecast, next 12 months',
+        label: 'Next 12 months, from past returns',
         value: after.year.expectedReturn,
         format: 'signedPercent',
-        note: `if it is right, 9 years in 10: ${signedPercent(after.year.low, 0)} to ${signedPercent(after.year.high, 0)}`,
+        note: `9 years in 10: ${signedPercent(after.year.low, 0)} to ${signedPercent(after.year.high, 0)}`,
       },
     ],
   };
@@ -103,7 +103,7 @@ function orderText({ members }: Part, { plan, valuation, list }: SummarySubject)
   if (list.sharesAfter[members[0]] === 0) return 'Sell all';
   const size = list.inPercent
     ? percent(Math.abs(trade.value) / valuation.total)
-    : shares(Math.abs(trade.shares));
+    : `${shares(Math.abs(trade.shares))} ${Math.abs(trade.shares) === 1 ? 'share' : 'shares'}`;
   return `${trade.shares > 0 ? 'Buy' : 'Sell'} ${size}`;
 }
 
