@@ -116,13 +116,11 @@ export function statementOf(
     closingCash:
       lists.length === 0 && cash.length > 0
         ? cash.map((each) => ({ ...each, account: facts.account }))
-        : lines
-            .flatMap(closingCashOf)
-            .map((each) => ({
-              ...each,
-              account: each.account ?? facts.account,
-              currency: coded(each.currency),
-            })),
+        : lines.flatMap(closingCashOf).map((each) => ({
+            ...each,
+            account: each.account ?? facts.account,
+            currency: coded(each.currency),
+          })),
     rates: lists
       .flatMap(ratesIn)
       .map(({ base, quote, value }) => ({ base: coded(base) ?? base, quote: coded(quote) ?? quote, value })),
