@@ -169,7 +169,7 @@ describe('doubts', () => {
       expect.stringMatching(/not the value on line 3/),
     ]);
     expect(read(`${head}SPY,A,10,500,5000\nTotal,,,,9000`).warnings).toEqual([
-      expect.stringMatching(/total on line 3 is 9000.00.*5000.00/),
+      expect.stringMatching(/total on line 3 is 9,000.00.*5,000.00/),
     ]);
   });
 

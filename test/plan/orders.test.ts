@@ -80,7 +80,7 @@ describe('a trade list', () => {
     expect(trade(stock(60), [0.6, 0.4], { cashFlow: 4000 }).orders).toEqual([['Bond', 79]]);
     expect(trade(stock(100), [1, 0], { cashFlow: -1000 }).orders).toEqual([['Stock', -11]]);
     expect(() => trade(stock(100), [1, 0], { cashFlow: -1000, limits: { locked: ['Stock'] } })).toThrow(
-      /1000.00 short/,
+      /1,000.00 short/,
     );
   });
 

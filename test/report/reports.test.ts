@@ -100,7 +100,7 @@ describe('files from the command line', () => {
     expect(holdings.find(([name]) => name === 'Cash')?.[3]).toBe(1500.25);
 
     const risk = sheets.get('Risk')!;
-    const volatilities = risk.find(([label]) => label === 'Volatility')!;
+    const volatilities = risk.find(([label]) => label === 'Volatility today')!;
     const contributions = risk
       .filter(([name]) => NAMES.includes(name as string))
       .map((row) => row[5] as number);
