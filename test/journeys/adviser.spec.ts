@@ -48,7 +48,7 @@ test('an adviser puts three clients on one model, changes it once, and exports t
   await expect(figure(app, 'Total value')).toHaveText('$350,000');
   await expect(figure(app, 'Need trades')).toHaveText('1 of 3');
   await expect(table(app, 'Portfolios')).toContainText(
-    /Baker.*15\.0 pts.*3 orders.*Adams.*No trade.*Chen.*2\.0 pts.*No trade/,
+    /Baker.*15\.0 pts.*3 orders.*Chen.*2\.0 pts.*No trade.*Adams.*No trade/,
   );
 
   await press(app, 'Adams');

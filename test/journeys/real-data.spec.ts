@@ -29,7 +29,8 @@ test('the paper’s study has the command line’s figures (skipped without the 
 }) => {
   const [prices, bills] = ['paper-assets.csv', 't-bill.csv'].map((name) => sharedPath(`data/${name}`));
   await portfolioFromFiles(app, [prices, bills], 11);
-  await app.call('portfolios.save', { ...(await firstPortfolio(app)), from: '2006-01-01' });
+  // A new portfolio opens on target, and the paper at equal weights.
+  await app.call('portfolios.save', { ...(await firstPortfolio(app)), from: '2006-01-01', opening: 'equal' });
   await app.restart();
   await app.menu('portfolios');
   const study = await app.willSave('study.json');

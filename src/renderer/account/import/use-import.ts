@@ -1,4 +1,4 @@
-import { computed, reactive, toRefs } from 'vue';
+import { computed, reactive, ref, toRefs } from 'vue';
 import type { AccountImport, AccountPreview } from '../../../contract/account-import';
 import { FILE_EXTENSIONS } from '../../../contract/import';
 import type { Portfolio } from '../../../contract/portfolio';
@@ -51,6 +51,18 @@ export function useImport(portfolio?: Portfolio): Importing {
     Object.assign(state, { file, text: '', said: nothingSaid(), skipsUnread: false });
   }
 
+  /** Until the file arrives, the preview is of the last one, and must not be applied in its place. */
+  const isOpening = ref(false);
+  async function open(arriving: Promise<Importing['file'] | undefined>): Promise<void> {
+    isOpening.value = true;
+    try {
+      const file = await arriving;
+      if (file) take(file);
+    } finally {
+      isOpening.value = false;
+    }
+  }
+
   return reactive({
     ...toRefs(state),
     reading,
@@ -60,6 +72,7 @@ export function useImport(portfolio?: Portfolio): Importing {
       () =>
         !!reading.result &&
         !reading.running &&
+        !isOpening.value &&
         !reading.result.question &&
         (reading.result.unreadCount === 0 || state.skipsUnread),
     ),
@@ -67,11 +80,10 @@ export function useImport(portfolio?: Portfolio): Importing {
       const filters = [
         { name: 'Positions or transactions', extensions: ['ofx', 'qfx', ...FILE_EXTENSIONS].slice(0, 20) },
       ];
-      const [grant] = await api.files.pick({ title: 'Import a broker’s file', filters });
-      if (grant) take(grant);
+      await open(api.files.pick({ title: 'Import a broker’s file', filters }).then(([grant]) => grant));
     },
     async drop([file]: File[]): Promise<void> {
-      if (file) take(await grantDroppedFile(file));
+      if (file) await open(grantDroppedFile(file));
     },
     paste(text: string): void {
       if (state.file) take(null);
