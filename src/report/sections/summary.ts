@@ -75,10 +75,10 @@ function headlines({ market, plan, valuation, list, currency }: SummarySubject):
         note: `1 ${period} in 20 is worse, at the recent pace`,
       },
       {
-        label: 'Next 12 months, from past returns',
+        label: 'Next 12 months',
         value: after.year.expectedReturn,
         format: 'signedPercent',
-        note: `9 years in 10: ${signedPercent(after.year.low, 0)} to ${signedPercent(after.year.high, 0)}`,
+        note: `from past returns; 9 years in 10: ${signedPercent(after.year.low, 0)} to ${signedPercent(after.year.high, 0)}`,
       },
     ],
   };
