@@ -1,3 +1,5 @@
+import { groupBy } from '../engine/group-by';
+
 export { medianOf as median } from '../engine/series/statistics';
 
 /** Up to `count` places from 0 to `length` - 1, evenly spread from the first to the last. */
@@ -40,17 +42,6 @@ export function bestBy<T>(items: Iterable<T>, score: (item: T) => number): T | u
     if (value > highest) [best, highest] = [item, value];
   }
   return best;
-}
-
-export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 export function commonest<T>(items: Iterable<T>): T | undefined {

@@ -1,4 +1,5 @@
 import { InputError } from '../errors';
+import { groupBy } from '../group-by';
 import { type Day, toIso } from '../dates';
 import { counted } from '../text/wording';
 import {
@@ -125,17 +126,6 @@ export function replay(transactions: readonly Transaction[], until: Day = Infini
 
 function refuseSize(limit: number, noun: string, plural?: string): never {
   throw new InputError(`A ledger holds at most ${counted(limit, noun, plural)}. Keep the accounts apart.`);
-}
-
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** Whether the lines come from a record of trades alone, which spends money that it never shows arriving. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { sum } from '../dense';
 import { type Day, toMilliseconds, yearOf } from '../dates';
-import { groupBy } from './balances';
+import { groupBy } from '../group-by';
 import { Book, LOT_METHODS, type Lot, type LotMethod, Lots } from './lots';
 import type { Rates } from './rates';
 import { accountKeyOf, addMoney, grossOf, shareSign, toCents, type Transaction } from './transaction';

@@ -1,4 +1,4 @@
-import { groupBy } from './balances';
+import { groupBy } from '../group-by';
 import { accountKeyOf, shareSign, toCents, type Transaction } from './transaction';
 
 /** What makes two lines the same transaction, but for the account and the broker's number. Not every file names the currency. */

@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { findConversion } from '../market/currency';
 import { type Day, lastIndexUpTo, toIso } from '../dates';
 import type { Series } from '../series/series';
-import { groupBy } from './balances';
+import { groupBy } from '../group-by';
 import type { Transaction } from './transaction';
 
 /** What one unit of a currency is worth in the base currency. Money without a currency is not converted. */

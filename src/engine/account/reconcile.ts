@@ -1,7 +1,8 @@
 import { type Day, lastIndexUpTo } from '../dates';
 import type { Series } from '../series/series';
 import { shareSplitsOf, tradedPricesOf } from '../series/traded';
-import { groupBy, replay } from './balances';
+import { groupBy } from '../group-by';
+import { replay } from './balances';
 import { SPLIT_DAYS } from './past-prices';
 import { addShares, priceOf, shareSign, toCents, type Transaction } from './transaction';
 import { money } from '../text/format';

@@ -1,5 +1,5 @@
 import { addMoney } from '../../engine/account/transaction';
-import { groupBy } from '../samples';
+import { groupBy } from '../../engine/group-by';
 import { type Entry, type Register, rootOf } from './securities';
 import type { Booking } from './transactions';
 

@@ -1,7 +1,8 @@
 import { LEDGER_LIMITS } from '../../engine/account/transaction';
 import { type Moment, parseTime } from '../cells/dates';
 import { type Decimal, decimalShownBy, parseNumber } from '../cells/numbers';
-import { commonest, countOf, groupBy, spread, stepsOf } from '../samples';
+import { groupBy } from '../../engine/group-by';
+import { commonest, countOf, spread, stepsOf } from '../samples';
 import { type Action, actionIn, NOT_EXECUTED, ratioIn, tradeIn, VAGUE } from './actions';
 import type { Money } from './cells';
 import type { Column } from './columns';

@@ -1,7 +1,7 @@
 import { addMoney, addShares, shareSign, type Transaction } from '../../engine/account/transaction';
 import { listOf } from '../../engine/text/wording';
 import { quote, refuse } from '../notes';
-import { groupBy } from '../samples';
+import { groupBy } from '../../engine/group-by';
 import type { Money } from './cells';
 import type { Match } from './matching';
 import type { StatedPosition, Statement } from './statement';

@@ -1,6 +1,6 @@
 import type { Series } from '../../engine/series/series';
 import { fold } from '../cells/text';
-import { groupBy } from '../samples';
+import { groupBy } from '../../engine/group-by';
 import { ISIN } from './securities';
 import type { Security, Statement } from './statement';
 import { type Suggestion, suggestionsFor } from './suggestions';

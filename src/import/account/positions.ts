@@ -1,4 +1,5 @@
-import { countOf, groupBy, median } from '../samples';
+import { groupBy } from '../../engine/group-by';
+import { countOf, median } from '../samples';
 import { isWrittenDate } from '../cells/dates';
 import { currencyOf } from '../cells/currencies';
 import { quote } from '../notes';

@@ -3,7 +3,8 @@ import { lastIndexUpTo } from '../../engine/dates';
 import type { Series } from '../../engine/series/series';
 import { tradedPricesOf } from '../../engine/series/traded';
 import { wordsOf } from '../cells/text';
-import { groupBy, median, shareOf, spread } from '../samples';
+import { groupBy } from '../../engine/group-by';
+import { median, shareOf, spread } from '../samples';
 import type { Security, Statement } from './statement';
 
 export interface Suggestion {

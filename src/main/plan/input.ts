@@ -1,5 +1,5 @@
 import type { PlanQuestion } from '../../contract/ipc/plan';
-import { toMilliseconds } from '../../engine/dates';
+import { localToday } from '../../engine/dates';
 import type { TaskInput } from '../../worker/tasks';
 import type { Database } from '../store/database';
 import { loadStudy } from '../store/portfolios';
@@ -10,8 +10,11 @@ export function planInput(
   { portfolioId, asOf, cashFlow }: PlanQuestion,
 ): TaskInput<'planForPortfolio'> {
   const { portfolio, series, synthetic } = loadStudy(db, portfolioId);
-  const now = new Date();
-  const today = Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / toMilliseconds(1);
   const newest = Math.max(...series.map(({ days }) => days[days.length - 1]));
-  return { portfolio, series, cashFlow, asOf: asOf ?? (synthetic ? undefined : Math.max(today, newest)) };
+  return {
+    portfolio,
+    series,
+    cashFlow,
+    asOf: asOf ?? (synthetic ? undefined : Math.max(localToday(), newest)),
+  };
 }

@@ -38,9 +38,13 @@ export async function gatherContent(
   };
   const benchmark = portfolio.strategies.find(({ name }) => name === portfolio.benchmark);
   const { plan, holdings, study, strategy, rules } = allocation;
-  const { trades } = ordersFor(plan, holdings, { study, limits: strategy.limits, rules });
   const performance = chosenSections('allocation', choices).includes('performance')
-    ? await performanceOf(portfolio.id, plan.asOf, trades, { ...context, onProgress: undefined })
+    ? await performanceOf(
+        portfolio.id,
+        plan.asOf,
+        ordersFor(plan, holdings, { study, limits: strategy.limits, rules }).trades,
+        { ...context, onProgress: undefined },
+      )
     : undefined;
   return {
     allocation: await withSections({ ...allocation, performance }, benchmark, stage(context, 0, 1), choices),

@@ -2,7 +2,8 @@ import { isFieldRole, isValueRole, roleOf, splitHeading, VALUE_ROLES, type Role 
 import { wordsOf } from '../../cells/text';
 import { ask, quotedList, quote, type Notes } from '../../notes';
 import type { ReadChoice } from '../../options';
-import { countOf, groupBy } from '../../samples';
+import { groupBy } from '../../../engine/group-by';
+import { countOf } from '../../samples';
 import { closeByShape, withinRange } from './bars';
 import { type Field, isRawPrice, UNADJUSTED } from './fields';
 import { labelOf, sampleCells, type Column, type Table } from './table';

@@ -1,5 +1,5 @@
 import { isPriceRole, isValueRole, roleOf, splitHeading, VALUE_ROLES } from '../../cells/headings';
-import { groupBy } from '../../samples';
+import { groupBy } from '../../../engine/group-by';
 import { labelOf, type Column, type Table } from './table';
 
 /** A column seen as a field of something: the "Close" of "SPY", or of the table's one security. */

@@ -4,7 +4,8 @@ import { isNumber } from '../../cells/numbers';
 import { tidy } from '../../cells/text';
 import { quotedList, refuse, type Notes } from '../../notes';
 import { LIMITS } from '../../options';
-import { bestBy, groupBy, shareOf, spread } from '../../samples';
+import { groupBy } from '../../../engine/group-by';
+import { bestBy, shareOf, spread } from '../../samples';
 import { columnChoices, sampleCells, type Column, type Table } from './table';
 
 /** The rows of one security. A table that is not long is one group without a name. */
