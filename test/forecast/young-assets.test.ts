@@ -19,12 +19,13 @@ import { hasShared, sharedPath } from '../support/shared';
 const forecasterOf = ({ market, study }, settings = {}) =>
   createForecaster(market, windowOf(market, study.window), forecastSchema.parse(settings));
 const covarianceOf = (a, b) => correlationOf(a, b) * deviationOf(a) * deviationOf(b);
+const meanSquare = (values) => meanOf(Float64Array.from(values, (value) => value ** 2));
 /** 2011-03-01, on which estimates start afresh. */
 const ROW = 301;
 
 test('a young asset has the covariances of Stambaugh’s formulas, and a shrunk alpha', () => {
   const random = createRandom(5);
-  const old = Array.from({ length: 320 }, (_, t) => (t < 150 ? 0.03 : 0.01) * random.normal());
+  const old = Array.from({ length: 320 }, (_, t) => (t < 150 ? 0.025 : 0.01) * random.normal());
   const young = old.map((value) => 0.0004 + 0.8 * value + 0.004 * random.normal());
   const set = uneven([old, young], { 1: [160] }, { drivers: ['A0'], window: 400 });
   const { mean, covariance } = forecasterOf(set, { model: 'historical' })(ROW).normal;
@@ -37,13 +38,30 @@ test('a young asset has the covariances of Stambaugh’s formulas, and a shrunk 
   const variance = deviationOf(all) ** 2;
   // The slope is shrunk by one part in 142 days.
   expect(covariance[1] / (slope * variance)).toBeCloseTo(141 / 142, 2);
-  expect(covariance[3] / (slope ** 2 * variance + residual)).toBeCloseTo((141 / 142) ** 2, 2);
+  // On the 160 days that it lacks, its own risk is raised as much as the old asset's was.
+  const turbulence = meanSquare(old.slice(0, 160)) / meanSquare(x);
+  const ownRisk = (residual * (141 + 160 * turbulence)) / ROW;
+  expect(turbulence).toBeGreaterThan(4);
+  expect(covariance[3] / (((141 / 142) * slope) ** 2 * variance + ownRisk)).toBeCloseTo(1, 2);
   // Of its alpha, only its own 141 days count, and the little that those days can prove.
   const beta = (141 / 142) * slope;
   const alpha = meanOf(y) - beta * meanOf(x);
   const proven = 1 / (1 + residual / 141 / (0.02 / 252) ** 2);
   expect(mean[1]).toBeCloseTo(beta * meanOf(all) + (alpha * (141 + 160 * proven)) / ROW, 6);
   expect(covariance[3]).toBeGreaterThan(3 * deviationOf(y) ** 2);
+});
+
+test('a money fund that once paid far more does not make a young asset look risky', () => {
+  const [shares, bonds, young] = randomReturns(8, 3, 320);
+  const money = shares.map((_, t) => (t < 160 ? 2e-4 : 1e-6) * (1 + (t % 3)));
+  const varianceWith = (columns) =>
+    forecasterOf(uneven(columns, { [columns.length - 1]: [160] }, { window: 400 }), { model: 'historical' })(
+      ROW,
+    ).normal.covariance.at(-1);
+  expect(varianceWith([shares, bonds, money, young]) / varianceWith([shares, bonds, young])).toBeCloseTo(
+    1,
+    0.7,
+  );
 });
 
 test.each(['sample', 'exponential'])('young twins keep their own risk, and stay twins (%s)', (kind) => {
@@ -108,7 +126,7 @@ const ETFS = ['SPY', 'IEF', 'EFA', 'EEM', 'LQD', 'TLT', 'HYG', 'DBC', 'GLD', 'VN
 const fileOf = (name) => sharedPath(`data/etf/${name}.csv`);
 
 test.skipIf(!hasShared)(
-  'with any of eight ETFs cut to a year, equal-risk weights stay within 10 points, save for one known miss (needs shared/)',
+  'with any of eight ETFs cut to a year, equal-risk weights stay within 10 points (needs shared/)',
   async () => {
     const readings = await Promise.all(
       ETFS.map((name) => readSeriesFile(readFileSync(fileOf(name)), fileOf(name), {})),
@@ -134,7 +152,6 @@ test.skipIf(!hasShared)(
         misses.push(ETFS[cut]);
       expect(regime).toBe(whole.regime);
     }
-    // In their last year commodities moved against shares and bonds, which no regression on that year can undo.
-    expect(misses).toEqual(['DBC']);
+    expect(misses).toEqual([]);
   },
 );

@@ -85,6 +85,28 @@ function shrunkIntercepts(
   });
 }
 
+/** A stretch of a few days, or a fund that paid nothing for years, can show any ratio of variances. */
+const WIDEST_TURBULENCE = 9;
+
+/**
+ * How many times the variance of its own days the first `old` columns had before a cohort began, at their median.
+ * An asset's own risk rises and falls with the market's, so one that has known only calm is not taken for calm.
+ */
+function turbulenceBefore(panel: Float64Array, width: number, old: number, missing: number): number {
+  const rows = panel.length / width;
+  const [before, since] = [new Float64Array(old), new Float64Array(old)];
+  for (let row = 0; row < rows; row++) {
+    const squares = row < missing ? before : since;
+    for (let j = 0; j < old; j++) squares[j] += panel[row * width + j] ** 2;
+  }
+  const ratios = before
+    .map((squares, j) => squares / missing / (since[j] / (rows - missing)))
+    .filter((ratio) => ratio > 0 && Number.isFinite(ratio))
+    .map((ratio) => Math.min(Math.max(ratio, 1 / WIDEST_TURBULENCE), WIDEST_TURBULENCE))
+    .sort();
+  return ratios.length ? Math.sqrt(ratios[(ratios.length - 1) >> 1] * ratios[ratios.length >> 1]) : 1;
+}
+
 /** How each young column (a row) answers to independent shocks, one for each young column's own risk. */
 function shockLoadings(cohorts: Cohort[], old: number, count: number): Float64Array {
   const loadings = new Float64Array(count * count);
@@ -135,9 +157,10 @@ export function backfill(market: Market, assets: number[], window: Rows, until =
   const old = cohorts[0].first;
   const young = columns.slice(old).map(({ place }) => place);
   const loadings = shockLoadings(cohorts, old, young.length);
+  const turbulence = cohorts.map(({ from }) => turbulenceBefore(panel, width, old, from - window.from));
   function addOwnRisk(covariance: Float64Array, shareBefore: (row: number) => number): void {
-    const sizes = cohorts.flatMap(({ from, first, end }) =>
-      new Array(end - first).fill(Math.sqrt(shareBefore(from))),
+    const sizes = cohorts.flatMap(({ from, first, end }, k) =>
+      new Array(end - first).fill(Math.sqrt(turbulence[k] * shareBefore(from))),
     );
     const own = gram(
       loadings.map((value, k) => value * sizes[k % young.length]),

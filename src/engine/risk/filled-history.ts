@@ -1,11 +1,13 @@
 import { dot } from '../dense';
 import { InputError } from '../errors';
+import { regress } from '../forecast/regression';
 import type { Rows } from '../forecast/window';
+import { sumRows } from '../kernels/matrices';
 import { hasEnded, lifeOf, realReturnsOf } from '../market/lives';
 import type { Market } from '../market/market';
+import { deviationOf } from '../series/statistics';
 import { type Day, toIso } from '../dates';
 import { counted } from '../text/wording';
-import { regress } from './ridge';
 
 /** An asset whose returns before its first price are estimated through the older ones. */
 export interface StandIn {
@@ -48,6 +50,26 @@ export function fittedRows(market: Market, row: number): Rows[] {
   });
 }
 
+/** The last of `width` columns as slopes on the others, and what they leave of it in each period. */
+function explainLast(
+  panel: Float64Array,
+  width: number,
+): { slopes: Float64Array; surprises: Float64Array; explained: number } {
+  const last = width - 1;
+  const { intercepts, slopes } = regress(sumRows([panel], width), last, width);
+  const own = Float64Array.from({ length: panel.length / width }, (_, t) => panel[t * width + last]);
+  const fitted = own.map((_, t) => intercepts[0] + dot(slopes[0], 0, panel, t * width, last));
+  const residuals = own.map((value, t) => value - fitted[t]);
+  const [total, common, left] = [own, fitted, residuals].map((values) => deviationOf(values) ** 2);
+  // Shrinking moves variance out of the fitted part, and the surprises take it back.
+  const scale = left > 0 ? Math.sqrt(Math.max(total - common, 0) / left) : 0;
+  return {
+    slopes: slopes[0],
+    surprises: residuals.map((value) => value * scale),
+    explained: total > 0 ? 1 - left / total : 0,
+  };
+}
+
 export function endedAssets(market: Market, row: number): number[] {
   return [...market.assets.keys()].filter((asset) => hasEnded(lifeOf(market, asset), market.days[row]));
 }
@@ -78,11 +100,11 @@ export function filledHistory(
     const [name, since] = [assets[asset], market.days[from]];
     if (to === from) return { asset, name, since, explained: null };
     const older = [...lives.keys()].filter((i) => !young.includes(i, place) && lives[i].to >= to);
-    const { slopes, surprises, explained } = regress(
-      [...older, asset].map((i) =>
-        Float64Array.from({ length: to - from }, (_, k) => returns[(from + k) * n + i] - riskFree[from + k]),
-      ),
-    );
+    const columns = [...older, asset];
+    const aboveCash = new Float64Array((to - from) * columns.length);
+    for (let t = from, at = 0; t < to; t++)
+      for (const i of columns) aboveCash[at++] = returns[t * n + i] - riskFree[t];
+    const { slopes, surprises, explained } = explainLast(aboveCash, columns.length);
     for (const panel of [returns, expected]) {
       for (let t = start; t < from; t++) {
         let value = riskFree[t] + (panel === returns ? surprises[(from - 1 - t) % surprises.length] : 0);
