@@ -2,8 +2,8 @@
 import { accountOf } from '../src/engine/account/account';
 import { toIso } from '../src/engine/dates';
 import { sampleSeries } from '../src/engine/series/sample';
-import { transactionsOf } from '../src/worker/account/batches';
-import { planImport } from '../src/worker/account/importing';
+import { transactionsIn, unpack } from '../src/worker/account/batches';
+import { planAccountImport } from '../src/worker/account/importing';
 
 const { series, assets } = sampleSeries();
 const names = assets.map(({ name }) => name);
@@ -54,15 +54,17 @@ for (const count of [25_000, 100_000, 400_000]) {
     layouts: [],
     today: 0,
   };
-  const [{ write }, importing] = await timed(() => planImport(input));
+  const [{ write }, importing] = await timed(() => planAccountImport(input));
   const ledger = {
     revision: 1,
     batches: (write?.put ?? []).map((batch) => ({ ...batch, id: 1, renames: [] })),
   };
-  const [, valuing] = await timed(() => accountOf(transactionsOf(ledger), series, { lots: 'highest-cost' }));
+  const [, valuing] = await timed(() =>
+    accountOf(transactionsIn(unpack(ledger)), series, { lots: 'highest-cost' }),
+  );
   const holdings = { unit: 'shares' as const, positions: [], cash: 0 };
   const [{ preview }, again] = await timed(() =>
-    planImport({ ...input, portfolio: { assets: names, holdings, ledger } }),
+    planAccountImport({ ...input, portfolio: { assets: names, holdings, ledger } }),
   );
   const stored = `${(ledger.batches[0].rows.length / 2 ** 20).toFixed(1)} MB`;
   console.log(

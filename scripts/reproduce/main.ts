@@ -1,8 +1,9 @@
 import { Command } from 'commander';
-import { addStudyFlags, loadStudy, type StudyFlags } from '../../src/cli/study-flags';
+import { loadStudy } from '../../src/cli/load-study';
+import { addStudyFlags, type StudyFlags } from '../../src/cli/study-flags';
 import { printLine, printTable, terminalContext } from '../../src/cli/terminal';
-import { PAPER_GRID } from '../../src/engine/research/tune';
 import { InputError } from '../../src/engine/errors';
+import { PAPER_GRID } from '../../src/engine/research/tune';
 import { toHtml } from '../../src/report/html/page';
 import { writeFileAtomically } from '../../src/worker/write-file';
 import { claimsTable } from './claims';

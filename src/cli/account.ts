@@ -4,19 +4,14 @@ import { replay } from '../engine/account/balances';
 import { LOT_METHODS, type LotMethod } from '../engine/account/lots';
 import { shownReturns } from '../engine/account/returns';
 import { toCents, type Transaction } from '../engine/account/transaction';
+import { fromIso, toIso } from '../engine/dates';
 import { InputError } from '../engine/errors';
 import { majorUnit } from '../engine/market/currency';
-import { fromIso, toIso } from '../engine/dates';
 import type { Series } from '../engine/series/series';
-import { commonest } from '../import/samples';
 import { money, shares as sharesText, signedPercent } from '../engine/text/format';
-import {
-  type AccountFiles,
-  type AccountFlags,
-  addAccountFlags,
-  describeUnknown,
-  readAccountFiles,
-} from './account-files';
+import { commonest } from '../import/samples';
+import { type AccountFiles, describeUnknown, readAccountFiles } from './account-files';
+import { type AccountFlags, addAccountFlags } from './account-flags';
 import { isoDate } from './flag-values';
 import { addReadFlags, readSeriesFiles } from './read-series';
 import { printJson, printLine, printTable, warn } from './terminal';

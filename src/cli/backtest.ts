@@ -4,14 +4,16 @@ import { coincidenceNotices, standsAlone } from '../engine/backtest/notices';
 import type { Run } from '../engine/backtest/run';
 import type { Study } from '../engine/backtest/study';
 import { toIso } from '../engine/dates';
+import { dateSpan, money, NOT_ADVICE, percent, ratio } from '../engine/text/format';
 import { counted } from '../engine/text/wording';
 import { type CsvCell, toCsv } from '../report/csv';
-import { dateSpan, money, NOT_ADVICE, percent, ratio } from '../engine/text/format';
 import { runStudy } from '../worker/workflows/study';
 import { writeFileAtomically } from '../worker/write-file';
+import { strategiesOf } from './load-strategies';
+import { loadStudy } from './load-study';
 import { reportFileOf, sectionsOption, writeComparisonReport } from './report';
-import { addStrategyFlags, strategiesOf, type StrategyFlags } from './strategy-flags';
-import { addStudyFlags, loadStudy, type StudyFlags } from './study-flags';
+import { addStrategyFlags, type StrategyFlags } from './strategy-flags';
+import { addStudyFlags, type StudyFlags } from './study-flags';
 import { printJson, printLine, printTable, terminalContext, warn } from './terminal';
 
 interface BacktestFlags extends StudyFlags, StrategyFlags {

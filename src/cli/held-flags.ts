@@ -1,13 +1,13 @@
 import { type Command, Option } from 'commander';
 import { NOTIONAL_WARNING } from '../engine/account/holdings';
+import type { Day } from '../engine/dates';
 import { sum } from '../engine/dense';
 import { InputError } from '../engine/errors';
 import { indexOfAsset } from '../engine/names';
-import type { Day } from '../engine/dates';
-import { listOf } from '../engine/text/wording';
 import { percentText } from '../engine/text/format';
+import { listOf } from '../engine/text/wording';
+import { type AccountFlags, addAccountFlags } from './account-flags';
 import { between, eachOf, pairsOf } from './flag-values';
-import { type AccountFlags, addAccountFlags } from './account-files';
 import { type Loaded, readHoldingsFile } from './holdings';
 import { warn } from './terminal';
 
@@ -18,6 +18,7 @@ export interface HeldFlags extends AccountFlags {
 
 /** Weights that miss 100% by less were rounded when they were typed; a larger shortfall is cash. */
 const TYPED_ROUNDING = 1e-3;
+
 /** Weights that add up to more were typed in percent. */
 const MOST_EXPOSURE = 10;
 

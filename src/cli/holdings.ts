@@ -1,19 +1,14 @@
 import { replay } from '../engine/account/balances';
 import { type Valuation, valueHoldings } from '../engine/account/holdings';
+import type { Day } from '../engine/dates';
 import { InputError } from '../engine/errors';
 import type { Market } from '../engine/market/market';
-import type { Day } from '../engine/dates';
 import type { Series } from '../engine/series/series';
 import { listOf } from '../engine/text/wording';
 import { holdingsOf } from '../import/account/holdings';
 import type { Matched } from '../import/account/matched';
-import {
-  type AccountFiles,
-  type AccountFlags,
-  describeUnknown,
-  inFile,
-  readAccountFiles,
-} from './account-files';
+import { type AccountFiles, describeUnknown, inFile, readAccountFiles } from './account-files';
+import type { AccountFlags } from './account-flags';
 
 /** What the flags have loaded. */
 export interface Loaded {

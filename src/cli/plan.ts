@@ -1,26 +1,27 @@
 import { Command, Option } from 'commander';
 import { NOTIONAL_WARNING, type Valuation, valueHoldings } from '../engine/account/holdings';
 import type { Study } from '../engine/backtest/study';
+import { type Day, fromIso, toIso } from '../engine/dates';
+import { sum } from '../engine/dense';
+import { InputError } from '../engine/errors';
+import { buildMarketToToday } from '../engine/market/build';
 import { findingWarnings } from '../engine/market/findings';
 import { ordersFor } from '../engine/plan/orders';
 import { prospectsOf } from '../engine/plan/outlook';
 import { planRequestOf } from '../engine/plan/today';
-import { reserveOf, type TradeRules, tradeRulesSchema } from '../engine/strategy/trade-rules';
-import { sum } from '../engine/dense';
-import { InputError } from '../engine/errors';
-import { buildMarketToToday } from '../engine/market/build';
-import { type Day, fromIso, toIso } from '../engine/dates';
 import type { StrategySettings } from '../engine/strategy';
+import { reserveOf, type TradeRules, tradeRulesSchema } from '../engine/strategy/trade-rules';
 import { listOf } from '../engine/text/wording';
-import { planOn } from '../worker/workflows/plan';
-import { amount, amountFrom, between, given, isoDate, eachOf } from './flag-values';
-import { type AccountFlags, addAccountFlags } from './account-files';
+import { type AccountFlags, addAccountFlags } from './account-flags';
+import { amount, amountFrom, between, eachOf, given, isoDate } from './flag-values';
 import { typedWeights } from './held-flags';
 import { type Loaded, readHoldingsFile } from './holdings';
+import { strategiesOf } from './load-strategies';
+import { loadStudy } from './load-study';
 import { printPlan } from './plan-printing';
 import { reportFileOf, sectionsOption, writeAllocationReport } from './report';
-import { addStrategyFlags, strategiesOf, type StrategyFlags } from './strategy-flags';
-import { addStudyFlags, loadStudy, type StudyFlags } from './study-flags';
+import { addStrategyFlags, type StrategyFlags } from './strategy-flags';
+import { addStudyFlags, type StudyFlags } from './study-flags';
 import { printJson, terminalContext, warn } from './terminal';
 
 interface PlanFlags extends AccountFlags, StudyFlags, StrategyFlags {
@@ -109,7 +110,7 @@ async function runPlan(flags: PlanFlags): Promise<void> {
     ? planRequestOf(holdings, rules)
     : { asOf, held, buyOnly: rules.buyOnly, reserve: reserveOf(rules, undefined) };
   const context = terminalContext();
-  const plan = await planOn(market, study, strategy, request, context);
+  const plan = await context.runner.run('plan', { market, study, strategy, request });
   const list = holdings && ordersFor(plan, holdings, { study, limits: strategy.limits, rules });
 
   const warnings = [

@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander';
 import type { Study } from '../engine/backtest/study';
+import { toIso } from '../engine/dates';
 import { InputError } from '../engine/errors';
 import { parseInput } from '../engine/parse';
 import { MOST_YEARS, projectionSchema, type ProjectionSettings } from '../engine/projection-settings';
 import { project, type Projection } from '../engine/risk/projection';
 import type { Contender } from '../engine/risk/projection-source';
-import { toIso } from '../engine/dates';
 import { lastDayOf } from '../engine/series/levels';
 import { money, NOT_ADVICE } from '../engine/text/format';
 import {
@@ -21,11 +21,14 @@ import {
 import { pastToProject } from '../worker/workflows/risk';
 import { amount, amountFrom, between, eachOf, given, isoDate, wholeNumber } from './flag-values';
 import { addHeldFlags, type HeldFlags, heldOf } from './held-flags';
-import { addStrategyFlags, strategiesOf, type StrategyFlags } from './strategy-flags';
-import { addStudyFlags, loadStudy, type StudyFlags } from './study-flags';
+import { strategiesOf } from './load-strategies';
+import { loadStudy } from './load-study';
+import { addStrategyFlags, type StrategyFlags } from './strategy-flags';
+import { addStudyFlags, type StudyFlags } from './study-flags';
 import { printJson, printLine, printTable, terminalContext, warn } from './terminal';
 
 type SameName = 'years' | 'withdrawal' | 'withdrawAfter' | 'inflation' | 'fee' | 'goal' | 'paths' | 'seed';
+
 interface ProjectFlags
   extends StudyFlags, StrategyFlags, HeldFlags, Partial<Pick<ProjectionSettings, SameName>> {
   assumedReturn?: number[];

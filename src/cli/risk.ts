@@ -1,20 +1,21 @@
 import { Command } from 'commander';
 import type { Study } from '../engine/backtest/study';
+import { fromIso, toIso } from '../engine/dates';
 import { InputError } from '../engine/errors';
 import { assessRisk, type RiskAssessment } from '../engine/risk/assess';
 import { type StandIn, standInsSince } from '../engine/risk/filled-history';
 import { type HorizonLoss, tailShares } from '../engine/risk/losses';
 import { lossOn } from '../engine/risk/stress';
-import { fromIso, toIso } from '../engine/dates';
 import type { Series } from '../engine/series/series';
 import { standInNotes } from '../report/risk-wording';
-import { planOn } from '../worker/workflows/plan';
 import { amountFrom, between, isoDate, pairsOf } from './flag-values';
 import { addHeldFlags, type HeldFlags, heldOf } from './held-flags';
+import { strategiesOf } from './load-strategies';
+import { loadStudy } from './load-study';
 import { readSeriesFiles } from './read-series';
 import { printRisk } from './risk-tables';
-import { addStrategyFlags, strategiesOf, type StrategyFlags } from './strategy-flags';
-import { addStudyFlags, loadStudy, type StudyFlags } from './study-flags';
+import { addStrategyFlags, type StrategyFlags } from './strategy-flags';
+import { addStudyFlags, type StudyFlags } from './study-flags';
 import { printJson, terminalContext, warn } from './terminal';
 
 interface RiskFlags extends StudyFlags, StrategyFlags, HeldFlags {
@@ -80,7 +81,9 @@ async function runRisk(flags: RiskFlags): Promise<void> {
   };
   const assessed = assessRisk(market, study, request);
   const target =
-    flags.strategy && (await planOn(market, study, strategy, { asOf, held }, terminalContext())).weights;
+    flags.strategy &&
+    (await terminalContext().runner.run('plan', { market, study, strategy, request: { asOf, held } }))
+      .weights;
 
   const { outlook, losses, stress } = assessed;
   const estimated = [losses, assessed.factors, ...stress].flatMap((part) =>

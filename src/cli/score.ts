@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import type { Scorecard } from '../engine/research/scorecard';
 import { fromIso, toIso } from '../engine/dates';
+import type { Scorecard } from '../engine/research/scorecard';
 import { MISSING, NOT_ADVICE, percent, ratio } from '../engine/text/format';
 import { standInNotes } from '../report/risk-wording';
 import { pValueText, SCORE_HELP, scoreSpanText, scoreSummary, skillLabel } from '../report/score-wording';
@@ -8,8 +8,10 @@ import { scoreForecasts } from '../worker/workflows/risk';
 import { writeFileAtomically } from '../worker/write-file';
 import { isoDate } from './flag-values';
 import { addHeldFlags, type HeldFlags, heldOf } from './held-flags';
-import { addStrategyFlags, strategiesOf, type StrategyFlags } from './strategy-flags';
-import { addStudyFlags, loadStudy, type StudyFlags } from './study-flags';
+import { strategiesOf } from './load-strategies';
+import { loadStudy } from './load-study';
+import { addStrategyFlags, type StrategyFlags } from './strategy-flags';
+import { addStudyFlags, type StudyFlags } from './study-flags';
 import { printJson, printLine, printTable, terminalContext, warn } from './terminal';
 
 interface ScoreFlags extends StudyFlags, StrategyFlags, HeldFlags {

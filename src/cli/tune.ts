@@ -1,4 +1,11 @@
 import { Command, Option } from 'commander';
+import { metricsOf } from '../engine/backtest/metrics';
+import type { Study } from '../engine/backtest/study';
+import { decisionRows } from '../engine/backtest/terms';
+import { toIso } from '../engine/dates';
+import { InputError } from '../engine/errors';
+import type { Market } from '../engine/market/market';
+import { parseInput } from '../engine/parse';
 import { describePoint, type Search } from '../engine/research/search';
 import {
   bestTrial,
@@ -12,20 +19,15 @@ import {
   rowOf,
   type Trial,
 } from '../engine/research/tune';
-import { metricsOf } from '../engine/backtest/metrics';
-import type { Study } from '../engine/backtest/study';
-import { decisionRows } from '../engine/backtest/terms';
-import { InputError } from '../engine/errors';
-import { toIso } from '../engine/dates';
-import type { Market } from '../engine/market/market';
-import { parseInput } from '../engine/parse';
-import { counted } from '../engine/text/wording';
 import { dateSpan, NOT_ADVICE, percent, quantity, ratio } from '../engine/text/format';
+import { counted } from '../engine/text/wording';
 import { tune } from '../worker/workflows/tune';
 import { walkForward } from '../worker/workflows/walk-forward';
 import { between, eachOf, wholeNumber } from './flag-values';
-import { addStrategyFlags, strategiesOf, type StrategyFlags } from './strategy-flags';
-import { addStudyFlags, loadStudy, type StudyFlags } from './study-flags';
+import { strategiesOf } from './load-strategies';
+import { loadStudy } from './load-study';
+import { addStrategyFlags, type StrategyFlags } from './strategy-flags';
+import { addStudyFlags, type StudyFlags } from './study-flags';
 import { printJson, printLine, printTable, terminalContext, warn } from './terminal';
 
 interface TuneFlags

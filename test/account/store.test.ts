@@ -15,9 +15,9 @@ import { insertSamplePortfolio } from '../../src/main/store/new-portfolios';
 import { insertPlan, listPlans } from '../../src/main/store/plans';
 import { loadPortfolio, savePortfolio } from '../../src/main/store/portfolios';
 import { addSeries, editSeries } from '../../src/main/store/series';
-import { transactionsOf } from '../../src/worker/account/batches';
+import { transactionsIn, unpack } from '../../src/worker/account/batches';
 import { changeLedger } from '../../src/worker/account/changes';
-import { planImport } from '../../src/worker/account/importing';
+import { planAccountImport } from '../../src/worker/account/importing';
 import { performTask } from '../../src/worker/tasks';
 import { buy, line, pricesOf } from './ledgers';
 
@@ -47,7 +47,7 @@ function sample() {
       ),
     async import(text: string, said = {}) {
       const names = portfolio().assets.map(({ name }) => name);
-      const { preview, write } = await planImport({
+      const { preview, write } = await planAccountImport({
         ...{
           source: { text },
           unit: 'shares',
@@ -168,7 +168,7 @@ test('positions open a ledger with their cost, and later ones are reconciled aga
   const statement = (shares: number) =>
     `Symbol,Quantity,Price,Value,Cost basis\nGold,${shares},300,${300 * shares},2000\nCash,,,50,`;
   await account.import(statement(10));
-  expect(transactionsOf(loadLedger(account.db, account.id))).toMatchObject([
+  expect(transactionsIn(unpack(loadLedger(account.db, account.id)))).toMatchObject([
     { kind: 'transfer-in', shares: 10, cost: 2000 },
     { kind: 'deposit', amount: 50 },
   ]);

@@ -1,9 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { build } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { dependencies, version } from '../../package.json';
 import {
@@ -14,14 +12,13 @@ import {
   PAPER_STRATEGIES,
   sampleSeries,
 } from '../../src/engine';
+import { buildCommandLine, commandLine } from '../support/command-line';
 import { total } from '../support/markets';
 import { scratchFolder } from '../support/scratch';
 import { readWorkbook } from '../support/workbook';
 import { wideCsv } from '../support/wide-csv';
 
-const ROOT = join(import.meta.dirname, '..', '..');
-// Inside the checkout, so that the build finds its dependencies.
-const FOLDER = join(ROOT, '.cache', 'command-line');
+const FOLDER = join(import.meta.dirname, '..', '..', '.cache', 'command-line', 'files');
 const NAMES = ['Stocks', 'Bonds', 'Gold'];
 const DAYS = 500;
 
@@ -37,18 +34,7 @@ const prices = ['US Equity', 'US Treasury', 'Gold'].map((source, k) => {
 });
 const PRICES = ['--prices', 'prices.csv'];
 
-function ballast(...args: string[]) {
-  return spawnSync(process.execPath, [join(FOLDER, 'node', 'cli.js'), ...args], {
-    cwd: FOLDER,
-    encoding: 'utf8',
-  });
-}
-
-function json(...args: string[]) {
-  const { status, stdout, stderr } = ballast(...args, '--json');
-  expect(status, stderr).toBe(0);
-  return JSON.parse(stdout);
-}
+let built, ballast, json;
 
 function file(name: string, text: string) {
   const path = join(scratchFolder(), name);
@@ -59,16 +45,13 @@ function file(name: string, text: string) {
 beforeAll(async () => {
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(join(FOLDER, 'prices.csv'), wideCsv(prices));
-  await build({
-    root: ROOT,
-    configFile: join(ROOT, 'vite.cli.config.ts'),
-    build: { outDir: join(FOLDER, 'node') },
-  });
+  built = await buildCommandLine('commands');
+  ({ ballast, json } = commandLine(FOLDER, built));
 });
 
 test('the build needs no package that an install leaves out', () => {
-  const scripts = readdirSync(join(FOLDER, 'node')).filter((name) => name.endsWith('.js'));
-  const code = scripts.map((name) => readFileSync(join(FOLDER, 'node', name), 'utf8')).join('\n');
+  const scripts = readdirSync(built).filter((name) => name.endsWith('.js'));
+  const code = scripts.map((name) => readFileSync(join(built, name), 'utf8')).join('\n');
   const needed = code.match(/(?<=^import (?:.* from )?"|\bimport\(")(?:@[\w-]+\/)?[\w:-]+/gm)!;
   expect(needed).toContain('commander');
   expect(needed.filter((name) => !isBuiltin(name) && !(name in dependencies))).toEqual([]);

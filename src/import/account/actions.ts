@@ -1,5 +1,5 @@
 import type { TransactionKind } from '../../engine/account/transaction';
-import { plain, whole, words } from './headings';
+import { plain, whole, words } from './words';
 
 /** Beside the ledger's kinds, what the row's signs and shares must still decide, and what moves nothing. */
 export type Action = TransactionKind | 'reinvest' | 'trade' | 'transfer' | 'ignore';
@@ -129,4 +129,30 @@ export function ratioIn(text: string): number | undefined {
     [];
   const ratio = Number(after) / Number(before);
   return ratio > 0 && ratio < Infinity ? ratio : undefined;
+}
+
+/** Asks the columns of actions, then the section's title, then the descriptions, until one is definite. */
+export function actionReader(
+  title: string,
+): (said: string[], described: string[], hasShares: boolean, name?: string) => Action | undefined {
+  const known = new Map<string, Action | undefined>();
+  const ofTitle = /&| and /.test(title) && /deposit/i.test(title) ? 'deposit' : actionIn(title);
+  return (said, described, hasShares, name) => {
+    const read = (text: string): Action | undefined => {
+      const key = `${Number(hasShares)}${(name && text !== name ? text.replace(name, '') : text).replace(/\d+/g, '0')}`;
+      if (!known.has(key)) known.set(key, actionIn(key.slice(1), hasShares));
+      return known.get(key);
+    };
+    const own = [...said.map(read), ofTitle];
+    const isDefinite = (action: Action | undefined): boolean =>
+      action !== undefined && !VAGUE.includes(action);
+    const definite = own.find(isDefinite);
+    if (definite) return definite;
+    // Beside shares that are traded or moved, a description is most often the security's name.
+    const isMove = hasShares && own.some(Boolean);
+    const rest = described
+      .map(read)
+      .filter((action) => !isMove || ['buy', 'sell', 'split', 'reinvest'].includes(action ?? ''));
+    return rest.find(isDefinite) ?? [...own, ...rest].find(Boolean);
+  };
 }

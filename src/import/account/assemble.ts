@@ -1,11 +1,13 @@
 import type { DateOrder } from '../cells/dates';
 import { tidy } from '../cells/text';
 import { commonest, countOf } from '../samples';
+import { closingCashOf } from './closing-cash';
 import { columnFor } from './columns';
 import { factsIn, latestDay } from './facts';
 import { joined } from './joining';
-import { closingCashOf, linesOf } from './lines';
-import { ratesIn, readPositions } from './positions';
+import { linesOf } from './lines';
+import { readPositions } from './positions';
+import { ratesIn } from './rates';
 import type { Reading, Understood } from './reading';
 import { MONEY_TICKER } from './securities';
 import type { Statement, TableView } from './statement';

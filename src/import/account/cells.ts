@@ -6,8 +6,9 @@ import { tidy } from '../cells/text';
 import type { Notes } from '../notes';
 import { bestBy, countOf } from '../samples';
 import type { Column } from './columns';
-import { currencyIn, NAMES_CURRENCY, OF_INSTRUMENT, plain } from './headings';
+import { currencyIn, NAMES_CURRENCY, OF_INSTRUMENT } from './headings';
 import type { Row, Table } from './tables';
+import { plain } from './words';
 
 export interface Money {
   amount: number;

@@ -5,10 +5,11 @@ import { isMissing, isNumber } from '../cells/numbers';
 import { bestBy, countOf, median, shareOf, spread } from '../samples';
 import { actionIn } from './actions';
 import { dateText } from './days';
-import { type Guess, guessRole, NAMES_CURRENCY, plain } from './headings';
+import { type Guess, guessRole, NAMES_CURRENCY } from './headings';
 import { ISIN } from './securities';
 import type { Layout, Role } from './statement';
 import type { Row, Table } from './tables';
+import { plain } from './words';
 
 export interface Column extends Guess {
   index: number;

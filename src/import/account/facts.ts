@@ -4,8 +4,9 @@ import { DATE_ORDERS, type DateOrder, parseWrittenDate } from '../cells/dates';
 import { type Decimal, decimalShownBy, isNumber, parseNumber } from '../cells/numbers';
 import { commonest } from '../samples';
 import { currencyOfCell, inMajorUnit, type Money } from './cells';
-import { currencyIn, plain, whole } from './headings';
+import { currencyIn } from './headings';
 import type { Row } from './tables';
+import { plain, whole } from './words';
 
 /** What a file says outside its tables. */
 export interface Facts {

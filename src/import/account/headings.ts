@@ -1,6 +1,6 @@
 import { currencyOf } from '../cells/currencies';
-import { wordsOf } from '../cells/text';
 import type { Role } from './statement';
+import { plain, whole, words } from './words';
 
 /** A role, and how surely a heading names it. Of two columns for one role, the higher rank wins. */
 export interface Guess {
@@ -9,34 +9,6 @@ export interface Guess {
 }
 
 type Rule = [role: Role, rank: number, pattern: RegExp];
-
-/** Whole words of folded text. A star stands for the rest of a word, as compounds need. */
-export function words(list: string): RegExp {
-  const choices = list
-    .trim()
-    .split(/\s*,\s*/)
-    .join('|')
-    .replaceAll('*', '\\S*');
-  // These scripts set no spaces between words.
-  const unspaced =
-    list.match(/[\p{Script=Han}\p{Script=Katakana}\p{Script=Hiragana}\p{Script=Hangul}ー]+/gu) ?? [];
-  return new RegExp([`(?:^| )(?:${choices})(?= |$)`, ...unspaced].join('|'), 'u');
-}
-
-export function whole(list: string): RegExp {
-  return new RegExp(
-    `^(?:${list
-      .trim()
-      .split(/\s*,\s*/)
-      .join('|')
-      .replaceAll('*', '\\S*')})$`,
-    'u',
-  );
-}
-
-export function plain(text: string): string {
-  return wordsOf(text.slice(0, 300).replaceAll('%', ' pct ')).join(' ');
-}
 
 /** Columns that are told by their heading alone, since their cells may be words or digits. */
 const LABELS: Rule[] = [
@@ -298,6 +270,7 @@ export const NAMES_CURRENCY = words(
 );
 export const OF_INSTRUMENT = words('instrument*, price, market, security, original*, local, asset');
 export const IS_GROSS = words('gross, principal, brutto*, proceeds, consideration, subtotal, kurswert');
+
 /** Only a list of what is held speaks of these. */
 export const OF_POSITIONS = words(
   '(market|mkt|current|cur|position|last|close|mark) ?(value|val|price), unreali*, bewertung*, marktwert, marknadsvarde, markedsv*, valorisation, ltp',

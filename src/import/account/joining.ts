@@ -1,7 +1,7 @@
 import { addMoney } from '../../engine/account/transaction';
 import { groupBy } from '../../engine/group-by';
+import type { Booking } from './figures';
 import { type Entry, type Register, rootOf } from './securities';
-import type { Booking } from './transactions';
 
 /** A dividend is reinvested, and a trade is settled, within about this many days. */
 const NEAR_DAYS = 7;

@@ -1,16 +1,17 @@
 import { LEDGER_LIMITS } from '../../engine/account/transaction';
+import { groupBy } from '../../engine/group-by';
 import { type Moment, parseTime } from '../cells/dates';
 import { type Decimal, decimalShownBy, parseNumber } from '../cells/numbers';
-import { groupBy } from '../../engine/group-by';
 import { commonest, countOf, spread, stepsOf } from '../samples';
-import { type Action, actionIn, NOT_EXECUTED, ratioIn, tradeIn, VAGUE } from './actions';
+import { type Action, actionReader, NOT_EXECUTED, ratioIn, tradeIn } from './actions';
 import type { Money } from './cells';
 import type { Column } from './columns';
 import { dateReader } from './days';
-import { plain, TOTAL, words } from './headings';
+import { TOTAL } from './headings';
 import { columnsByRole, mentionOf, overflows, type Reading, type Understood, unreadRow } from './reading';
 import type { Mention } from './securities';
 import type { Row } from './tables';
+import { plain, words } from './words';
 
 /** A row of transactions with its cells read, and its signs and sums as the file has them. */
 export interface Line {
@@ -197,49 +198,4 @@ function chargeReader({ cells }: Understood, columns: Column[]): (row: Row) => M
       const money = cells.money(row, column);
       return money && money.amount !== 0 ? [{ ...money, amount: signs[k] * money.amount }] : [];
     });
-}
-
-/** Asks the columns of actions, then the section's title, then the descriptions, until one is definite. */
-function actionReader(
-  title: string,
-): (said: string[], described: string[], hasShares: boolean, name?: string) => Action | undefined {
-  const known = new Map<string, Action | undefined>();
-  const ofTitle = /&| and /.test(title) && /deposit/i.test(title) ? 'deposit' : actionIn(title);
-  return (said, described, hasShares, name) => {
-    const read = (text: string): Action | undefined => {
-      const key = `${Number(hasShares)}${(name && text !== name ? text.replace(name, '') : text).replace(/\d+/g, '0')}`;
-      if (!known.has(key)) known.set(key, actionIn(key.slice(1), hasShares));
-      return known.get(key);
-    };
-    const own = [...said.map(read), ofTitle];
-    const isDefinite = (action: Action | undefined): boolean =>
-      action !== undefined && !VAGUE.includes(action);
-    const definite = own.find(isDefinite);
-    if (definite) return definite;
-    // Beside shares that are traded or moved, a description is most often the security's name.
-    const isMove = hasShares && own.some(Boolean);
-    const rest = described
-      .map(read)
-      .filter((action) => !isMove || ['buy', 'sell', 'split', 'reinvest'].includes(action ?? ''));
-    return rest.find(isDefinite) ?? [...own, ...rest].find(Boolean);
-  };
-}
-
-/** The last running balance of each account and currency, if the balances do follow the amounts. */
-export function closingCashOf(lines: Line[]): (Money & { account?: string })[] {
-  const dated = lines.filter(({ balance, amount }) => Number.isFinite(balance?.amount) && amount);
-  return [...groupBy(dated, ({ account, balance }) => `${account} ${balance?.currency}`).values()].flatMap(
-    (run) => {
-      const cents = (money: Money | undefined): number => Math.round(100 * (money?.amount ?? 0));
-      const before = ({ balance, amount }: Line): number => cents(balance) - cents(amount);
-      const reached = new Set(run.map(({ balance }) => cents(balance)));
-      if (countOf(run, (line) => reached.has(before(line))) < 0.6 * (run.length - 1)) return [];
-      // The rows of one day may come in any order: the last is the one that no other follows.
-      const lastDay = run.filter(({ moment }) => moment >= Math.floor(run[run.length - 1].moment));
-      const followed = new Set(lastDay.map(before));
-      const { balance, amount, account } =
-        lastDay.findLast((line) => !followed.has(cents(line.balance))) ?? run[run.length - 1];
-      return [{ amount: balance?.amount ?? 0, currency: balance?.currency ?? amount?.currency, account }];
-    },
-  );
 }

@@ -1,8 +1,8 @@
 import type { Notes } from '../notes';
 import type { Cells } from './cells';
 import { type Column, columnFor } from './columns';
-import { ISIN, type Mention, mentionIn, type Register } from './securities';
-import type { Layout, Role, UnreadRow } from './statement';
+import { type Entry, ISIN, type Mention, mentionIn, type Register } from './securities';
+import type { Layout, Role, StatedPosition, UnreadRow } from './statement';
 import type { Row, Table } from './tables';
 
 /** What the readers of one file's tables share. */
@@ -52,4 +52,9 @@ export function mentionOf(
     cusip: cusip ?? within.cusip,
     name,
   };
+}
+
+export interface Held extends Omit<StatedPosition, 'asset'> {
+  entry: Entry;
+  row: Row;
 }

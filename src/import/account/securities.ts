@@ -1,6 +1,6 @@
 import { currencyOf } from '../cells/currencies';
-import { plain, words } from './headings';
 import type { Security } from './statement';
+import { plain, words } from './words';
 
 export const ISIN = /^[A-Z]{2}[A-Z0-9]{9}\d$/;
 
@@ -16,6 +16,7 @@ const CASH =
   pending activity, uninvested, currency, bargeld, barbestand, *guthaben, kontostand, *konto, liquiditat, geldmarkt*, liquidites?, especes,
   monetaire, efectivo, liquidez, liquidita, contant*, kontant*, likvid*, kassa, saldo, gotowka, caixa, 現金, 预り金, 预存, 现金`);
 const MONEY_FUND = words('money market, money fund, geldmarktfonds');
+
 /** American money-market funds have five letters, the last two XX. */
 export const MONEY_TICKER = /^[A-Z]{3}XX$/;
 

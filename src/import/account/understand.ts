@@ -3,11 +3,12 @@ import { bestBy, countOf, shareOf, spread } from '../samples';
 import { actionIn, tradeIn, VAGUE } from './actions';
 import { cellsIn } from './cells';
 import { type Column, columnFor, columnsOf, settled, TOLD } from './columns';
-import { OF_POSITIONS, plain, words } from './headings';
+import { OF_POSITIONS } from './headings';
 import { withProducts } from './products';
 import type { Understood } from './reading';
 import type { Layout, Role } from './statement';
 import type { Table } from './tables';
+import { plain, words } from './words';
 
 /** Sections that repeat or foretell what others book. */
 const ASIDE = words(

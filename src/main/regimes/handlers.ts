@@ -1,9 +1,8 @@
 import type { regimesCalls } from '../../contract/ipc/regimes';
 import { wealthOf } from '../../engine/backtest/metrics';
 import { forecastSchema } from '../../engine/forecast';
-import { buildMarketToToday } from '../../engine/market/build';
+import { rowAsOf } from '../../engine/plan/outlook';
 import { columnOf } from '../../engine/series/levels';
-import { outlookOn } from '../../worker/workflows/plan';
 import { regimeHistory } from '../../worker/workflows/regimes';
 import type { Handlers } from '../context';
 import { writing } from '../portfolios/writing';
@@ -15,7 +14,7 @@ export const regimesHandlers: Handlers<typeof regimesCalls> = {
   adopt: writing((db, { portfolioId, forecast }) => adoptForecaster(db, portfolioId, forecast)),
   async timeline({ portfolioId }, context) {
     const { study, series } = loadStudy(context.db, portfolioId);
-    const market = buildMarketToToday(series, study);
+    const market = await context.runner.run('alignMarket', { series, study, toToday: true });
     const history = await regimeHistory(market, study, context);
     const skipped = market.days.length - history.days.length;
     const drivers = market.drivers.map((name, driver) => ({
@@ -24,14 +23,10 @@ export const regimesHandlers: Handlers<typeof regimesCalls> = {
     }));
     return { ...history, drivers, frequency: market.frequency, warnings: market.warnings };
   },
-  outlook({ portfolioId, ...request }, context) {
-    const { study, series } = loadStudy(context.db, portfolioId);
-    return outlookOn(
-      buildMarketToToday(series, study),
-      study,
-      forecastSchema.parse({ model: 'hmm' }),
-      request,
-      context,
-    );
+  async outlook({ portfolioId, asOf, steps }, { db, runner }) {
+    const { study, series } = loadStudy(db, portfolioId);
+    const market = await runner.run('alignMarket', { series, study, toToday: true });
+    const forecast = forecastSchema.parse({ model: 'hmm' });
+    return runner.run('outlook', { market, study, forecast, row: rowAsOf(market, asOf), steps });
   },
 };

@@ -63,8 +63,8 @@ export function effectiveRows(batches: readonly Batch[]): LedgerRow[] {
   );
 }
 
-export function transactionsOf(ledger: PackedLedger): Transaction[] {
-  return effectiveRows(unpack(ledger)).map(({ transaction }) => transaction);
+export function transactionsIn(batches: readonly Batch[]): Transaction[] {
+  return effectiveRows(batches).map(({ transaction }) => transaction);
 }
 
 /** The write that turns the unpacked batches `before` into those `after`. A changed batch is a new object. */
@@ -82,7 +82,7 @@ export function writeOf(
   const kept = after
     .filter(({ transactions }) => transactions.length > 0)
     .map((batch) => (unchanged.has(batch) ? batch : stated(batch)));
-  const all = effectiveRows(kept).map(({ transaction }) => transaction);
+  const all = transactionsIn(kept);
   const { positions, cash, entries } = replay(all);
   const currencies = [...new Set(all.map(({ currency }) => currency))].filter((code) => code !== undefined);
   const ids = new Set(kept.map(({ id }) => id));

@@ -6,10 +6,10 @@ import { type Holdings, valueHoldings } from '../../engine/account/holdings';
 import { missingSplits } from '../../engine/account/reconcile';
 import type { Track } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
-import { buildMarketToToday } from '../../engine/market/build';
 import type { Day } from '../../engine/dates';
+import { buildMarketToToday } from '../../engine/market/build';
 import type { Series } from '../../engine/series/series';
-import { type PackedLedger, transactionsOf, withBatch } from '../account/batches';
+import { type PackedLedger, transactionsIn, unpack, withBatch } from '../account/batches';
 import { changeLedger, ledgerCsv, ledgerRows } from '../account/changes';
 import type { ImportInput, ImportOutcome } from '../account/importing';
 
@@ -24,14 +24,14 @@ const MOST_LOTS_SHOWN = 3000;
 
 function accountIn(
   { ledger, series, settings }: LedgerInput,
-  transactions = transactionsOf(ledger),
+  transactions = transactionsIn(unpack(ledger)),
   asOf?: Day,
 ): Account {
   return accountOf(transactions, series, { baseCurrency: ledger.baseCurrency, lots: settings.lots, asOf });
 }
 
 function valueLedger(input: LedgerInput & { asOf?: Day }): AccountView {
-  const transactions = transactionsOf(input.ledger);
+  const transactions = transactionsIn(unpack(input.ledger));
   const account = accountIn(input, transactions, input.asOf);
   return {
     ...account,
@@ -78,7 +78,7 @@ function accountTracks({
 }
 
 async function planAccountImport(input: ImportInput): Promise<ImportOutcome> {
-  return (await import('../account/importing')).planImport(input);
+  return (await import('../account/importing')).planAccountImport(input);
 }
 
 export const accountTasks = {
