@@ -1,5 +1,6 @@
 import type { Valuation } from '../engine/account/holdings';
-import { type TradeList, whyNoOrders } from '../engine/plan/orders';
+import { summaryOfOrders, whyNoOrders } from '../engine/plan/order-summary';
+import type { TradeList } from '../engine/plan/orders';
 import { prospectsOf } from '../engine/plan/outlook';
 import type { Plan } from '../engine/plan/plan';
 import { toIso } from '../engine/dates';
@@ -21,7 +22,8 @@ export function printPlan(
   const odds = regimes ? `; chance of the normal regime ${percent(regimes.probabilityNormal)}` : '';
   printLine(`${name} as of ${toIso(plan.asOf)}${odds}`);
   const isIdle = plan.noTradeReason || orders?.list.trades.length === 0;
-  printLine(isIdle ? `No trade. ${whyNoOrders(plan)}` : plan.summary);
+  if (isIdle) printLine(`No trade. ${whyNoOrders(plan)}`);
+  else printLine(orders ? summaryOfOrders(plan, orders.valuation, orders.list) : plan.summary);
   for (const reason of plan.reasons) printLine(reason);
   const flow = orders?.valuation.cashFlow;
   if (flow)

@@ -1,7 +1,9 @@
 import { valueHoldings, type Valuation } from '../engine/account/holdings';
 import { groupsOf } from '../engine/strategy/groups';
 import { findingWarnings } from '../engine/market/findings';
-import { ordersFor } from '../engine/plan/orders';
+import { ordersFor, type TradeList } from '../engine/plan/orders';
+import { rowAsOf } from '../engine/plan/outlook';
+import { filledHistory } from '../engine/risk/filled-history';
 import { type TradeRules, tradeRulesSchema } from '../engine/strategy/trade-rules';
 import { isGrouped, riskBreakdown } from '../engine/risk/breakdown';
 import type { Series } from '../engine/series/series';
@@ -33,6 +35,8 @@ export interface Allocation {
   /** What the plan started from. Without it, the plan's own weights are valued per 100,000. */
   holdings?: Valuation;
   rules?: Partial<TradeRules>;
+  /** The plan's orders under those rules, if they have been rounded already. */
+  orders?: TradeList;
   /** The strategy's run, then any to compare it with; or why there is none. */
   backtest?: Run[] | string;
   regimes?: RegimeHistory;
@@ -53,7 +57,7 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
   const currency = study.baseCurrency;
   const valuation = allocation.holdings ?? notionalValuation(market, plan);
   const rules = tradeRulesSchema.parse(allocation.rules ?? {});
-  const list = ordersFor(plan, valuation, { study, limits: strategy.limits, rules });
+  const list = allocation.orders ?? ordersFor(plan, valuation, { study, limits: strategy.limits, rules });
   const groups = groupsOf(study.assets);
   const [now, target] = [plan.held, plan.weights].map((weights) =>
     riskBreakdown(weights, plan.outlook, { groups, budgets: plan.budgets }),
@@ -69,12 +73,13 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
     ...plan.notices,
   ];
   const total = valuation.notional ? null : valuation.total;
-  const subject = { market, plan, valuation, list, colorOf, currency };
+  const history = allocation.risk?.evidence?.history ?? filledHistory(market, rowAsOf(market, plan.asOf));
+  const subject = { history, strategy, plan, valuation, list, colorOf, currency };
   const sections: Record<SectionId<'allocation'>, () => Section | Section[]> = {
     holdings: () => holdingsSection(subject, groups),
     trades: () => tradesSection(subject, rules),
     performance: () => accountSection(allocation.performance, colorOf),
-    risk: () => riskSection({ market, plan, now, target, grouped: isGrouped(groups), colorOf }),
+    risk: () => riskSection({ history, strategy, plan, now, target, grouped: isGrouped(groups), colorOf }),
     ...riskSections(allocation.risk ?? {}, { plan, total, colorOf, currency, synthetic }),
     regime: () => regimeSection(market, plan.outlook, target, allocation.regimes),
     backtest: () => backtestSection(backtest, study),

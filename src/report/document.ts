@@ -53,6 +53,7 @@ export type Format =
   | 'quantity'
   | 'ratio'
   | 'signedRatio'
+  | 'multiple'
   | 'money'
   | 'wholeMoney'
   | 'percent'

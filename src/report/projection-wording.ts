@@ -6,7 +6,7 @@ import { yearsBetween } from '../engine/dates';
 import { lastDayOf } from '../engine/series/levels';
 import { counted, listed } from '../engine/text/wording';
 import { count, dateSpan, money, percent, points } from '../engine/text/format';
-import { standInNotes } from './risk-wording';
+import { chanceText, standInNotes } from './risk-wording';
 
 export const TODAYS_MIX = 'Today’s mix';
 
@@ -19,12 +19,6 @@ export const PERCENTILES = [
   { key: 'p75', label: 'Good (75%)' },
   { key: 'p95', label: 'Very good (95%)' },
 ] as const;
-
-/** Paths cannot show that something is certain, or impossible. */
-function chanceText(chance: number): string {
-  if (chance < 0.005) return `under ${percent(0.01, 0)}`;
-  return chance >= 0.995 ? `over ${percent(0.99, 0)}` : percent(chance, 0);
-}
 
 export function moneyBasis({ inflation }: ProjectionSettings): string {
   return inflation
@@ -86,7 +80,7 @@ export function projectionWarnings(
 export function projectionMethod(past: ProjectionPast, { paths }: ProjectionSettings): string[] {
   return [
     `Each of ${count(paths)} paths strings together real three-month stretches of the past, each beginning in the regime in which the last one ended, so crashes and stressed spells are kept. Taxes are left out.`,
-    'The assumed return counts in full, so the first year looks milder than the one-year loss on Risk, which counts on only part of it.',
+    'These paths are for the long run. For a bad year from today, see the one-year loss at the recent pace, which counts on only part of the past’s return.',
     ...(past.reoptimising.length
       ? [
           `${listed(past.reoptimising)} is not re-optimised along each path. Its backtest’s returns are drawn instead, after trading costs, so it reacts as it did then, whatever the balance. Settings that were chosen on that past flatter it.`,

@@ -30,9 +30,9 @@ export const METRIC_COLUMNS: Record<keyof Metrics, Measure> = {
   sharpe: { label: 'Sharpe', format: 'ratio', help: 'The return above the risk-free rate, over volatility' },
   calmar: { label: 'Calmar', format: 'ratio', help: 'The return over the worst fall' },
   turnover: {
-    label: 'Turnover',
-    format: 'ratio',
-    help: 'Purchases plus sales in a year, as a multiple of wealth',
+    label: 'Turnover a year',
+    format: 'multiple',
+    help: 'Purchases plus sales in a year, as a multiple of the portfolio’s value',
   },
   finalValue: {
     label: '100 grew to',

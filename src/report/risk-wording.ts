@@ -1,9 +1,10 @@
 /** What the figures of loss mean, in the same words on screen, in reports and on the command line. */
+import type { YearReturn } from '../engine/plan/year-ahead';
 import type { FactorRisk } from '../engine/risk/factors';
 import type { StandIn } from '../engine/risk/filled-history';
 import type { HorizonLoss, Losses } from '../engine/risk/losses';
 import { counted, listed } from '../engine/text/wording';
-import { date, dateSpan, percent } from '../engine/text/format';
+import { date, dateSpan, percent, signedPercent } from '../engine/text/format';
 
 /** Below this share explained, a stand-in says little about what the asset would have done. */
 const WEAK_FIT = 0.5;
@@ -25,6 +26,22 @@ export function standInNotes(standIns: readonly StandIn[]): string[] {
   });
 }
 
+/** No model can show that something is certain, or impossible. */
+export function chanceText(chance: number): string {
+  if (chance < 0.005) return `under ${percent(0.01, 0)}`;
+  return chance >= 0.995 ? `over ${percent(0.99, 0)}` : percent(chance, 0);
+}
+
+/** Sets the two measures of a bad year side by side. Either can be the worse. */
+export function badYearNotes({ horizons }: Losses, forecast: YearReturn): string[] {
+  const year = horizons.find(({ horizon }) => horizon === 'year');
+  if (!year) return [];
+  return [
+    `A bad year, 1 in 20, is ${signedPercent(-year.at95.valueAtRisk)} at the recent pace, which counts on only part of the past’s return. ` +
+      `By the 12-month forecast, which counts on all of its own and allows for a change of market, it is ${signedPercent(forecast.low)}. Be ready for the worse of the two.`,
+  ];
+}
+
 export function horizonLabel(horizon: string): string {
   return `One ${horizon}`;
 }
@@ -33,7 +50,7 @@ export function lossMethodText({ horizons, scenarios, recentVolatility }: Losses
   return [
     `From the last ${counted(scenarios, horizons[0].horizon)}, rescaled to the recent volatility of ${percent(recentVolatility)} a year.`,
     horizons.length > 1 &&
-      'Longer spans compound them, and are less sure: few such spans exist to check them on. They count on only part of the past’s return, so a year looks worse here than in the forecast or on Projection.',
+      'Longer spans compound them, and are less sure: few such spans exist to check them on.',
     scenarios < FEWEST_FOR_99 && 'That is too few for the 99% figures to be trusted.',
   ]
     .filter(Boolean)

@@ -11,18 +11,17 @@ import { COVARIANCE_ESTIMATORS, FORECAST_MODELS, RETURN_FORECASTS, type View } f
 import { STRATEGIES, type StrategySettings, usesForecast } from '../engine/strategy';
 import { LEVERAGE_OPTIONS, type Limits } from '../engine/strategy/mandate';
 import { counted, listed } from '../engine/text/wording';
-import { percentText } from '../engine/text/format';
-import { quantity } from '../engine/text/format';
+import { percentText, quantity } from '../engine/text/format';
 
 const MOST_NAMED = 12;
 
 export function describeStrategy(strategy: StrategySettings): string {
-  const { forecast, leverage, limits, rebalance } = strategy;
+  const { forecast, leverage, limits } = strategy;
   const model = FORECAST_MODELS.find(({ kind }) => kind === forecast.model)?.label;
   const limited = limitsText(limits);
   const sentences = [
     choiceText(STRATEGIES, strategy),
-    `Rebalancing: ${rebalance === 'daily' ? 'every period' : rebalance}`,
+    `Rebalancing: ${cadenceText(strategy)}`,
     ...(usesForecast(strategy)
       ? [
           `Forecast: ${model}`,
@@ -34,6 +33,40 @@ export function describeStrategy(strategy: StrategySettings): string {
     leverage.kind !== 'none' && `Leverage: ${choiceText(LEVERAGE_OPTIONS, leverage)}`,
   ];
   return `${sentences.filter(Boolean).join('. ')}.`;
+}
+
+/** Buying and holding has a cadence too, at which it only minds its limits and leverage. */
+function cadenceText({ kind, rebalance, limits, leverage }: StrategySettings): string {
+  const cadence = rebalance === 'daily' ? 'every period' : rebalance;
+  if (kind !== 'buy-and-hold') return cadence;
+  return limitsText(limits) || leverage.kind !== 'none' ? `${cadence}, only as its rules require` : 'never';
+}
+
+/** The rule in a sentence or two, for someone who did not set it. */
+export function ruleText(strategy: StrategySettings): string {
+  const { name, kind, parameters } = strategy;
+  const { help } = optionFor(STRATEGIES, kind);
+  // A help that leads with its verb needs a subject here.
+  const manner =
+    kind === 'fixed-mix'
+      ? 'It keeps a set mix.'
+      : help.replace(/^[A-Z](?=[a-z]+s )/, (letter) => `It ${letter.toLowerCase()}`);
+  const checked = kind === 'buy-and-hold' ? '' : `, checked ${cadenceText(strategy)}`;
+  const band = parameters.band
+    ? ` It trades back once a weight is over ${pointsText(parameters.band as number)} from its aim.`
+    : '';
+  return `The rule is “${name}”${checked}. ${manner}${band}`;
+}
+
+/** What the 12-month forecast of a strategy rests on. */
+export function forecastBasis({ parameters, forecast }: StrategySettings): string {
+  return 'views' in parameters || 'views' in forecast.returns.parameters
+    ? 'from mix and views'
+    : 'from past returns';
+}
+
+function pointsText(fraction: number): string {
+  return counted(Number((100 * fraction).toFixed(4)), 'point');
 }
 
 function choiceText(options: readonly Option[], { kind, parameters }: Choice): string {
@@ -50,9 +83,7 @@ function settingText({ control, unit }: Field, value: unknown): string {
     case 'asset':
       return value as string;
     case 'percent':
-      return unit === 'points'
-        ? counted(Number((100 * Number(value)).toFixed(4)), 'point')
-        : percentText(value as number);
+      return unit === 'points' ? pointsText(value as number) : percentText(value as number);
     case 'number':
     case 'integer':
       // A unit such as "days" reads well in a sentence; "return ÷ variance" does not.

@@ -8,6 +8,7 @@ const WRITERS: Record<Format, (value: number | null, currency?: string) => strin
   quantity: format.quantity,
   ratio: (value) => format.ratio(value),
   signedRatio: (value) => format.signedRatio(value),
+  multiple: (value) => (value === null ? format.MISSING : `${format.ratio(value)}×`),
   money: format.money,
   wholeMoney: (value, currency) => format.money(value, currency, 0),
   percent: (value) => format.percent(value),

@@ -9,6 +9,7 @@ const NUMBER_FORMATS: Record<Format, string | undefined> = {
   count: '#,##0',
   quantity: undefined,
   ratio: '#,##0.00',
+  multiple: '#,##0.00"×"',
   signedRatio: '+0.00;-0.00;0.00',
   money: '#,##0.00',
   wholeMoney: '#,##0',

@@ -131,8 +131,7 @@ test('a broker’s file leads to performance, a plan, its fills and a PDF', asyn
     await enter(app, 'As of', spy.at(-200)![0]);
     await enter(app, 'Deposit', '5000');
     await planned(app);
-    await press(app, 'Apply to holdings…');
-    await press(app, 'Apply');
-    await expect(page.getByRole('dialog')).toContainText('A plan of a past date cannot be applied');
+    await expect(page.getByText('This is the plan of a past date')).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Apply to holdings…' })).toBeDisabled();
   });
 });

@@ -6,6 +6,7 @@ import { shrunkCorrelations } from '../../src/engine/forecast/covariance/shrunk-
 import { createLabelledWindow, EITHER } from '../../src/engine/forecast/labelled-window';
 import { buildMarket } from '../../src/engine/market/build';
 import { efficientFrontier } from '../../src/engine/plan/frontier';
+import { summaryOfOrders } from '../../src/engine/plan/order-summary';
 import { ordersFor } from '../../src/engine/plan/orders';
 import { plan, planRequestOf } from '../../src/engine/plan/today';
 import { yearReturnOf } from '../../src/engine/plan/year-ahead';
@@ -49,6 +50,28 @@ describe('keeping a mix', () => {
     );
   });
 
+  function smallAccount(prices, held, cash, mix) {
+    const quoted = { ...market, prices: market.prices.map((_, k) => prices[k % 3]) };
+    const positions = held.map((amount, i) => ({ asset: `A${i}`, amount }));
+    const valuation = valueHoldings({ unit: 'shares', positions, cash }, quoted);
+    const made = plan(quoted, study, keepMix(mix), planRequestOf(valuation));
+    const list = ordersFor(made, valuation, { study });
+    return { shares: [...list.sharesAfter], summary: summaryOfOrders(made, valuation, list, 'USD') };
+  }
+
+  test('idle cash buys no share that overshoots the band, unless it ends nearer the mix', () => {
+    const mix = { A0: 0.6, A1: 0.3, A2: 0.1 };
+    // A2 would go from 10 points under its weight to 22 over.
+    expect(smallAccount([600, 400, 290], [1, 0, 0], 300, mix).shares).toEqual([1, 0, 0]);
+    expect(smallAccount([755, 93, 380], [0, 0, 0], 1052, mix).shares).toEqual([1, 3, 0]);
+  });
+
+  test('the summary tells of the orders as they are rounded', () => {
+    expect(smallAccount([755, 93, 380], [1, 0, 0], 297, { A0: 0.7, A1: 0.3 }).summary).toBe(
+      'The orders buy $279, to put spare cash into what is short. They leave $18 in cash.',
+    );
+  });
+
   test('a withdrawal cannot be bought', () => {
     expect(() => ordersOf(-1000, { buyOnly: true })).toThrow(/something must be sold/);
   });
@@ -68,6 +91,10 @@ describe('keeping a mix', () => {
       );
     };
     expect(soldUnder({})).toEqual([['A2', 10]]);
+    expect(soldUnder({ buyOnly: true })).toEqual([['A2', 10]]);
+    expect(soldUnder({ buyOnly: true, cashReserve: { amount: 26_000, unit: 'money' } })).toEqual([
+      ['A2', 10],
+    ]);
     expect(soldUnder({ cashReserve: { amount: 26_000, unit: 'money' } }).sort()).toEqual([
       ['A0', 3],
       ['A1', 3],

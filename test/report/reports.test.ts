@@ -14,6 +14,7 @@ import { fromIso } from '../../src/engine/dates';
 import { sampleSeries } from '../../src/engine/series/sample';
 import { strategySchema } from '../../src/engine/strategy';
 import { PRESETS } from '../../src/engine/strategy/presets';
+import { money } from '../../src/engine/text/format';
 import { allocationReport } from '../../src/report/allocation';
 import { comparisonReport } from '../../src/report/comparison';
 import { valueHoldings } from '../../src/engine/account/holdings';
@@ -154,7 +155,7 @@ test('a comparison measures the span asked for, on the days that its runs share'
   const report = comparisonReport({ runs: compared, to: fromIso('2024-09-30') });
   const expected = metricsOf(sliceTrack(runs[1], fromIso('2024-03-01'), fromIso('2024-09-30')));
   expect(tableOf(report, 'Results after costs')[0].slice(1)).toEqual(Object.values(expected));
-  expect(tableOf(report, 'What the figures rest on')[1][1]).toContain('Trading cost: 50 bp');
+  expect(tableOf(report, 'What the figures rest on')[1][1]).toContain('Trading cost: 0.5%');
   expect(toHtml(report)).toMatch(/is stale[^]*cover different dates/);
 });
 
@@ -200,5 +201,7 @@ test('the first page says what is held, what changes and why, and other sections
   expect(bought[3]).toBe(`Buy ${shares} shares`);
   expect(bought[4]).toBeCloseTo(shares * holdings.prices[1], 6);
   expect(bought[4] + cash[4]).toBeCloseTo(whole[4], 6);
-  expect(report.sections[0].blocks[1].text).toContain(today.summary);
+  const [rule, why] = report.sections[0].blocks.slice(1, 3).map(({ text }) => text);
+  expect(rule).toMatch(/^The rule is “Mix”, checked every period\. It keeps a set mix\.$/);
+  expect(why).toContain(`and buy ${money(bought[4], 'USD', 0)}, ${today.purpose}.`);
 });

@@ -12,6 +12,8 @@ export interface PlanResult {
   portfolio: Portfolio;
   valuation: Valuation;
   plan: Plan;
+  /** There are later prices than the plan's. */
+  isPast: boolean;
   /** About the prices. */
   warnings: string[];
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Day } from '../../engine/dates';
+import type { Plan } from '../../engine/plan/plan';
 import type { Market } from '../../engine/market/market';
 import { idSchema, type Portfolio, portfolioDraftSchema, portfolioSchema } from '../portfolio';
 import { calculation, call } from './define';
@@ -18,6 +19,7 @@ export interface RulePreview {
   volatility?: number;
   bought?: number;
   sold?: number;
+  cashLike?: Plan['cashLike'];
   problem?: string;
 }
 

@@ -3,9 +3,12 @@ import type { StrategySettings } from '../strategy';
 import { listed } from '../text/wording';
 import { type Facts, NOTHING, roughly } from './facts';
 
-/** The holdings once funds treated as cash have paid what they can of a withdrawal. They keep back the reserve. */
+/**
+ * The holdings once funds treated as cash have paid what they can of a withdrawal. They keep back the reserve,
+ * unless nothing else may be sold.
+ */
 export function afterDrawingOnCashFunds(
-  { held, reserve = 0 }: { held: Float64Array; reserve?: number },
+  { held, reserve = 0, buyOnly }: Facts['request'] & { held: Float64Array },
   { limits, leverage }: StrategySettings,
   assets: readonly string[],
   alive: readonly boolean[],
@@ -13,7 +16,7 @@ export function afterDrawingOnCashFunds(
   const pays = (i: number): boolean =>
     alive[i] && !!limits.asCash?.includes(assets[i]) && !limits.locked.includes(assets[i]);
   const inFunds = sum(held.map((weight, i) => (pays(i) ? weight : 0)));
-  const drawn = Math.min(sum(held) - 1, inFunds - reserve);
+  const drawn = Math.min(sum(held) - 1, inFunds - (buyOnly ? 0 : reserve));
   if (leverage.kind !== 'none' || drawn < NOTHING) return held;
   return held.map((weight, i) => (pays(i) ? weight * (1 - drawn / inFunds) : weight));
 }

@@ -3,7 +3,8 @@ import type { Ranges } from '../strategy/limits';
 import type { Plan } from './plan';
 import { percentText } from '../text/format';
 
-type Explanation = 'summary' | 'reasons' | 'noTradeReason' | 'cashLike' | 'findings' | 'quotes' | 'notices';
+type Explanation =
+  'summary' | 'purpose' | 'reasons' | 'noTradeReason' | 'cashLike' | 'findings' | 'quotes' | 'notices';
 
 /** A decision and what it was made under: all that its explanation draws on. */
 export interface Facts extends Omit<Plan, Explanation> {

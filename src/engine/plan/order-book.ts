@@ -12,6 +12,9 @@ export interface Line {
   /** Whether the plan sells all of it. */
   closing: boolean;
   locked: boolean;
+  buyOnly: boolean;
+  /** Under a drift band: the trade that reaches the mix, and how far it may be missed. */
+  band: { toMix: number; width: number } | null;
   /** The trades that leave it within its limits. */
   allowed: Span;
 }
@@ -33,7 +36,6 @@ export interface Book {
   /** The most that may be bought plus sold. */
   turnover: number;
   minimumTrade: number;
-  buyOnly: boolean;
   total: number;
 }
 

@@ -23,6 +23,8 @@ export interface TradeRequest {
   setAside?: readonly string[];
   /** The fraction of wealth that limits are measured against. By default, what the target invests. */
   invested?: number;
+  /** The mix that a drift band lies around. */
+  drift?: { mix: ArrayLike<number>; band: number };
 }
 
 /** A change of weight below this is rounding error, and so is a sum that passes 1 by as little. */
@@ -42,7 +44,7 @@ export function roundedOrders(request: TradeRequest): { book: Book; orders: Floa
   const short = overdraftOf(book, orders);
   if (short <= 0) return { book, orders };
   throw new InputError(
-    book.buyOnly
+    request.rules?.buyOnly
       ? `With nothing sold, cash is ${money(short)} short. Withdraw less, or allow sales.`
       : `Selling everything that is not locked leaves cash ${money(short)} short. Withdraw less, or unlock an asset.`,
   );
@@ -80,7 +82,7 @@ function breachOf({ lines, groups, turnover, total }: Book, orders: Float64Array
 }
 
 function bookOf(request: TradeRequest, knownCosts?: number): Book {
-  const { valuation, study, limits, rules = {}, setAside = [] } = request;
+  const { valuation, study, limits, rules = {}, setAside = [], drift } = request;
   const { assets, prices, shares, values, weights, cash, total } = valuation;
   const target = Float64Array.from(request.target);
   // A fund that is treated as cash is set aside, and yet pays for a withdrawal.
@@ -129,6 +131,8 @@ function bookOf(request: TradeRequest, knownCosts?: number): Book {
       wanted: wanted[i],
       closing: target[i] < DUST,
       locked: locked.has(name) || !(prices[i] > 0),
+      buyOnly: !!rules.buyOnly && !setAside.includes(name),
+      band: drift ? { toMix: (drift.mix[i] - weights[i]) * total, width: drift.band * total } : null,
       allowed: spanOf(weightLimits[i]),
     })),
     groups: weightLimits
@@ -138,7 +142,6 @@ function bookOf(request: TradeRequest, knownCosts?: number): Book {
     spendable: cash - floor * total,
     turnover: Math.max((limits?.turnover ?? Infinity) * total, sum(wanted.map(Math.abs))),
     minimumTrade: rules.minimumTrade ?? 0,
-    buyOnly: rules.buyOnly ?? false,
     total,
   };
 }

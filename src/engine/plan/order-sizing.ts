@@ -124,17 +124,30 @@ function inLots(lots: number, { lot }: Line): number {
 function tradableSpan(
   line: Line,
   goal: number,
-  { buyOnly, minimumTrade, total }: Book,
+  { minimumTrade, total, spendable }: Book,
   isFree: boolean,
 ): Span {
-  const { held, price, lot, wanted, closing } = line;
+  const { held, price, lot, wanted, closing, buyOnly } = line;
   const sellable = buyOnly || held * price < minimumTrade ? 0 : held;
   if (closing && wanted < 0) return { least: -sellable, most: -sellable };
   if (isFree) return { least: -(buyOnly ? 0 : held), most: inLots(Math.ceil(total / price / lot), line) };
-  if (wanted < 0)
-    return { least: -Math.min(inLots(Math.floor(held / lot + LOT_TOLERANCE), line), sellable), most: 0 };
+  if (wanted < 0) {
+    // Cash that is owed must be raised, wherever that leaves the weight.
+    const lots = Math.min(
+      Math.floor(held / lot + LOT_TOLERANCE),
+      spendable < 0 ? Infinity : lotsInBand(line),
+    );
+    return { least: -Math.min(inLots(lots, line), sellable), most: 0 };
+  }
   const lots = wanted > 0 ? Math.ceil(Math.max(goal, minimumTrade) / price / lot - LOT_TOLERANCE) : 0;
-  return { least: 0, most: inLots(lots, line) };
+  return { least: 0, most: inLots(Math.min(lots, lotsInBand(line)), line) };
+}
+
+/** Idle cash is no reason to trade through the far side of the band. Only a lot that ends nearer the mix may. */
+function lotsInBand({ band, wanted, price, lot }: Line): number {
+  if (!band) return Infinity;
+  const reach = Math.max(Math.sign(wanted) * band.toMix, Math.abs(wanted));
+  return Math.floor((reach + Math.max(band.width, (price * lot) / 2)) / (price * lot) + LOT_TOLERANCE);
 }
 
 /** The orders, in shares, on either side of each amount of money. A whole holding may be sold, however small. */

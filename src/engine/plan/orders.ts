@@ -48,8 +48,9 @@ export function ordersFor(
   valuation: Valuation,
   terms: Pick<TradeRequest, 'study' | 'limits' | 'rules'>,
 ): TradeList {
-  const { weights: target, setAside, invested, quotes } = plan;
-  const list = tradeList({ ...terms, valuation, target, setAside, invested });
+  const { weights: target, setAside, invested, quotes, aim, band } = plan;
+  const drift = band ? { mix: aim, band } : undefined;
+  const list = tradeList({ ...terms, valuation, target, setAside, invested, drift });
   const trades = list.trades.map((trade) => {
     const quote = quotes[plan.assets.indexOf(trade.asset)];
     return quote ? { ...trade, ownPrice: quote.price, ownCurrency: quote.currency } : trade;
@@ -108,14 +109,6 @@ export function tradeList(request: TradeRequest): TradeList {
       ),
     ],
   };
-}
-
-/** For a list that is empty. */
-export function whyNoOrders({ noTradeReason, weights, held }: Plan): string {
-  if (noTradeReason) return noTradeReason;
-  return weights.every((weight, i) => weight >= held[i])
-    ? 'Nothing needs to be sold, and the spare cash is too little to buy what is short.'
-    : 'Every planned change is too small for a share, or for the minimum trade.';
 }
 
 /** The holdings, in shares, once the list has been traded at its prices. */

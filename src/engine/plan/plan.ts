@@ -45,6 +45,8 @@ export interface Plan {
   path: Float64Array[];
   /** What the strategy wants within its limits, were trading free: no penalty, band, turnover cap or buy-only. */
   aim: Float64Array;
+  /** How far a weight may stray from `aim`, for strategies that have a drift band. */
+  band: number | null;
   /** The sum of `weights`: 1 without leverage or a reserve. */
   exposure: number;
   /** The fraction of wealth that weight limits are measured against. */
@@ -61,6 +63,8 @@ export interface Plan {
   setAside: string[];
   /** Why the plan trades, or does not. */
   summary: string;
+  /** What its trading is for, as a clause: "because …" or "to …". */
+  purpose: string;
   /** Why it sells out of a holding, or ends far from its budgets or mix: a sentence each. */
   reasons: string[];
   /** Funds that are all but cash and draw much of the money. `limits.asCash` takes them out of the strategy. */

@@ -12,9 +12,14 @@ import type { Plan } from './plan';
 /** A plan ends far from its aim when this much of the risk, or of the money, is still in the wrong place. */
 const FAR = 0.1;
 
-export function explain(facts: Facts, noTradeReason: string | null): Pick<Plan, 'summary' | 'reasons'> {
+export function explain(
+  facts: Facts,
+  noTradeReason: string | null,
+): Pick<Plan, 'summary' | 'purpose' | 'reasons'> {
+  const { summary, purpose } = whyTrade(facts);
   return {
-    summary: noTradeReason ?? whyTrade(facts),
+    summary: noTradeReason ?? summary,
+    purpose,
     reasons: [
       ...whySoldOut(facts),
       ...whyFar(facts),
@@ -25,32 +30,44 @@ export function explain(facts: Facts, noTradeReason: string | null): Pick<Plan, 
   };
 }
 
-function whyTrade(facts: Facts): string {
+function whyTrade(facts: Facts): Pick<Plan, 'summary' | 'purpose'> {
   const { held, weights, strategy, request } = facts;
   const isLevered = strategy.leverage.kind !== 'none';
   // Weights are parts of what a withdrawal leaves, and a reader thinks of the portfolio before it.
   const whole = isLevered ? 1 : Math.max(sum(held), 1);
   const bought = sum(weights.map((weight, i) => Math.max(weight - held[i], 0))) / whole;
   const sold = sum(weights.map((weight, i) => Math.max(held[i] - weight, 0))) / whole;
-  const exposure = `exposure goes from ${roughly(sum(held))} to ${roughly(facts.exposure)} of wealth`;
+  const levering = `because exposure goes from ${roughly(sum(held))} to ${roughly(facts.exposure)} of wealth under its leverage rule`;
+  const told = (moves: string, purpose: string): Pick<Plan, 'summary' | 'purpose'> => ({
+    summary: `The plan ${moves}, ${purpose}.`,
+    purpose,
+  });
   if (sold < NOTHING) {
-    if (isLevered)
-      return `The plan buys ${roughly(bought)} of the portfolio, because ${exposure} under its leverage rule.`;
-    const way =
-      strategy.kind === 'buy-and-hold' || sum(held) === 0
-        ? ''
-        : ' It goes to what is short, and nothing is sold.';
-    return `The plan invests cash worth ${roughly(bought)} of the portfolio.${way}`;
+    if (isLevered) return told(`buys ${roughly(bought)} of the portfolio`, levering);
+    const fillsGaps = strategy.kind !== 'buy-and-hold' && sum(held) > 0;
+    return {
+      summary: `The plan invests cash worth ${roughly(bought)} of the portfolio.${fillsGaps ? ' It goes to what is short, and nothing is sold.' : ''}`,
+      purpose: fillsGaps ? 'to put spare cash into what is short' : 'to invest the cash',
+    };
   }
   if (bought < NOTHING) {
-    const purpose = isLevered
-      ? `because ${exposure} under its leverage rule`
-      : sum(held) > facts.invested + NOTHING
-        ? `to raise the cash for ${request.isOverdrawn ? 'the negative balance' : sum(held) > 1 ? 'the withdrawal' : request.reserve ? 'the reserve' : 'its limits'}`
+    const need = request.isOverdrawn
+      ? 'the negative balance'
+      : sum(held) > 1
+        ? 'the withdrawal'
+        : request.reserve
+          ? 'the reserve'
+          : 'its limits';
+    const purpose =
+      sum(held) > facts.invested + NOTHING
+        ? `to raise the cash for ${need}`
         : `because ${whatIsWrong(facts)}`;
-    return `The plan sells ${roughly(sold)} of the portfolio, ${purpose}.`;
+    return told(`sells ${roughly(sold)} of the portfolio`, isLevered ? levering : purpose);
   }
-  return `The plan sells ${roughly(sold)} of the portfolio and buys ${roughly(bought)}, because ${whatIsWrong(facts)}.`;
+  return told(
+    `sells ${roughly(sold)} of the portfolio and buys ${roughly(bought)}`,
+    `because ${whatIsWrong(facts)}`,
+  );
 }
 
 /** The holdings' largest fault, as a clause. */

@@ -30,7 +30,7 @@ export interface PlanRequest {
   asOf?: Day;
   /** Fractions of wealth; what they leave of 1 is cash. */
   held: Float64Array;
-  /** Nothing is sold. */
+  /** Nothing is sold, but for funds treated as cash, which still pay a withdrawal. */
   buyOnly?: boolean;
   /** The fraction of wealth that stays in cash. Limits apply to the rest. */
   reserve?: number;
@@ -62,13 +62,17 @@ export function plan(
   const { assets } = market;
   const n = assets.length;
   const { held, buyOnly, reserve } = request;
-  checkRequest(request, n, strategy);
+  checkRequest(request, n);
   const trader = createTrader(market, study, strategy, options);
   const row = rowAsOf(market, request.asOf);
   const forecast = forecastOn(market, study, strategy.forecast, row, options.regimes);
   const alive = tradableOn(market, study, strategy, row);
   const today = { alive, buyOnly, reserve };
   const start = afterDrawingOnCashFunds(request, strategy, assets, alive);
+  if (buyOnly && strategy.leverage.kind === 'none' && sum(start) > 1 + 1e-9)
+    throw new InputError(
+      'More is taken out than there is cash, so something must be sold. Withdraw less, or allow sales.',
+    );
   const order = trader.decide(start, () => forecast, false, today);
   const { exposure, fallback } = order;
   const weights = isNoise(order.weights, held, strategy) ? held : order.weights;
@@ -89,6 +93,7 @@ export function plan(
   const outlook = outlookOf(market, row, shown, path.length * periodsPerStep(market, strategy.rebalance));
   const setAside = assets.filter((name, i) => !alive[i] || strategy.limits.asCash?.includes(name));
   const ranges = checkLimits(strategy.limits, study.assets);
+  const { band } = strategy.parameters;
   const decided = {
     asOf: market.days[row],
     assets,
@@ -96,6 +101,7 @@ export function plan(
     weights,
     path,
     aim: trader.target(() => forecast, { ...today, held: start }),
+    band: typeof band === 'number' && band > 0 ? band * exposure : null,
     exposure: sum(weights),
     invested: exposure,
     riskShares: riskSharesOf(weights, outlook.next.covariance).shares,
@@ -141,20 +147,12 @@ function isNoise(weights: Float64Array, held: Float64Array, { kind }: StrategySe
   return misplaced(weights, held) < precision && Math.abs(sum(weights) - sum(held)) < 1e-12;
 }
 
-function checkRequest(
-  { held, buyOnly, reserve = 0 }: PlanRequest,
-  n: number,
-  { leverage }: StrategySettings,
-): void {
+function checkRequest({ held, reserve = 0 }: PlanRequest, n: number): void {
   if (held.length !== n || !held.every((weight) => weight >= 0 && weight < Infinity))
     throw new InputError(`The holdings need a weight of zero or more for each of the ${n} assets.`);
   if (!(reserve >= 0 && reserve < 1))
     throw new InputError(
       `The cash reserve is ${percentText(reserve)} of the portfolio. It must leave something to invest.`,
-    );
-  if (buyOnly && leverage.kind === 'none' && sum(held) > 1 + 1e-9)
-    throw new InputError(
-      'More is taken out than there is cash, so something must be sold. Withdraw less, or allow sales.',
     );
 }
 

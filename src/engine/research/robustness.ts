@@ -50,6 +50,8 @@ export interface StrategyRobustness {
 /** Plain JSON, measured on the closes that all the strategies share. */
 export interface Robustness {
   first: Day;
+  /** The day of the first return, by which results are dated. */
+  from: Day;
   last: Day;
   /** The benchmark's place in `strategies`. */
   benchmark: number;
@@ -97,5 +99,13 @@ export function assessRobustness(
       without: measured(pair.without),
     })),
   }));
-  return { first: days[0], last: days[returns.length], benchmark, bootstrap, effort, strategies };
+  return {
+    first: days[0],
+    from: days[1],
+    last: days[returns.length],
+    benchmark,
+    bootstrap,
+    effort,
+    strategies,
+  };
 }

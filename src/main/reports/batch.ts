@@ -2,8 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Batch, BatchResult } from '../../contract/ipc/reports';
-import { InputError } from '../../engine/errors';
-import { stage } from '../../worker/workflows/context';
+import { orReason, stage } from '../../worker/workflows/context';
 import { safeFileName, writeFileAtomically } from '../../worker/write-file';
 import type { Context } from '../context';
 import { loadPortfolio } from '../store/portfolios';
@@ -35,16 +34,16 @@ export async function writeBatch(
     const named = { ...context, onProgress: (fraction: number): void => context.onProgress(fraction, name) };
     const own = { ...context, ...stage(named, k / portfolioIds.length, (k + 1) / portfolioIds.length) };
     const request = { kind: 'allocation' as const, portfolioId, cashFlow: 0 };
-    let file: string | Uint8Array;
-    try {
-      file = await writeDraft({ id: randomUUID(), request, settings, commentary }, format, own);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      result.failed.push({ name, reason: error.message });
+    // An HTML report is a string too, so the file is wrapped to tell it from a reason.
+    const written = await orReason(
+      writeDraft({ id: randomUUID(), request, settings, commentary }, format, own).then((file) => ({ file })),
+    );
+    if (typeof written === 'string') {
+      result.failed.push({ name, reason: written });
       continue;
     }
     const path = freePath(folder, reportStem(name, request.kind), format);
-    await writeFileAtomically(path, file);
+    await writeFileAtomically(path, written.file);
     result.saved.push(basename(path));
   }
   return result;

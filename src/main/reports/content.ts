@@ -4,9 +4,8 @@ import { labelsOf, underNamesOfToday } from '../../contract/run-labels';
 import type { ReportContent } from '../../report';
 import type { Comparison } from '../../report/comparison';
 import { chosenSections, type SectionChoices } from '../../report/contents';
-import { stage } from '../../worker/workflows/context';
+import { orReason, stage } from '../../worker/workflows/context';
 import { withSections } from '../../worker/workflows/reports';
-import { orReason } from '../../worker/workflows/context';
 import { ordersFor } from '../../engine/plan/orders';
 import { performanceOf } from '../account/performance';
 import { marketOfSnapshot } from '../compare/backtests';
@@ -38,16 +37,17 @@ export async function gatherContent(
   };
   const benchmark = portfolio.strategies.find(({ name }) => name === portfolio.benchmark);
   const { plan, holdings, study, strategy, rules } = allocation;
+  const orders = ordersFor(plan, holdings, { study, limits: strategy.limits, rules });
   const performance = chosenSections('allocation', choices).includes('performance')
-    ? await performanceOf(
-        portfolio.id,
-        plan.asOf,
-        ordersFor(plan, holdings, { study, limits: strategy.limits, rules }).trades,
-        { ...context, onProgress: undefined },
-      )
+    ? await performanceOf(portfolio.id, plan.asOf, orders.trades, { ...context, onProgress: undefined })
     : undefined;
   return {
-    allocation: await withSections({ ...allocation, performance }, benchmark, stage(context, 0, 1), choices),
+    allocation: await withSections(
+      { ...allocation, orders, performance },
+      benchmark,
+      stage(context, 0, 1),
+      choices,
+    ),
   };
 }
 

@@ -4,6 +4,7 @@ import type { BatchSummary } from '../../contract/ledger';
 import { count } from '../../engine/text/format';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
+import { localDate } from '../components/local-time';
 import type { Column } from '../components/table';
 import { removeBatch } from './ledger';
 
@@ -16,7 +17,7 @@ const columns: Column<BatchSummary>[] = [
   {
     key: 'saved',
     label: 'Added',
-    value: ({ savedAt }) => new Date(savedAt).toLocaleDateString('sv-SE'),
+    value: ({ savedAt }) => localDate(savedAt),
     width: '120px',
   },
   { key: 'count', label: 'Transactions', value: (batch) => batch.count, format: count, width: '120px' },

@@ -38,7 +38,7 @@ const columns = computed<Column<Contribution>[]>(() => [
   },
   {
     key: 'points',
-    label: 'Return, in all',
+    label: 'Part of return',
     value: ({ points }) => points,
     format: signedPercent,
     signed: true,
@@ -66,7 +66,7 @@ const columns = computed<Column<Contribution>[]>(() => [
       :columns="columns"
       :rows="period.contributions"
       :footer="[total]"
-      :max-height="282"
+      :max-height="406"
     />
   </PanelCard>
 </template>

@@ -124,7 +124,7 @@ const remarks = computed(() => [
       <BaseChart :option="chart" label="Value and money put in" :height="250" />
     </PanelCard>
     <NoticeBox :messages="remarks" />
-    <div v-if="hasPast" class="columns">
+    <div v-if="hasPast" class="columns of-tables">
       <PeriodsCard :account="account" :beside="beside" :currency="currency" />
       <ContributionCard :account="account" :currency="currency" />
     </div>

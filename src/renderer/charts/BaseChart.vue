@@ -21,7 +21,8 @@ const {
   option: EChartsOption;
   /** Says what the chart shows, for screen readers; it also names the PNG. */
   label: string;
-  height?: number;
+  /** In pixels, or a CSS length. */
+  height?: number | string;
   /** Charts of one group zoom and point together. */
   group?: string;
 }>();
@@ -60,7 +61,7 @@ function startDrag({ button, isPrimary }: PointerEvent): void {
   <div
     role="img"
     :aria-label="label"
-    :style="{ height: `${height}px` }"
+    :style="{ height: typeof height === 'number' ? `${height}px` : height }"
     @pointerdown="startDrag"
     @wheel.capture.passive="leavePlainWheelToPage"
   >

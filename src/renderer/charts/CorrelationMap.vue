@@ -10,6 +10,7 @@ import { tooltip } from './tooltip';
 /** A null, beside a constant series, leaves its cell empty. */
 const { names, matrix } = defineProps<{ label: string; names: string[]; matrix: (number | null)[][] }>();
 
+const MOST_LEVEL = 3;
 const MOST_WITH_FIGURES = 12;
 /** Beyond this the labels shrink, and only the lower triangle is drawn: the upper one would repeat it. */
 const MOST_IN_FULL = 30;
@@ -28,7 +29,7 @@ const option = computed((): EChartsOption => {
   } as const;
   return {
     grid: { left: 4, right: 4, top: 4, bottom: 34 },
-    xAxis: { ...axis, axisLabel: { ...axisLabel, rotate: dense ? 90 : 40 } },
+    xAxis: { ...axis, axisLabel: { ...axisLabel, rotate: dense ? 90 : names.length > MOST_LEVEL ? 40 : 0 } },
     yAxis: { ...axis, axisLabel, inverse: true },
     visualMap: {
       min: -1,

@@ -7,7 +7,7 @@ import ActionButton from '../components/ActionButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import JobStatus from '../components/JobStatus.vue';
 import ScreenPage from '../components/ScreenPage.vue';
-import ExportMenu from '../export/ExportMenu.vue';
+import ReportButton from '../export/ReportButton.vue';
 import CurrencyQuestion from '../portfolios/settings/CurrencyQuestion.vue';
 import { usePortfolios } from '../portfolios/store';
 import { go, onIntent } from '../shell/navigation';
@@ -49,7 +49,7 @@ onIntent('compare', (intent) => (intent === 'run' ? run() : runs.choose(intent.r
 <template>
   <ScreenPage needs-portfolio :synthetic="entries.some(({ summary }) => summary.synthetic)">
     <template #actions>
-      <ExportMenu v-if="view" :request="{ kind: 'comparison', ...view.comparison }" />
+      <ReportButton v-if="view" :request="{ kind: 'comparison', ...view.comparison }" />
       <ActionButton v-if="runs.all?.length" @click="picking = true">Saved runs</ActionButton>
       <ActionButton v-if="runs.chosen.length > 0" type="primary" :disabled="runs.job.running" @click="run">
         Run strategies

@@ -56,19 +56,19 @@ defineExpose({ comparison });
   <div class="controls">
     <div class="views"><TabBar v-model="tab" label="Views of the comparison" :tabs="tabs" /></div>
     <SpanBar v-if="tab !== 'Details'" :zoom="zoom" />
-  </div>
-  <div
-    v-if="others.length > 0 && ['Results', 'Returns', 'Losses and costs'].includes(tab)"
-    class="row others"
-  >
-    <span class="muted">Also show</span>
-    <CheckBox
-      v-for="{ name } in others"
-      :key="name"
-      :label="name"
-      :model-value="ticked.has(name)"
-      @update:model-value="$event ? ticked.add(name) : ticked.delete(name)"
-    />
+    <div
+      v-if="others.length > 0 && ['Results', 'Returns', 'Losses and costs'].includes(tab)"
+      class="row others"
+    >
+      <span class="muted">Also show</span>
+      <CheckBox
+        v-for="{ name } in others"
+        :key="name"
+        :label="name"
+        :model-value="ticked.has(name)"
+        @update:model-value="$event ? ticked.add(name) : ticked.delete(name)"
+      />
+    </div>
   </div>
   <ResultsTab
     v-if="tab === 'Results'"

@@ -34,22 +34,23 @@ const TRADING: Column<(typeof trading.value)[number]>[] = [
 ];
 const DRAWDOWNS: Column<(typeof drawdowns.value)[number]>[] = [
   nameColumn(),
-  { key: 'peak', label: 'Peak', value: (row) => date(row.peak) },
-  { key: 'trough', label: 'Trough', value: (row) => date(row.trough) },
+  { key: 'depth', label: 'Depth', value: (row) => row.depth, format: percent },
+  { key: 'peak', label: 'Peak', value: (row) => date(row.peak), align: 'right' },
+  { key: 'trough', label: 'Trough', value: (row) => date(row.trough), align: 'right' },
   {
     key: 'recovery',
     label: 'Recovered',
     value: (row) => (row.recovery === null ? 'Not yet' : date(row.recovery)),
+    align: 'right',
   },
   { key: 'length', label: 'Calendar days', value: (row) => row.length, format: count },
-  { key: 'depth', label: 'Depth', value: (row) => row.depth, format: percent },
 ];
 </script>
 
 <template>
   <PanelCard
     title="Turnover and costs"
-    subtitle="A trade is purchases plus sales, as a share of wealth"
+    subtitle="A trade is purchases plus sales, as a share of the portfolio"
     flush
   >
     <DataTable label="Turnover and costs" :columns="TRADING" :rows="trading" sortable />

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { z } from 'zod';
 import { drawdownsOf, wealthOf } from '../../engine/backtest/metrics';
-import { percent } from '../../engine/text/format';
+import { percent, percentText } from '../../engine/text/format';
 import { proxiedStretch } from '../../report/results';
 import BaseChart from '../charts/BaseChart.vue';
 import { timeChart } from '../charts/time-series';
@@ -22,6 +22,9 @@ const log = remembered('log-scale', z.boolean(), false);
 const wealth = computed(() =>
   zoom.applyTo(wealthChart(lines, zoom.settled, { zoom: 'slider', log: log.value })),
 );
+
+/** In a low window the chart gives way, so that it shows whole under the table's rows. */
+const wealthHeight = computed(() => `clamp(190px, 100vh - ${334 + 31 * lines.length}px, 310px)`);
 
 const hint = computed(
   () =>
@@ -45,9 +48,16 @@ const drawdown = computed(() => {
       values: losses.map((loss) => -loss),
     };
   });
-  const axisFormat = (value: number): string => percent(value).replace('.0', '');
+  const axisFormat = (value: number): string => percentText(value, 1);
   return zoom.applyTo(
-    timeChart(drawn, { format: percent, axisFormat, zoom: 'inside', legend: false, isShort: true, max: 0 }),
+    timeChart(drawn, {
+      format: percent,
+      axisFormat,
+      zoom: 'inside',
+      legend: false,
+      isShort: true,
+      max: 0,
+    }),
   );
 });
 </script>
@@ -56,9 +66,15 @@ const drawdown = computed(() => {
   <MetricsTable :lines="lines" :entries="entries" :zoom="zoom" />
   <PanelCard title="Growth of 100" :subtitle="hint">
     <template #actions><CheckBox v-model="log" label="Log scale" /></template>
-    <BaseChart :option="wealth" label="Growth of 100" :height="310" group="compare" @datazoom="zoom.follow" />
+    <BaseChart
+      :option="wealth"
+      label="Growth of 100"
+      :height="wealthHeight"
+      group="compare"
+      @datazoom="zoom.follow"
+    />
   </PanelCard>
-  <PanelCard title="Drawdown" subtitle="The loss from the highest value so far">
+  <PanelCard title="Loss from the last peak" subtitle="Also called the drawdown">
     <BaseChart :option="drawdown" label="Drawdown" :height="170" group="compare" />
   </PanelCard>
   <BenchmarkTable v-model:benchmark-id="benchmarkId" :lines="lines" :entries="entries" :zoom="zoom" />

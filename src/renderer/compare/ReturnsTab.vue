@@ -2,7 +2,7 @@
 import type { EChartsOption } from 'echarts';
 import { computed, ref } from 'vue';
 import { rollingOf, type YearResult, yearlyResults } from '../../engine/backtest/performance';
-import { percent, quantity, ratio, signedPercent } from '../../engine/text/format';
+import { percent, percentText, quantity, ratio, signedPercent } from '../../engine/text/format';
 import BaseChart from '../charts/BaseChart.vue';
 import { timeChart } from '../charts/time-series';
 import DataTable from '../components/DataTable.vue';
@@ -10,7 +10,7 @@ import PanelCard from '../components/PanelCard.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
 import type { Column } from '../components/table';
 import { type Line, within } from './entries';
-import { finePercent } from './metric-columns';
+import { finePercent, METRICS } from './metric-columns';
 import MonthsTable from './MonthsTable.vue';
 import TrailingTable from './TrailingTable.vue';
 import type { Zoom } from './zoom';
@@ -22,10 +22,10 @@ const FIGURES = [
   {
     value: 'turnover',
     label: 'Turnover',
-    format: ratio,
-    help: 'Purchases plus sales, as a multiple of wealth',
+    format: METRICS.turnover.format,
+    help: METRICS.turnover.help,
   },
-  { value: 'costs', label: 'Costs', format: finePercent, help: 'As a share of wealth' },
+  { value: 'costs', label: 'Costs', format: finePercent, help: 'As a share of the portfolio' },
 ] as const;
 const key = ref<(typeof FIGURES)[number]['value']>('return');
 const figure = computed(() => FIGURES.find(({ value }) => value === key.value)!);
@@ -56,7 +56,7 @@ function rollingChart(measure: 'volatility' | 'sharpe'): EChartsOption {
   const formats =
     measure === 'sharpe'
       ? { format: ratio, axisFormat: quantity }
-      : { format: percent, axisFormat: (value: number) => percent(value).replace('.0', '') };
+      : { format: percent, axisFormat: (value: number) => percentText(value, 1) };
   return zoom.applyTo(
     timeChart(drawn, { ...formats, zoom: 'inside', isShort: true, legend: measure === 'volatility' }),
   );

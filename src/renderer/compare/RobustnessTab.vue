@@ -38,11 +38,7 @@ const shown = computed(() => {
 <template>
   <JobStatus :job="job" label="Resampling the history" :quiet="job.result !== null" />
   <template v-if="shown">
-    <PanelCard
-      title="Skill or luck?"
-      :subtitle="`From the close of ${dateSpan(shown.first, shown.last)}`"
-      flush
-    >
+    <PanelCard title="Skill or luck?" :subtitle="dateSpan(shown.from, shown.last)" flush>
       <template #actions>
         <span class="muted">Benchmark</span>
         <SelectInput

@@ -11,7 +11,7 @@ import SyntheticBadge from '../components/SyntheticBadge.vue';
 import type { Column } from '../components/table';
 import TagLabel from '../components/TagLabel.vue';
 import type { Entry } from './entries';
-import { savedTime } from './saved-time';
+import { localTime } from '../components/local-time';
 
 const { entry } = defineProps<{ entry: Entry }>();
 
@@ -26,7 +26,7 @@ const terms = computed(() => {
     `${quantity(study.costBps / 100)}% a trade${study.assets.some((asset) => asset.costBps !== undefined) ? ', with exceptions' : ''}`,
     ...(study.lag ? ['traded a period late'] : []),
     `risk-free rate: ${study.riskFree ?? 'zero'}`,
-    `run ${savedTime(savedAt)}`,
+    `run ${localTime(savedAt)}`,
   ].join(' · ');
 });
 

@@ -17,7 +17,7 @@ import { usePortfolios } from '../portfolios/store';
 import { useKeeping } from '../safekeeping/keeping';
 import { size } from '../safekeeping/size';
 import { metricColumns } from './metric-columns';
-import { savedTime } from './saved-time';
+import { localTime } from '../components/local-time';
 import { useRuns } from './store';
 
 const emit = defineEmits<{ close: [] }>();
@@ -42,7 +42,7 @@ const columns = computed<Column<RunSummary>[]>(() => [
   { key: 'name', label: 'Run', value: ({ name }) => name },
   ...(everyPortfolio.value ? [PORTFOLIO] : []),
   { key: 'span', label: 'Dates', value: ({ span }) => dateSpan(span.from, span.to) },
-  { key: 'saved', label: 'Saved', value: ({ savedAt }) => savedTime(savedAt) },
+  { key: 'saved', label: 'Saved', value: ({ savedAt }) => localTime(savedAt) },
   ...metricColumns<RunSummary>(['annualReturn', 'sharpe']),
   { key: 'size', label: 'Size', value: ({ id }) => keeping.value.get(id)?.bytes ?? null, format: size },
   { key: 'pin', label: 'Pin', value: ({ id }) => Number(isPinned(id)), align: 'right', width: '56px' },

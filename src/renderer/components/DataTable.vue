@@ -23,11 +23,12 @@ const props = defineProps<{
   maxHeight?: number;
   /** For tables of inputs, which have nothing worth saving. */
   noDownload?: boolean;
+  /** Rows are drawn this many at a time, as they are scrolled to. */
+  batch?: number;
 }>();
 defineSlots<Record<string, (cell: { row: Row }) => unknown>>();
 
-/** Rows are drawn in batches, as they are scrolled to. */
-const BATCH = 150;
+const BATCH = props.batch ?? 150;
 const drawn = ref(BATCH);
 const order = shallowRef<{ key: string; direction: 1 | -1 } | null>(null);
 

@@ -9,8 +9,8 @@ import EmptyState from './EmptyState.vue';
 import SyntheticBadge from './SyntheticBadge.vue';
 
 /** With `needsPortfolio`, the page has its own empty state, and labels the portfolio's data when synthetic. */
-const props = defineProps<{ needsPortfolio?: boolean; synthetic?: boolean }>();
-const { title, question, icon } = SCREENS[currentScreen.value];
+const props = defineProps<{ needsPortfolio?: boolean; synthetic?: boolean; question?: string }>();
+const { title, icon, question: usualQuestion } = SCREENS[currentScreen.value];
 const portfolios = usePortfolios();
 const isSynthetic = (): boolean => props.synthetic || (props.needsPortfolio && portfolios.synthetic);
 provide(SYNTHETIC, isSynthetic);
@@ -21,10 +21,10 @@ provide(SYNTHETIC, isSynthetic);
     <header>
       <h1>{{ title }}</h1>
       <SyntheticBadge v-if="isSynthetic()" />
-      <p class="muted truncate">{{ question }}</p>
+      <p class="muted truncate">{{ question ?? usualQuestion }}</p>
       <div v-if="portfolios.current || !needsPortfolio" class="row actions"><slot name="actions" /></div>
     </header>
-    <div class="scroller" role="region" :aria-label="question" tabindex="0">
+    <div class="scroller" role="region" :aria-label="question ?? usualQuestion" tabindex="0">
       <div class="stack content">
         <slot v-if="portfolios.current || !needsPortfolio" />
         <EmptyState

@@ -4,9 +4,10 @@
 
 <style scoped>
 .stats {
-  display: flex;
+  display: grid;
   flex: none;
-  flex-wrap: wrap;
+  /* A tile takes what its words need, so that none wraps while another has room. */
+  grid-auto-flow: column;
   gap: 1px;
   overflow: hidden;
   border: 1px solid var(--border);

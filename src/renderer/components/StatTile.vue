@@ -14,7 +14,6 @@ defineProps<{ label: string; value?: string; note?: string; help?: string }>();
 
 <style scoped>
 .stat {
-  flex: 1 1 130px;
   padding: 11px 16px;
   background: var(--surface);
 }
@@ -22,6 +21,7 @@ defineProps<{ label: string; value?: string; note?: string; help?: string }>();
   font-size: 19px;
   font-weight: 600;
   letter-spacing: -0.01em;
+  white-space: nowrap;
 }
 .note {
   overflow-wrap: anywhere;

@@ -5,6 +5,7 @@ import type { Commentary } from '../../contract/reports';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import JobStatus from '../components/JobStatus.vue';
+import { localDate } from '../components/local-time';
 import ModalDialog from '../components/ModalDialog.vue';
 import { useJob } from '../shell/use-job';
 import ReportFields from './ReportFields.vue';
@@ -29,7 +30,7 @@ void api.reports.commentary(request).then((last) => {
 watch(commentary, (text) => api.reports.saveCommentary({ request, text }));
 const commentaryHelp = computed(() =>
   commentary.value && commentary.value === stored.value?.text
-    ? `Written on ${new Date(stored.value.writtenAt).toLocaleDateString('sv')}. Check that it still holds.`
+    ? `Written on ${localDate(stored.value.writtenAt)}. Check that it still holds.`
     : 'In your own words. It follows the summary, and is kept with the portfolio.',
 );
 

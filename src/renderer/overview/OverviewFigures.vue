@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { counted, listed } from '../../engine/text/wording';
-import { count, date, MISSING, money, percent } from '../../engine/text/format';
+import { count, date, MISSING, money } from '../../engine/text/format';
+import { chanceText } from '../../report/risk-wording';
 import { roleColors } from '../charts/chart-theme';
 import ColorLabel from '../components/ColorLabel.vue';
 import StatRow from '../components/StatRow.vue';
@@ -58,7 +59,7 @@ const regime = computed(() => {
     note:
       alike < fitted.length
         ? `For ${alike} of ${fitted.length} portfolios`
-        : `${percent(1 - (middle.probabilityNormal ?? 0), 0)} chance of stress${fitted.length > 1 ? ', typically' : ''}`,
+        : `${fitted.length > 1 ? 'Typical chance' : 'Chance'} of stress ${chanceText(1 - (middle.probabilityNormal ?? 0))}`,
   };
 });
 </script>

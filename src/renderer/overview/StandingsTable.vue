@@ -71,6 +71,7 @@ function plan({ portfolio }: Row): void {
 <template>
   <DataTable
     label="Portfolios"
+    :batch="30"
     :columns="columns"
     :rows="rows"
     :row-key="({ portfolio }) => portfolio.id"

@@ -2,7 +2,7 @@
 import type { EChartsOption, ScatterSeriesOption } from 'echarts';
 import { computed } from 'vue';
 import type { Frontier } from '../../engine/plan/plan';
-import { percent } from '../../engine/text/format';
+import { percent, percentText } from '../../engine/text/format';
 import BaseChart from '../charts/BaseChart.vue';
 import { assetColor, roleColors } from '../charts/chart-theme';
 import { tooltip } from '../charts/tooltip';
@@ -19,8 +19,7 @@ const MOST_LABELLED = 16;
 type Point = Pick<Frontier[number], 'volatility' | 'expectedReturn'>;
 const placeOf = ({ volatility, expectedReturn }: Point): number[] => [volatility, expectedReturn];
 const axisLabel = {
-  formatter: (value: number): string =>
-    percent(value, Number.isInteger(Math.round(value * 1000) / 10) ? 0 : 1),
+  formatter: (value: number): string => percentText(value, 1),
 };
 
 /** The two are often close together, so the legend names them. */
@@ -70,7 +69,7 @@ const option = computed<EChartsOption>(() => {
     grid: { top: 34, right: 56 },
     xAxis: {
       type: 'value',
-      name: 'Volatility',
+      name: 'Volatility over the next 12 months',
       nameLocation: 'middle',
       nameGap: 24,
       axisLabel,

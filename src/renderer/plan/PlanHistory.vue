@@ -5,6 +5,7 @@ import { sum } from '../../engine/dense';
 import { count, date, money, percent } from '../../engine/text/format';
 import { api, onEvent } from '../api';
 import DataTable from '../components/DataTable.vue';
+import { localTime } from '../components/local-time';
 import PanelCard from '../components/PanelCard.vue';
 import type { Column } from '../components/table';
 import TagLabel from '../components/TagLabel.vue';
@@ -19,16 +20,13 @@ async function load(): Promise<void> {
 onMounted(load);
 onEvent('changed', (topic) => topic === 'portfolios' && load());
 
-/** Swedish dates are written the ISO way, in local time. */
-const moment = new Intl.DateTimeFormat('sv-SE', { dateStyle: 'short', timeStyle: 'short' });
-
 function tradedText({ trades, currency, total, after }: SavedPlan): string {
   const traded = sum(trades.map(({ value }) => Math.abs(value)));
   return after.unit === 'weights' ? percent(traded / total) : money(traded, currency, 0);
 }
 
 const columns: Column<SavedPlan>[] = [
-  { key: 'saved', label: 'Saved', value: ({ savedAt }) => moment.format(savedAt) },
+  { key: 'saved', label: 'Saved', value: ({ savedAt }) => localTime(savedAt) },
   { key: 'asOf', label: 'As of', value: ({ asOf }) => date(asOf) },
   { key: 'strategy', label: 'Strategy', value: ({ strategy }) => strategy },
   { key: 'orders', label: 'Orders', value: ({ trades }) => trades.length, format: count },

@@ -9,10 +9,7 @@ import type { Proposal } from './proposal';
 
 const { proposal } = defineProps<{ proposal: Proposal }>();
 
-const reasons = computed(() => [
-  ...(proposal.noTrade ? [] : [proposal.plan.summary]),
-  ...proposal.plan.reasons,
-]);
+const reasons = computed(() => [...(proposal.noTrade ? [] : [proposal.summary]), ...proposal.plan.reasons]);
 
 function treatAsCash(names: string[]): Promise<void> {
   const { strategies } = proposal.portfolio;
@@ -26,6 +23,9 @@ function treatAsCash(names: string[]): Promise<void> {
 </script>
 
 <template>
+  <NoticeBox v-if="proposal.isPast" tone="warning">
+    This is the plan of a past date, so it cannot be applied. Clear “As of” for today’s.
+  </NoticeBox>
   <NoticeBox v-if="proposal.plan.cashLike" tone="warning">
     {{ proposal.plan.cashLike.message }}
     <template #actions>

@@ -11,7 +11,7 @@ import EmptyState from '../components/EmptyState.vue';
 import JobStatus from '../components/JobStatus.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import ScreenPage from '../components/ScreenPage.vue';
-import ExportMenu from '../export/ExportMenu.vue';
+import ReportButton from '../export/ReportButton.vue';
 import CurrencyQuestion from '../portfolios/settings/CurrencyQuestion.vue';
 import { attempt } from '../portfolios/attempt';
 import { usePortfolios } from '../portfolios/store';
@@ -82,11 +82,11 @@ async function save(): Promise<void> {
 <template>
   <ScreenPage needs-portfolio>
     <template #actions>
-      <ExportMenu v-if="asked" :request="{ kind: 'allocation', ...asked }" :disabled="!settled" />
+      <ReportButton v-if="asked" :request="{ kind: 'allocation', ...asked }" :disabled="!settled" />
       <ActionButton :disabled="!settled" @click="save">Save plan</ActionButton>
       <ActionButton
         type="primary"
-        :disabled="!settled || (settled.orders.trades.length === 0 && !question.cashFlow)"
+        :disabled="!settled || settled.isPast || (settled.noTrade && !question.cashFlow)"
         @click="opened = settled && recordOf(settled)"
       >
         Apply to holdings…
@@ -116,7 +116,7 @@ async function save(): Promise<void> {
       <div v-else-if="proposal" class="stack results" :aria-busy="planning.running">
         <PlanSummary :proposal="proposal" />
         <PlanNotices :proposal="proposal" />
-        <div class="pair">
+        <div class="columns of-tables">
           <TradesCard :proposal="proposal" />
           <WeightsCard :proposal="proposal" />
         </div>
@@ -139,11 +139,6 @@ async function save(): Promise<void> {
 </template>
 
 <style scoped>
-.pair {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(min(540px, 100%), 1fr));
-  gap: 12px;
-}
 /* Figures that are being replaced fade, unless the new ones come before the eye would notice. */
 .results[aria-busy='true'] {
   opacity: 0.5;

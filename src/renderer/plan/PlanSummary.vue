@@ -2,17 +2,14 @@
 import { computed } from 'vue';
 import { strategyOf } from '../../contract/portfolio';
 import { date, money, percent, ratio, signedPercent } from '../../engine/text/format';
+import { chanceText } from '../../report/risk-wording';
+import { forecastBasis } from '../../report/strategy-wording';
 import StatRow from '../components/StatRow.vue';
 import StatTile from '../components/StatTile.vue';
 import type { Proposal } from './proposal';
 
 const { proposal } = defineProps<{ proposal: Proposal }>();
-const basis = computed(() => {
-  const { parameters, forecast } = strategyOf(proposal.portfolio);
-  return 'views' in parameters || 'views' in forecast.returns.parameters
-    ? 'from mix and views'
-    : 'from past returns';
-});
+const basis = computed(() => forecastBasis(strategyOf(proposal.portfolio)));
 </script>
 
 <template>
@@ -33,10 +30,9 @@ const basis = computed(() => {
       :note="`costs about ${proposal.amountText(proposal.orders.costs)}`"
     />
     <StatTile
-      :label="`Next 12 months, ${basis}`"
+      :label="`12 months, ${basis}`"
       :help="`Expected of the holdings now, and after the orders. It rests on ${ratio(proposal.plan.outlook.year.yearsSeen, 1)} years of prices, and on any views.`"
       :note="`9 years in 10: ${signedPercent(proposal.after.year.low, 0)} to ${signedPercent(proposal.after.year.high, 0)}`"
-      class="wide"
     >
       <span v-if="!proposal.noTrade" class="muted before"
         >{{ percent(proposal.before.year.expectedReturn) }} →</span
@@ -55,15 +51,12 @@ const basis = computed(() => {
       v-if="proposal.plan.outlook.regimes"
       label="Market"
       :value="proposal.plan.outlook.regimes.probabilityNormal >= 0.5 ? 'Calm' : 'Stressed'"
-      :note="`chance of stress ${percent(1 - proposal.plan.outlook.regimes.probabilityNormal, 0)}`"
+      :note="`chance of stress ${chanceText(1 - proposal.plan.outlook.regimes.probabilityNormal)}`"
     />
   </StatRow>
 </template>
 
 <style scoped>
-.wide {
-  flex-basis: 215px;
-}
 .before {
   font-weight: 400;
 }

@@ -55,7 +55,7 @@ const ledger = computed(() => {
       :as-of="proposal.plan.asOf"
       :currency="proposal.currency"
     />
-    <EmptyState v-if="proposal.noTrade" :icon="CircleCheck" title="No trade" :text="proposal.noTrade" />
+    <EmptyState v-if="proposal.noTrade" :icon="CircleCheck" title="No trade" :text="proposal.summary" />
     <template v-if="trades.length" #footer>
       <dl class="ledger">
         <div v-for="{ label, amount } in ledger" :key="label">

@@ -1,14 +1,17 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import { strategyOf } from '../../contract/portfolio';
 import { sum } from '../../engine/dense';
 import { weightsNow } from '../../engine/plan/orders';
+import { isGrouped } from '../../engine/risk/breakdown';
+import { groupsOf, sumByGroup } from '../../engine/strategy/groups';
 import { listed } from '../../engine/text/wording';
 import { percent } from '../../engine/text/format';
 import { OTHERS_COLOR } from '../../report/palette';
-import { assetColor, roleColors } from '../charts/chart-theme';
+import { assetColor, colorAt, roleColors } from '../charts/chart-theme';
 import ColorLabel from '../components/ColorLabel.vue';
 import DataTable from '../components/DataTable.vue';
+import GroupSwitch from '../components/GroupSwitch.vue';
 import PanelCard from '../components/PanelCard.vue';
 import ShareBar from '../components/ShareBar.vue';
 import type { Column } from '../components/table';
@@ -18,6 +21,7 @@ const { proposal } = defineProps<{ proposal: Proposal }>();
 
 interface Row {
   name: string;
+  color: string;
   held: number;
   target: number;
   after: number;
@@ -30,16 +34,21 @@ interface Row {
 const MOST_IN_VIEW = 12;
 
 const now = computed(() => weightsNow(proposal.valuation));
+const groups = computed(() => groupsOf(proposal.portfolio.assets));
+const byGroup = ref(false);
 const rows = computed<Row[]>(() => {
   const { plan, orders, after } = proposal;
-  const all = plan.assets.map((name, i) => ({
+  const figure = (values: Float64Array, k: number): number =>
+    byGroup.value ? sumByGroup(values, [groups.value[k]])[0] : values[k];
+  const all = (byGroup.value ? groups.value.map(({ name }) => name) : plan.assets).map((name, k) => ({
     name,
-    held: now.value[i],
-    target: plan.weights[i],
-    after: orders.weightsAfter[i],
-    riskShare: after.riskShares[i],
-    budget: plan.budgets?.[i] ?? null,
-    mix: plan.aim[i],
+    color: byGroup.value ? colorAt(k) : assetColor(name),
+    held: figure(now.value, k),
+    target: figure(plan.weights, k),
+    after: figure(orders.weightsAfter, k),
+    riskShare: figure(after.riskShares, k),
+    budget: plan.budgets && figure(plan.budgets, k),
+    mix: figure(plan.aim, k),
   }));
   const change = ({ held, target }: Row): number => Math.abs(target - held);
   return all.length > MOST_IN_VIEW ? all.sort((a, b) => change(b) - change(a) || b.held - a.held) : all;
@@ -49,6 +58,7 @@ const cash = computed<Row>(() => {
   const after = 1 - sum(proposal.orders.weightsAfter);
   return {
     name: 'Cash',
+    color: OTHERS_COLOR,
     held: 1 - sum(now.value),
     target: 1 - exposure,
     after,
@@ -57,7 +67,7 @@ const cash = computed<Row>(() => {
     mix: null,
   };
 });
-const largest = computed(() => Math.max(...now.value, ...proposal.plan.weights));
+const largest = computed(() => Math.max(...rows.value.flatMap(({ held, target }) => [held, target])));
 /** Within its band, or buying only, a plan stops short of the mix. */
 const showsMix = computed(() => {
   const { aim, weights } = proposal.plan;
@@ -72,16 +82,16 @@ const binding = computed(() => {
   return messages.length ? `${listed(messages, 4)}.${measure}` : '';
 });
 
-function percentColumn(key: Exclude<keyof Row, 'name'>, label: string, help?: string): Column<Row> {
+function percentColumn(key: Exclude<keyof Row, 'name' | 'color'>, label: string, help?: string): Column<Row> {
   return { key, label, help, value: (row) => row[key], format: percent };
 }
 
 const columns = computed<Column<Row>[]>(() => [
   {
     key: 'name',
-    label: 'Asset',
+    label: byGroup.value ? 'Group' : 'Asset',
     value: ({ name }) => name,
-    color: (row) => (row === cash.value ? OTHERS_COLOR : assetColor(row.name)),
+    color: ({ color }) => color,
   },
   { key: 'bars', label: 'Current and target as bars', unlabelled: true, width: '16%' },
   ...(showsMix.value ? [percentColumn('mix', 'Mix', 'What the strategy keeps, within its limits')] : []),
@@ -96,11 +106,8 @@ const columns = computed<Column<Row>[]>(() => [
 </script>
 
 <template>
-  <PanelCard
-    title="Current and target weights"
-    subtitle="What you hold, where the plan goes, and where the orders leave you."
-    flush
-  >
+  <PanelCard title="Current and target weights" subtitle="Now, by the plan, and after the orders." flush>
+    <template v-if="isGrouped(groups)" #actions><GroupSwitch v-model="byGroup" /></template>
     <DataTable
       label="Current and target weights"
       :columns="columns"

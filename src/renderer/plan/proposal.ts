@@ -4,13 +4,8 @@ import { strategyOf } from '../../contract/portfolio';
 import type { PlanRecord } from '../../contract/saved-plan';
 import type { Holdings, Valuation } from '../../engine/account/holdings';
 import { findingWarnings } from '../../engine/market/findings';
-import {
-  holdingsAfter,
-  weightsNow,
-  whyNoOrders,
-  type TradeList,
-  type TradeRules,
-} from '../../engine/plan/orders';
+import { summaryOfOrders } from '../../engine/plan/order-summary';
+import { holdingsAfter, weightsNow, type TradeList, type TradeRules } from '../../engine/plan/orders';
 import { type Prospects, prospectsOf } from '../../engine/plan/outlook';
 import { money, percent } from '../../engine/text/format';
 
@@ -24,8 +19,9 @@ export interface Proposal extends PlanResult {
   /** An amount in money or, where the holdings are only weights, as a part of them. */
   amountText(amount: number, digits?: number): string;
   cautions: string[];
-  /** Why there are no orders, when there are none. */
-  noTrade: string | null;
+  /** What the orders do and why, or why there are none. */
+  summary: string;
+  noTrade: boolean;
 }
 
 export function proposalOf(result: PlanResult, rules: TradeRules): Proposal {
@@ -42,7 +38,8 @@ export function proposalOf(result: PlanResult, rules: TradeRules): Proposal {
       orders.inPercent
         ? percent(amount / valuation.total, digits === 0 ? 1 : 2)
         : money(amount, currency, digits),
-    noTrade: orders.trades.length ? null : whyNoOrders(plan),
+    summary: summaryOfOrders(plan, valuation, orders, currency),
+    noTrade: orders.trades.length === 0,
     cautions: [
       ...findingWarnings(plan.findings),
       ...plan.notices.filter((notice) => !plan.outlook.repairs.includes(notice)),
@@ -75,7 +72,7 @@ export function recordOf({
   orders,
   currency,
   cautions,
-  noTrade,
+  summary,
 }: Proposal): PlanRecord {
   return {
     asOf: plan.asOf,
@@ -85,12 +82,7 @@ export function recordOf({
     total: valuation.total,
     weights: plan.assets.map((asset, i) => ({ asset, held: plan.held[i], target: plan.weights[i] })),
     trades: orders.trades,
-    notes: [
-      noTrade ?? plan.summary,
-      ...plan.reasons,
-      ...plan.binding.map(({ message }) => message),
-      ...cautions,
-    ],
+    notes: [summary, ...plan.reasons, ...plan.binding.map(({ message }) => message), ...cautions],
     before: portfolio.holdings,
     after: holdingsOnceTraded(valuation, orders),
   };

@@ -77,7 +77,7 @@ const summary = computed(() => `fees ${percent(settings.fee, 2)}, paid ${setting
     />
     <SliderField
       label="Deposit"
-      :help="`Every ${period}, up to the year of “Withdraw after”.`"
+      :help="`Every ${period}, for the years of saving.`"
       :value="settings.contribution"
       :range="flowRange"
       v-bind="moneyRules"
@@ -103,7 +103,7 @@ const summary = computed(() => `fees ${percent(settings.fee, 2)}, paid ${setting
           @update:model-value="emit('keep', { withdrawAfter: $event })"
         />
       </FormField>
-      <FormField label="Goal" help="When saving ends.">
+      <FormField label="Goal" help="To have by then.">
         <NumberInput
           :model-value="settings.goal"
           v-bind="moneyRules"

@@ -41,7 +41,7 @@ const COLUMNS: Column<YearBalances>[] = [
         <dd class="muted small">{{ note }}</dd>
       </div>
     </dl>
-    <BaseChart :option="option" :label="`Balances of ${projection.name}`" :height="250" />
+    <BaseChart :option="option" :label="`Balances of ${projection.name}`" :height="300" />
     <FoldOut title="Year by year">
       <DataTable
         class="framed"
@@ -57,7 +57,7 @@ const COLUMNS: Column<YearBalances>[] = [
 <style scoped>
 dl {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(150px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(170px, 1fr));
   gap: 12px 16px;
 }
 .value {

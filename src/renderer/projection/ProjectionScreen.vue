@@ -4,6 +4,7 @@ import { hasHoldings } from '../../contract/portfolio';
 import { reasonOr } from '../../engine/risk/evidence';
 import { project } from '../../engine/risk/projection';
 import { money } from '../../engine/text/format';
+import { counted } from '../../engine/text/wording';
 import {
   assumedReturnText,
   projectionMethod,
@@ -19,7 +20,7 @@ import SelectInput from '../components/SelectInput.vue';
 import { usePortfolios } from '../portfolios/store';
 import { useCalculation } from '../shell/use-job';
 import { comparedIn, NOTIONAL_START } from '../../contract/ipc/projection';
-import type { Fan } from './fan-chart';
+import { type Fan, topOfFans } from './fan-chart';
 import ProjectionForm from './ProjectionForm.vue';
 import ProjectionResult from './ProjectionResult.vue';
 import { useProjectionSettings } from './use-projection-settings';
@@ -76,23 +77,17 @@ const warnings = computed(() => {
 });
 
 const remarks = computed(() => [
-  'The line is the middle path. The dark band holds half of the paths, and the light one nine in ten.',
+  'The line is the middle path. The inner band holds half of the paths, and the outer one nine in ten.',
   ...projections.value.map((each) => assumedReturnText(each, job.result!.past)),
   ...projectionMethod(job.result!.past, settings.value),
 ]);
 
 function fanAt(place: number): Fan {
   const { goal, withdrawAfter } = settings.value;
-  // The luckiest paths run off the top, or they would flatten the ones that matter.
-  const highest = Math.max(
-    startingValue.value,
-    goal ?? 0,
-    ...projections.value.flatMap(({ years }) => years.map(({ p75, p95 }) => Math.min(p95, 2.5 * p75) || p95)),
-  );
   const color = place ? roleColors.value.risk : roleColors.value.target;
   return {
     startingValue: startingValue.value,
-    top: 1.03 * highest,
+    top: topOfFans(projections.value, startingValue.value, goal),
     goal,
     withdrawAfter,
     currency: currency.value,
@@ -102,7 +97,7 @@ function fanAt(place: number): Fan {
 </script>
 
 <template>
-  <ScreenPage needs-portfolio>
+  <ScreenPage needs-portfolio :question="`Where could this be in ${counted(settings.years, 'year')}?`">
     <div class="row">
       <SelectInput
         class="choice"

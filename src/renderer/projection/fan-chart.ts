@@ -16,6 +16,15 @@ export interface Fan {
   color: string;
 }
 
+/** The luckiest paths run off the top, or they would flatten the middle one and the goal. */
+export function topOfFans(projections: Projection[], startingValue: number, goal?: number): number {
+  const years = projections.flatMap((projection) => projection.years);
+  const highest = (of: (year: YearBalances) => number): number => Math.max(...years.map(of));
+  const lucky = highest(({ p75, p95 }) => Math.min(p95, 2.5 * p75) || p95);
+  const roomForGoal = goal ? Math.max(4 * goal, 1.15 * highest(({ p50 }) => p50)) : Infinity;
+  return 1.03 * Math.max(startingValue, goal ?? 0, Math.min(lucky, roomForGoal));
+}
+
 /** The middle path, in bands that hold half and nine tenths of the paths. */
 export function fanChart({ years }: Projection, fan: Fan): EChartsOption {
   const { startingValue: start, goal, withdrawAfter, currency, color } = fan;

@@ -1,10 +1,17 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { RiskInputs } from '../../contract/ipc/risk';
+import { yearReturnOf } from '../../engine/plan/year-ahead';
 import { reasonOr } from '../../engine/risk/evidence';
 import { calibratedLosses, tailShares } from '../../engine/risk/losses';
 import { money, percent } from '../../engine/text/format';
-import { horizonLabel, lossMethodText, standInNotes, TAIL_MEASURES } from '../../report/risk-wording';
+import {
+  badYearNotes,
+  horizonLabel,
+  lossMethodText,
+  standInNotes,
+  TAIL_MEASURES,
+} from '../../report/risk-wording';
 import { assetColor } from '../charts/chart-theme';
 import DataTable from '../components/DataTable.vue';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -65,7 +72,7 @@ const partColumns = computed((): Column<Part>[] => [
   <NoticeBox v-if="!losses" tone="warning">{{ measured }}</NoticeBox>
   <template v-else>
     <PanelCard
-      title="What you could lose"
+      title="What you could lose, at the recent pace"
       subtitle="Value at risk (VaR), and the average loss beyond it (CVaR)."
       flush
     >
@@ -80,7 +87,11 @@ const partColumns = computed((): Column<Part>[] => [
       >
       <template #footer>
         <p
-          v-for="line in [lossMethodText(losses), ...standInNotes(losses.standIns)]"
+          v-for="line in [
+            lossMethodText(losses),
+            ...badYearNotes(losses, yearReturnOf(weights, inputs.outlook.year)),
+            ...standInNotes(losses.standIns),
+          ]"
           :key="line"
           class="muted small"
         >

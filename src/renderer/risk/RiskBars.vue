@@ -2,7 +2,7 @@
 import type { EChartsOption } from 'echarts';
 import { computed } from 'vue';
 import type { RiskLine } from '../../engine/risk/breakdown';
-import { percent } from '../../engine/text/format';
+import { percent, percentText } from '../../engine/text/format';
 import { largestAndOthers, sumOver } from '../../report/largest';
 import BaseChart from '../charts/BaseChart.vue';
 import { roleColors } from '../charts/chart-theme';
@@ -57,8 +57,7 @@ const option = computed((): EChartsOption => {
       type: 'value',
       splitNumber: 4,
       axisLabel: {
-        formatter: (value: number) =>
-          percent(value, Number.isInteger(Number((100 * value).toFixed(6))) ? 0 : 1),
+        formatter: (value: number) => percentText(value, 1),
       },
     },
     tooltip: {

@@ -5,6 +5,7 @@ import { isGrouped, reweighted, type RiskBasis, riskBreakdown } from '../../engi
 import { sum } from '../../engine/dense';
 import { date, percent } from '../../engine/text/format';
 import ActionButton from '../components/ActionButton.vue';
+import GroupSwitch from '../components/GroupSwitch.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import PanelCard from '../components/PanelCard.vue';
 import SegmentedControl from '../components/SegmentedControl.vue';
@@ -24,10 +25,6 @@ const BASES = [
   { value: 'normal', label: 'Calm' },
   { value: 'contraction', label: 'Stressed' },
 ] as const;
-const LEVELS = [
-  { value: false, label: 'By asset' },
-  { value: true, label: 'By group' },
-];
 const TABS = [
   { value: 'sources', label: 'Sources' },
   { value: 'losses', label: 'Losses' },
@@ -91,15 +88,14 @@ function investFully(): void {
         :title="inputs.budgets ? 'Limits keep these weights from their risk budgets' : 'Limits that bind'"
         :messages="inputs.binding"
       />
-      <PanelCard title="Weight, risk share and budget" :subtitle="subtitle" flush>
+      <PanelCard
+        :title="inputs.budgets ? 'Weight, risk share and budget' : 'Weight and risk share'"
+        :subtitle="subtitle"
+        flush
+      >
         <template #actions>
           <SegmentedControl v-if="inputs.outlook.regimes" v-model="basis" label="Regime" :options="BASES" />
-          <SegmentedControl
-            v-if="isGrouped(inputs.groups)"
-            v-model="byGroup"
-            label="Level of detail"
-            :options="LEVELS"
-          />
+          <GroupSwitch v-if="isGrouped(inputs.groups)" v-model="byGroup" />
         </template>
         <div class="bars"><RiskBars :lines="lines" /></div>
         <RiskTable

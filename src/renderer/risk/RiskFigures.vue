@@ -58,7 +58,7 @@ function tilesOf({
       help: 'The average loss when the value at risk is exceeded',
     },
     {
-      label: 'Next 12 months',
+      label: '12-month forecast',
       value: signedPercent(year.expectedReturn),
       note: `9 years in 10: ${signedPercent(year.low, 0)} to ${signedPercent(year.high, 0)}`,
       help: 'The forecast return. Nine years in ten should end within the range',

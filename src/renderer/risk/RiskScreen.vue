@@ -7,7 +7,7 @@ import ActionButton from '../components/ActionButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import JobStatus from '../components/JobStatus.vue';
 import ScreenPage from '../components/ScreenPage.vue';
-import ExportMenu from '../export/ExportMenu.vue';
+import ReportButton from '../export/ReportButton.vue';
 import { usePortfolios } from '../portfolios/store';
 import { go } from '../shell/navigation';
 import { useCalculation } from '../shell/use-job';
@@ -33,7 +33,7 @@ const byGroup = ref(false);
 <template>
   <ScreenPage needs-portfolio>
     <template #actions>
-      <ExportMenu
+      <ReportButton
         v-if="measured && measured.of !== 'backtest'"
         :request="{
           kind: 'allocation',

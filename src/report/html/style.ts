@@ -26,6 +26,7 @@ p { margin: .6em 0; }
 .synthetic { font-weight: 600; }
 .notes { margin: 1em 0; }
 .notes ul { margin: 0; padding-left: 1.2em; }
+.notes.warning ul:has(> :only-child) { padding: 0; list-style: none; }
 .notes li { margin: .15em 0; }
 .figures { display: flex; gap: .7em; margin: 1em 0; }
 .figures div { flex: 1; padding: .6em .8em; border-radius: 4px; background: #f3f5f8; }
@@ -62,6 +63,10 @@ td.figure { white-space: nowrap; }
 .bars svg { display: block; }
 .bars .legend { gap: 0 .7em; margin: 0 0 .27em; font-size: .92em; }
 footer { margin-top: 2.5em; padding-top: .8em; border-top: 1px solid ${RULE}; color: ${MUTED}; font-size: .88em; }
+@media screen and (max-width: 920px) {
+  html { font-size: 11.5px; }
+  body { margin: 0; padding: 32px 36px; }
+}
 @media print {
   html { background: none; font-size: 11.5px; }
   body { max-width: none; margin: 0; padding: 0; box-shadow: none; }

@@ -6,7 +6,7 @@ import type { Market } from '../../engine/market/market';
 import { type StrategySettings, usesRegimes } from '../../engine/strategy';
 import { counted, listed } from '../../engine/text/wording';
 import { column, notes, type Section } from '../document';
-import { count, date, dateSpan, money, percent, quantity } from '../../engine/text/format';
+import { count, date, dateSpan, money, percent, percentText } from '../../engine/text/format';
 import { describeStrategy } from '../strategy-wording';
 
 /** A strategy under the name that the report gives it, with the study that it ran in. */
@@ -61,7 +61,7 @@ export function assumptionsSection(
 function termsOf(study: Study, market: Market | undefined): Record<string, string | undefined> {
   const { assets, costBps, lag, riskFree, cashFlow, baseCurrency } = study;
   const ownCosts = assets.flatMap(({ name, costBps }) =>
-    costBps === undefined ? [] : [`${name} ${quantity(costBps)} bp`],
+    costBps === undefined ? [] : [`${name} ${percentText(costBps / 10_000)}`],
   );
   const proxies = assets.flatMap(({ name, proxy }) =>
     proxy
@@ -71,7 +71,7 @@ function termsOf(study: Study, market: Market | undefined): Record<string, strin
   const window = market ? windowOf(market, study.window).length : study.window;
   return {
     Assets: `${assets.map(({ name }) => name).join(', ')}.`,
-    'Trading cost': `${quantity(costBps)} bp of the value traded${ownCosts.length ? `, except ${ownCosts.join(', ')}` : ''}. Taxes are left out.`,
+    'Trading cost': `${percentText(costBps / 10_000)} of the value traded${ownCosts.length ? `, except ${ownCosts.join(', ')}` : ''}. Taxes are left out.`,
     Timing: `Each decision sees prices up to its close, and is traded at ${lag ? 'the next' : 'that'} close.`,
     Opening: `A backtest opens, at no cost, ${study.opening === 'target' ? 'on the strategy’s own target' : `at ${typeof study.opening === 'object' ? 'the given' : 'equal'} weights`}.`,
     History:

@@ -1,5 +1,6 @@
 import { sum } from '../../engine/dense';
-import { type TradeRules, whyNoOrders } from '../../engine/plan/orders';
+import { whyNoOrders } from '../../engine/plan/order-summary';
+import type { TradeRules } from '../../engine/plan/orders';
 import { isGrouped } from '../../engine/risk/breakdown';
 import { type Group, sumByGroup } from '../../engine/strategy/groups';
 import { column, paragraph, type Row, type Section, type Table } from '../document';

@@ -1,14 +1,22 @@
 import type { Plan } from '../../engine/plan/plan';
+import { yearReturnOf } from '../../engine/plan/year-ahead';
 import { reasonOr, type RiskEvidence } from '../../engine/risk/evidence';
 import { calibratedLosses, type Losses, tailShares } from '../../engine/risk/losses';
 import { column, notes, paragraph, type Section, type Table } from '../document';
 import { largestAndOthers, sumOver } from '../largest';
 import { type ColorOf, ROLE_COLORS } from '../palette';
-import { horizonLabel, lossMethodText, standInNotes, TAIL_MEANING, TAIL_MEASURES } from '../risk-wording';
+import {
+  badYearNotes,
+  horizonLabel,
+  lossMethodText,
+  standInNotes,
+  TAIL_MEANING,
+  TAIL_MEASURES,
+} from '../risk-wording';
 
 /** What the sections on losses, stress and factors are written from. */
 export interface Exposure {
-  plan: Pick<Plan, 'assets' | 'held' | 'weights'>;
+  plan: Pick<Plan, 'assets' | 'held' | 'weights' | 'outlook'>;
   /** From `riskEvidence`. */
   evidence: RiskEvidence;
   /** What the portfolio is worth; null where only weights are known. */
@@ -29,7 +37,7 @@ export function lossesSection(exposure: Exposure): Section {
     sidesOf(plan).map((side) => ({ ...side, losses: calibratedLosses(evidence.history, side.weights) })),
   );
   if (typeof sides === 'string') return { title, blocks: [paragraph(sides)] };
-  const amounts = sides.map(({ label, losses }, place): Table => ({
+  const amounts = sides.map(({ label, weights, losses }, place): Table => ({
     type: 'table',
     title: `Value at risk, ${label === 'Now' ? 'now' : 'at the target'}`,
     columns: [
@@ -37,7 +45,7 @@ export function lossesSection(exposure: Exposure): Section {
       ...TAIL_MEASURES.flatMap((measure) =>
         total === null
           ? [column(measure.label, 'finePercent')]
-          : [column('Share', 'finePercent'), column('Money', 'wholeMoney')].map((each) => ({
+          : [column('Percent', 'finePercent'), column('Amount', 'wholeMoney')].map((each) => ({
               ...each,
               over: measure.label,
             })),
@@ -49,7 +57,12 @@ export function lossesSection(exposure: Exposure): Section {
         ...TAIL_MEASURES.flatMap(({ of }) => (total === null ? [of(each)] : [of(each), of(each) * total])),
       ],
     })),
-    note: place === sides.length - 1 ? lossMethodText(losses) : undefined,
+    note:
+      place === sides.length - 1
+        ? [lossMethodText(losses), ...badYearNotes(losses, yearReturnOf(weights, plan.outlook.year))].join(
+            ' ',
+          )
+        : undefined,
   }));
   return {
     title,

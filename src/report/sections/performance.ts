@@ -43,7 +43,7 @@ export function metricsTable(entrants: Entrant[]): Table {
       const balance = run && study?.cashFlow ? balanceOn(run, track.days[track.returns.length]) : null;
       return { color, cells: [name, ...keys.map((key) => metrics[key]), ...(hasFlows ? [balance] : [])] };
     }),
-    note: 'Sharpe is the return above the risk-free rate over volatility. Calmar is the return over the worst fall. Turnover is purchases plus sales in a year, as a multiple of wealth.',
+    note: 'Sharpe is the return above the risk-free rate over volatility. Calmar is the return over the worst fall. Turnover is purchases plus sales in a year, as a multiple of the portfolio’s value.',
   };
 }
 

@@ -1,20 +1,21 @@
 import type { RiskBreakdown, RiskLine } from '../../engine/risk/breakdown';
 import { reasonOr } from '../../engine/risk/evidence';
-import { filledHistory } from '../../engine/risk/filled-history';
+import type { FilledHistory } from '../../engine/risk/filled-history';
 import { calibratedLosses, type HorizonLoss } from '../../engine/risk/losses';
-import { rowAsOf } from '../../engine/plan/outlook';
 import { type YearReturn, yearReturnOf } from '../../engine/plan/year-ahead';
 import { DEFAULT_WINDOW } from '../../engine/forecast/window';
 import { historicalTailRisk } from '../../engine/risk/tails';
+import type { StrategySettings } from '../../engine/strategy';
 import type { Plan } from '../../engine/plan/plan';
-import type { Market } from '../../engine/market/market';
 import { column, type Format, notes, type Row, type Section, type Table, type Value } from '../document';
 import { largestAndOthers, type Part, sumOver } from '../largest';
 import { count, PERIOD_NAMES } from '../../engine/text/format';
 import { type ColorOf, ROLE_COLORS } from '../palette';
+import { forecastBasis } from '../strategy-wording';
 
 export interface RiskSubject {
-  market: Market;
+  history: FilledHistory;
+  strategy: StrategySettings;
   plan: Plan;
   now: RiskBreakdown;
   target: RiskBreakdown;
@@ -42,10 +43,9 @@ export function riskSection(subject: RiskSubject): Section {
   };
 }
 
-function measuresTable({ market, plan, now, target }: RiskSubject): Table {
-  const period = PERIOD_NAMES[market.frequency];
-  const history = filledHistory(market, rowAsOf(market, plan.asOf));
-  const returns = history.returns.subarray(-DEFAULT_WINDOW[market.frequency] * market.assets.length);
+function measuresTable({ history, strategy, plan, now, target }: RiskSubject): Table {
+  const period = PERIOD_NAMES[history.frequency];
+  const returns = history.returns.subarray(-DEFAULT_WINDOW[history.frequency] * history.assets.length);
   const weightsOf = ({ assets }: RiskBreakdown): Float64Array =>
     Float64Array.from(assets, ({ weight }) => weight);
   const loss = (of: RiskBreakdown): HorizonLoss | undefined => {
@@ -56,7 +56,12 @@ function measuresTable({ market, plan, now, target }: RiskSubject): Table {
     historicalTailRisk(weightsOf(of), returns, 0.95);
   const year = (of: RiskBreakdown): YearReturn => yearReturnOf(weightsOf(of), plan.outlook.year);
   const measures: [string, Format, (of: RiskBreakdown) => number | null | undefined, string][] = [
-    ['Return, next 12 months', 'signedPercent', (of) => year(of).expectedReturn, 'From past returns'],
+    [
+      'Return, next 12 months',
+      'signedPercent',
+      (of) => year(of).expectedReturn,
+      `The forecast, ${forecastBasis(strategy)}`,
+    ],
     [
       'Low end of its range',
       'signedPercent',
@@ -89,7 +94,7 @@ function measuresTable({ market, plan, now, target }: RiskSubject): Table {
       'Historical value at risk, 95%',
       'finePercent',
       (of) => past(of)?.valueAtRisk,
-      `From these weights over the last ${count(returns.length / market.assets.length)} ${period}s`,
+      `From these weights over the last ${count(returns.length / history.assets.length)} ${period}s`,
     ],
     [
       'Historical conditional value at risk, 95%',

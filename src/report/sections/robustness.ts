@@ -5,9 +5,10 @@ import { type Chart, column, type Section, type Table } from '../document';
 import { dateSpan } from '../../engine/text/format';
 import { seriesColor } from '../palette';
 import { breakEvenText, explanationsOf, INGREDIENT_LABELS, verdictText } from '../robustness-wording';
+import { METRIC_COLUMNS } from '../results';
 
 export function robustnessSection(robustness: Robustness, colors: string[]): Section {
-  const { strategies, benchmark, first, last } = robustness;
+  const { strategies, benchmark, from, last } = robustness;
   const explained = explanationsOf(robustness);
   const colorAt = (i: number): string => colors[i] ?? seriesColor(i);
   const luck: Table = {
@@ -49,7 +50,7 @@ export function robustnessSection(robustness: Robustness, colors: string[]): Sec
   const costs = costChart(strategies.map(({ name, byCost }, i) => ({ name, color: colorAt(i), byCost })));
   return {
     title: 'Robustness',
-    lead: `Whether the results could be luck, and what they depend on, from the close of ${dateSpan(first, last)}.`,
+    lead: `Whether the results could be luck, and what they depend on, from ${dateSpan(from, last)}.`,
     blocks: [
       luck,
       ...(against.rows.length ? [against] : []),
@@ -87,11 +88,7 @@ function contrastTables({ strategies }: Robustness, colorAt: (index: number) => 
           cells: [name, on.sharpe, off.sharpe, on.annualReturn, off.annualReturn, on.turnover, off.turnover],
         })),
     );
-    const measures = [
-      column('Sharpe', 'ratio'),
-      column('Return', 'finePercent'),
-      column('Turnover', 'ratio'),
-    ];
+    const measures = [column('Sharpe', 'ratio'), column('Return', 'finePercent'), METRIC_COLUMNS.turnover];
     const columns = measures.flatMap(({ label, format }) =>
       [labels.with, labels.without].map((side) => ({ label: side, format, over: label })),
     );

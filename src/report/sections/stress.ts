@@ -22,7 +22,7 @@ export function stressSection(exposure: Exposure, synthetic = false): Section {
   const gainColumns = sides.flatMap(({ label }): Column[] =>
     total === null
       ? [column(label, 'signedPercent')]
-      : [column('Share', 'signedPercent'), column('Money', 'wholeMoney')].map((each) => ({
+      : [column('Percent', 'signedPercent'), column('Amount', 'wholeMoney')].map((each) => ({
           ...each,
           over: label,
         })),

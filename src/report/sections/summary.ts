@@ -1,11 +1,12 @@
 import type { Valuation } from '../../engine/account/holdings';
 import { sum } from '../../engine/dense';
-import { type TradeList, whyNoOrders } from '../../engine/plan/orders';
+import { summaryOfOrders } from '../../engine/plan/order-summary';
+import type { TradeList } from '../../engine/plan/orders';
 import type { Plan } from '../../engine/plan/plan';
-import type { Market } from '../../engine/market/market';
-import { prospectsOf, rowAsOf } from '../../engine/plan/outlook';
+import { prospectsOf } from '../../engine/plan/outlook';
+import type { StrategySettings } from '../../engine/strategy';
 import { reasonOr } from '../../engine/risk/evidence';
-import { filledHistory } from '../../engine/risk/filled-history';
+import type { FilledHistory } from '../../engine/risk/filled-history';
 import { calibratedLosses } from '../../engine/risk/losses';
 import {
   column,
@@ -20,9 +21,11 @@ import {
 import { money, PERIOD_NAMES, percent, shares, signedPercent } from '../../engine/text/format';
 import { largestAndOthers, type Part, sumOver } from '../largest';
 import { type ColorOf, ROLE_COLORS } from '../palette';
+import { forecastBasis, ruleText } from '../strategy-wording';
 
 export interface SummarySubject {
-  market: Market;
+  history: FilledHistory;
+  strategy: StrategySettings;
   plan: Plan;
   valuation: Valuation;
   list: TradeList;
@@ -32,16 +35,14 @@ export interface SummarySubject {
 
 /** The first page: what the client holds, what changes, and why. Every "after" is after rounding. */
 export function summarySection(subject: SummarySubject, warnings: string[]): Section {
-  const { plan, list } = subject;
-  const why =
-    list.trades.length > 0
-      ? [plan.summary, ...plan.reasons, movesOf(subject)]
-      : [whyNoOrders(plan), ...plan.reasons];
+  const { plan, valuation, list, currency } = subject;
+  const why = [summaryOfOrders(plan, valuation, list, currency), ...plan.reasons];
   return {
     title: 'Summary',
     isFront: true,
     blocks: [
       headlines(subject),
+      paragraph(ruleText(subject.strategy)),
       paragraph(why.join(' ')),
       ...notes('warning', warnings),
       changesTable(subject),
@@ -49,12 +50,11 @@ export function summarySection(subject: SummarySubject, warnings: string[]): Sec
   };
 }
 
-function headlines({ market, plan, valuation, list, currency }: SummarySubject): Figures {
+function headlines({ history, strategy, plan, valuation, list, currency }: SummarySubject): Figures {
   const after = prospectsOf(list.weightsAfter, plan.outlook);
-  const history = filledHistory(market, rowAsOf(market, plan.asOf));
   const losses = reasonOr(() => calibratedLosses(history, list.weightsAfter, { longer: false }));
   const loss = typeof losses === 'string' ? null : losses.horizons[0].at95.valueAtRisk;
-  const period = PERIOD_NAMES[market.frequency];
+  const period = PERIOD_NAMES[history.frequency];
   const hasOrders = list.trades.length > 0;
   const value = { label: 'Portfolio value', value: valuation.total, format: 'money' as const };
   const costs = list.inPercent ? percent(list.costs / valuation.total, 2) : money(list.costs, currency);
@@ -75,24 +75,13 @@ function headlines({ market, plan, valuation, list, currency }: SummarySubject):
         note: `1 ${period} in 20 is worse, at the recent pace`,
       },
       {
-        label: 'Next 12 months',
+        label: '12-month forecast',
         value: after.year.expectedReturn,
         format: 'signedPercent',
-        note: `from past returns; 9 years in 10: ${signedPercent(after.year.low, 0)} to ${signedPercent(after.year.high, 0)}`,
+        note: `${forecastBasis(strategy)}; 9 years in 10: ${signedPercent(after.year.low, 0)} to ${signedPercent(after.year.high, 0)}`,
       },
     ],
   };
-}
-
-function movesOf({ valuation, list, currency }: SummarySubject): string {
-  const { bought, sold, cashAfter, inPercent } = list;
-  const amount = (value: number): string =>
-    inPercent ? percent(value / valuation.total) : money(value, currency, 0);
-  const moves = [sold && `sell ${amount(sold)}`, bought && `buy ${amount(bought)}`]
-    .filter(Boolean)
-    .join(' and ');
-  const left = cashAfter < 0 ? `${amount(-cashAfter)} borrowed` : `${amount(cashAfter)} in cash`;
-  return `The orders ${moves}, and leave ${left}.`;
 }
 
 function orderText({ members }: Part, { plan, valuation, list }: SummarySubject): string {
@@ -110,20 +99,23 @@ function orderText({ members }: Part, { plan, valuation, list }: SummarySubject)
 function changesTable(subject: SummarySubject): Table {
   const { plan, valuation, list, colorOf } = subject;
   const { weightsAfter, inPercent } = list;
-  const involved = [...plan.assets.keys()].filter((i) => plan.held[i] > 0 || weightsAfter[i] > 0);
+  const involved = [...plan.assets.keys()].filter(
+    (i) => plan.held[i] > 0 || weightsAfter[i] > 0 || plan.aim[i] > 0,
+  );
   const parts = largestAndOthers(
     involved.map((i) => plan.assets[i]),
     involved.map((i) => Math.max(plan.held[i], weightsAfter[i])),
     colorOf,
   ).map((part) => ({ ...part, members: part.members.map((k) => involved[k]) }));
   const inMoney = <Cell>(cell: Cell): Cell[] => (inPercent ? [] : [cell]);
-  const cells = (name: string, value: number, order: string, after: number): Value[] => [
+  const cells = (name: string, value: number, order: string, after: number, aim: number): Value[] => [
     name,
     ...inMoney(value),
     value / valuation.total,
     order,
     ...inMoney(after * list.totalAfter),
     after,
+    aim,
   ];
   const rows = parts.map((part): Row => ({
     color: part.color,
@@ -132,6 +124,7 @@ function changesTable(subject: SummarySubject): Table {
       sumOver(part, (i) => valuation.values[i]),
       orderText(part, subject),
       sumOver(part, (i) => weightsAfter[i]),
+      sumOver(part, (i) => plan.aim[i]),
     ),
   }));
   const columns = [
@@ -141,22 +134,25 @@ function changesTable(subject: SummarySubject): Table {
     column('Order'),
     ...inMoney(column('Value after', 'wholeMoney')),
     column('After', 'percent'),
+    column('Aim', 'percent'),
   ];
+  const flow = valuation.cashFlow
+    ? ` Cash and the total are after a ${valuation.cashFlow > 0 ? 'deposit' : 'withdrawal'} of ${money(Math.abs(valuation.cashFlow), subject.currency)}.`
+    : '';
   return {
     type: 'table',
     title: 'What you hold, and what changes',
     columns,
     rows: [
       ...rows,
-      { cells: cells('Cash', valuation.cash, '', 1 - sum(weightsAfter)) },
-      { cells: cells('Total', valuation.total, '', 1), total: true },
+      { cells: cells('Cash', valuation.cash, '', 1 - sum(weightsAfter), 1 - sum(plan.aim)) },
+      { cells: cells('Total', valuation.total, '', 1, 1), total: true },
     ],
     bars: [
       { column: inPercent ? 1 : 2, color: ROLE_COLORS.light.held },
-      { column: columns.length - 1, color: ROLE_COLORS.light.target },
+      { column: columns.length - 2, color: ROLE_COLORS.light.target },
+      { column: columns.length - 1, color: ROLE_COLORS.light.budget, mark: true },
     ],
-    note: valuation.cashFlow
-      ? `Cash and the total are after a ${valuation.cashFlow > 0 ? 'deposit' : 'withdrawal'} of ${money(Math.abs(valuation.cashFlow), subject.currency)}.`
-      : undefined,
+    note: `The aim is what the rule would hold if trading were free.${flow}`,
   };
 }

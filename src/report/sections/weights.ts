@@ -39,5 +39,5 @@ export function weightsCharts(
   last: Day,
   colorOrder: readonly string[] = [...new Set(runs.flatMap(({ run }) => run.assets))],
 ): Chart[] {
-  return runs.map(({ name, run }) => weightsChart(`Weights of ${name}`, run, first, last, colorOrder));
+  return runs.map(({ name, run }) => weightsChart(`${name}: weights`, run, first, last, colorOrder));
 }

@@ -42,6 +42,7 @@ export async function previewOf({
       volatility: volatilityOf(target),
       bought: orders.bought / total,
       sold: orders.sold / total,
+      cashLike: plan.cashLike,
     };
   }
 

@@ -50,7 +50,9 @@ export async function planOnMarket(
 ): Promise<PlanResult> {
   const question = questionOf(input);
   const plan = await studyTasks.plan({ ...question, regimes });
-  return { portfolio: input.portfolio, valuation: question.valuation, plan, warnings: input.market.warnings };
+  const { days, warnings } = input.market;
+  const isPast = plan.asOf < days[days.length - 1];
+  return { portfolio: input.portfolio, valuation: question.valuation, plan, isPast, warnings };
 }
 
 async function planForPortfolio(input: PlanInput): Promise<PlanResult> {

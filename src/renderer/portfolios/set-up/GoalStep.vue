@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { MISSING, money, percent } from '../../../engine/text/format';
+import { listed } from '../../../engine/text/wording';
 import MixBar from '../../charts/MixBar.vue';
+import ActionButton from '../../components/ActionButton.vue';
 import ChoiceCards from '../../components/ChoiceCards.vue';
 import JobStatus from '../../components/JobStatus.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import ViewsEditor from '../strategy/ViewsEditor.vue';
 import type { Holding } from './holding';
 import MixTable from './MixTable.vue';
-import { GOALS, TILT, type Wish } from './wish';
+import { BALANCE, GOALS, TILT, type Wish } from './wish';
 
 const VIEWS = {
   label: 'Your views',
@@ -51,11 +53,23 @@ function amount(fraction: number | undefined): string {
   </ChoiceCards>
   <JobStatus :job="wish.preview" label="Working out the targets" quiet />
   <NoticeBox v-if="chosen?.problem && !wish.problem" tone="warning">{{ chosen.problem }}</NoticeBox>
+  <NoticeBox v-else-if="chosen?.cashLike" tone="warning">
+    {{ chosen.cashLike.message }}
+    <template #actions>
+      <ActionButton size="small" @click="wish.asCash = [...wish.asCash, ...chosen.cashLike.assets]"
+        >Treat as cash</ActionButton
+      >
+    </template>
+  </NoticeBox>
   <NoticeBox v-else-if="!wish.problem && (chosen?.sold ?? 0) > MUCH_SELLING" tone="warning">
     This would sell {{ percent(chosen?.sold, 0) }} of what you hold. Tax on gains is not counted here.
   </NoticeBox>
+  <NoticeBox v-if="wish.goal === BALANCE && wish.asCash.length">
+    Treated as cash, and left alone: {{ listed(wish.asCash) }}. The others share the risk.
+    <template #actions><ActionButton size="small" @click="wish.asCash = []">Undo</ActionButton></template>
+  </NoticeBox>
   <ViewsEditor v-if="wish.goal === TILT" v-model="wish.views" :field="VIEWS" :assets="given.assets" />
-  <MixTable v-model="wish" :assets="given.assets" :target="chosen?.target" />
+  <MixTable v-model="wish" :assets="given.assets" />
 </template>
 
 <style scoped>

@@ -10,9 +10,9 @@ import NumberInput from '../../components/NumberInput.vue';
 import type { Column } from '../../components/table';
 import type { Assets } from '../groups';
 import { entryOf, withEntry } from '../records';
-import { BALANCE, KEEP, type Wish } from './wish';
+import { BALANCE, KEEP, TILT, type Wish } from './wish';
 
-const { assets, target } = defineProps<{ assets: Assets; target?: Float64Array }>();
+const { assets } = defineProps<{ assets: Assets }>();
 const wish = defineModel<Wish>({ required: true });
 const held = computed(() => wish.value.preview.result?.held ?? []);
 
@@ -24,32 +24,54 @@ const starts = computed(() =>
   }).flatMap(([label, mix]) => (mix ? { label, mix: roundedMix(mix) } : [])),
 );
 
+/** The last row, once there is cash to speak of: every target invests it. */
+const CASH = -1;
+const footer = computed(() => (sum(held.value) > 0 && sum(held.value) < 0.9995 ? [CASH] : []));
+
 const columns = computed(() => {
   const weights = (key: string, label: string, of: ArrayLike<number> = []): Column<number> => ({
     ...{ key, label, format: percent, width: '130px' },
-    value: (i) => of[i] ?? null,
+    value: (i) => (i === CASH && key === 'now' ? 1 - sum(held.value) : (of[i] ?? null)),
   });
-  const { goal } = wish.value;
+  const { goal, preview } = wish.value;
+  const targetOf = (place: number): Float64Array | undefined => preview.result?.rules[place]?.target;
   const listed: (Column<number> | false)[] = [
-    { key: 'name', label: 'Asset', value: (i) => assets[i].name, color: (i) => assetColor(assets[i].name) },
+    {
+      key: 'name',
+      label: 'Asset',
+      value: (i) => (i === CASH ? 'Cash' : assets[i].name),
+      color: (i) => assetColor(assets[i].name),
+    },
     sum(held.value) > 0 && weights('now', 'Now', held.value),
-    goal !== BALANCE && { key: 'mix', label: 'Your mix', align: 'right', width: '130px' },
-    goal !== KEEP && weights('target', 'Target', target),
+    goal === BALANCE
+      ? weights('kept', 'Your mix', targetOf(KEEP))
+      : { key: 'mix', label: 'Your mix', align: 'right', width: '130px' },
+    weights('balanced', 'Balanced risk', targetOf(BALANCE)),
+    weights('tilted', 'Tilted mix', targetOf(TILT)),
   ];
   return listed.filter((column) => column !== false);
 });
 </script>
 
 <template>
-  <div v-if="wish.goal !== BALANCE" class="row">
-    <h3>Your mix</h3>
+  <div class="row heading">
+    <h3>Targets</h3>
     <p v-if="wish.problem" class="problem" role="alert">{{ wish.problem }}</p>
-    <span class="muted small push">Start from</span>
-    <ActionButton v-for="{ label, mix } in starts" :key="label" size="small" @click="wish.mix = mix">{{
-      label
-    }}</ActionButton>
+    <template v-if="wish.goal !== BALANCE">
+      <span class="muted small push">Start your mix from</span>
+      <ActionButton v-for="{ label, mix } in starts" :key="label" size="small" @click="wish.mix = mix">{{
+        label
+      }}</ActionButton></template
+    >
   </div>
-  <DataTable label="Target weights" :columns="columns" :rows="[...assets.keys()]" no-download class="framed">
+  <DataTable
+    label="Target weights"
+    :columns="columns"
+    :rows="[...assets.keys()]"
+    :footer="footer"
+    no-download
+    class="framed"
+  >
     <template #mix="{ row }">
       <NumberInput
         :label="`Mix: ${assets[row].name}`"
@@ -64,3 +86,9 @@ const columns = computed(() => {
     </template>
   </DataTable>
 </template>
+
+<style scoped>
+.heading {
+  min-height: 28px;
+}
+</style>

@@ -10,6 +10,7 @@ import ActionButton from '../../components/ActionButton.vue';
 import { commitTyping } from '../../components/control';
 import MenuButton from '../../components/MenuButton.vue';
 import ModalDialog from '../../components/ModalDialog.vue';
+import NoticeBox from '../../components/NoticeBox.vue';
 import StepList from '../../components/StepList.vue';
 import { go } from '../../shell/navigation';
 import { usePortfolios } from '../store';
@@ -81,20 +82,22 @@ const models = computed(() =>
   <ModalDialog title="New portfolio" :width="860" class="set-up" @close="emit('close')">
     <StepList label="Steps of setting up" :steps="STEPS" :current="step" />
     <HoldingStep v-show="step === 0" v-model="holding" />
+    <NoticeBox v-if="step === 1 && models.length">
+      Follow one of your models, with its limits and its cadence, or choose below.
+      <template #actions><MenuButton label="Use a model" :items="models" :disabled="isBusy" /></template>
+    </NoticeBox>
     <GoalStep v-if="step === 1" v-model="wish" :given="holding.given" />
     <CadenceStep v-if="step === 2" v-model="wish" :given="holding.given" />
     <template #footer>
-      <template v-if="step === 1">
-        <MenuButton v-if="models.length" label="Use a model" :items="models" :disabled="isBusy" />
-        <ActionButton
-          quaternary
-          :disabled="creating || wish.isValuing"
-          title="Makes the portfolio with the five research strategies of Li, Uysal and Mulvey"
-          @click="create(newPortfolio({ ...NEW_PORTFOLIO_SETTINGS, ...holding.given }), 'holdings')"
-        >
-          Use the paper’s five
-        </ActionButton>
-      </template>
+      <ActionButton
+        v-if="step === 1"
+        quaternary
+        :disabled="creating || wish.isValuing"
+        title="Makes the portfolio with the five research strategies of Li, Uysal and Mulvey"
+        @click="create(newPortfolio({ ...NEW_PORTFOLIO_SETTINGS, ...holding.given }), 'holdings')"
+      >
+        Use the paper’s five
+      </ActionButton>
       <ActionButton v-if="step === 0" class="push" @click="emit('close')">Cancel</ActionButton>
       <ActionButton v-else class="push" @click="step--">Back</ActionButton>
       <ActionButton v-if="step < 2" type="primary" :disabled="!canGoOn" @click="next">Next</ActionButton>

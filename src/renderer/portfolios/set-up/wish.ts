@@ -27,6 +27,8 @@ export interface Wish {
   goal: number;
   mix: NamedWeights;
   views: View[];
+  /** Funds that balancing the risk leaves alone. */
+  asCash: string[];
   rebalance: StrategySettings['rebalance'];
   /** Undefined leaves each goal its own. */
   band: number | undefined;
@@ -47,6 +49,7 @@ export function useWish(holding: Holding, isAsked: () => boolean): Wish {
   const answers = reactive({
     goal: KEEP,
     views: [] as View[],
+    asCash: [] as string[],
     rebalance: 'monthly' as Wish['rebalance'],
     band: undefined as number | undefined,
   });
@@ -90,13 +93,19 @@ export function useWish(holding: Holding, isAsked: () => boolean): Wish {
     set: (given) => (answers.views = given),
   });
 
+  const asCash = computed({
+    get: () => answers.asCash.filter(isAsset),
+    set: (given) => (answers.asCash = given),
+  });
+
   const rules = computed(() => {
     const { rebalance, band } = answers;
     const banded = (rule: StrategySettings): StrategySettings =>
       band === undefined ? rule : { ...rule, parameters: { ...rule.parameters, band } };
+    const balanced = balanceRisk(undefined, rebalance);
     return [
       banded(keepMix(mix.value, rebalance)),
-      balanceRisk(undefined, rebalance),
+      asCash.value.length ? { ...balanced, limits: { ...balanced.limits, asCash: asCash.value } } : balanced,
       banded(tiltByViews(mix.value, views.value, rebalance)),
     ];
   });
@@ -115,6 +124,7 @@ export function useWish(holding: Holding, isAsked: () => boolean): Wish {
     ...toRefs(answers),
     mix,
     views,
+    asCash,
     rule: computed(() => rules.value[answers.goal]),
     present,
     problem,

@@ -31,6 +31,11 @@ const MODELS = FORECAST_MODELS.map(({ kind, label }) => ({ value: kind, label })
 const modelHelp = computed(
   () => FORECAST_MODELS.find(({ kind }) => kind === strategy.value.forecast.model)?.help,
 );
+const cadenceField = computed(() =>
+  strategy.value.kind === 'buy-and-hold'
+    ? { label: 'Review', help: 'How often new cash is invested, and limits are kept.' }
+    : { label: 'Rebalancing', help: 'How often you would trade.' },
+);
 const problem = computed(() => problemWith(strategy.value, assets));
 
 function change(patch: Partial<StrategySettings>): void {
@@ -55,7 +60,7 @@ function changeForecast(patch: Partial<ForecastSettings>): void {
         @update:model-value="change({ name: $event })"
       />
     </FormField>
-    <FormField label="Rebalancing" help="How often you would trade.">
+    <FormField v-bind="cadenceField">
       <SelectInput
         :options="CADENCES"
         :model-value="strategy.rebalance"

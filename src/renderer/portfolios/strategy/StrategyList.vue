@@ -20,7 +20,7 @@ const chosen = defineModel<number>({ required: true });
   >
     <ColorLabel :color="colorAt(index)" :text="strategy.name" />
     <span class="row muted small">
-      {{ capitalised(strategy.rebalance) }}
+      {{ strategy.kind === 'buy-and-hold' ? 'Left alone' : capitalised(strategy.rebalance) }}
       <TagLabel v-if="strategy.name === portfolio.planStrategy" tone="accent">Plan</TagLabel>
       <TagLabel v-if="strategy.name === portfolio.benchmark">Benchmark</TagLabel>
       <TagLabel v-if="problemWith(strategy, portfolio.assets)" tone="error">Cannot run</TagLabel>
