@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { SCREEN_IDS } from '../../src/contract/ipc/events';
 import { choose, field, press, sayWhatIsHeld, table } from '../journeys/steps';
 import { type App, expect, ROOT, test } from '../support/app';
-import { look, lookAtScreen } from './look';
+import { look, lookAtReports, lookAtScreen } from './look';
 
 const IN_MANUAL = {
   overview: 'overview-light',
@@ -70,6 +70,7 @@ test('every screen, on the sample', async ({ app }) => {
   await expect(app.page.getByText('Added the trial')).toBeVisible();
   await expect(app.page.getByText('Added the trial')).toBeHidden();
   await look(app, 'trials');
+  await lookAtReports(app);
 
   for (const [picture, view] of Object.entries(IN_MANUAL)) {
     cpSync(
