@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { InputError } from '../engine/errors';
+import { InputError, placedIn } from '../engine/errors';
 import type { Series } from '../engine/series/series';
 import { listOf } from '../engine/text/wording';
 import { readStatement } from '../import/account';
@@ -40,7 +40,7 @@ export function inFile<Result>(path: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${basename(path)}: ${error.message}`) : error;
+    throw placedIn(basename(path), error);
   }
 }
 

@@ -9,8 +9,9 @@ import { InputError } from '../engine/errors';
 import { majorUnit } from '../engine/market/currency';
 import type { Series } from '../engine/series/series';
 import { money, shares as sharesText, signedPercent } from '../engine/text/format';
+import { statedCurrency } from '../import/account/matched';
 import { commonest } from '../import/samples';
-import { type AccountFiles, describeUnknown, readAccountFiles } from './account-files';
+import { describeUnknown, readAccountFiles } from './account-files';
 import { type AccountFlags, addAccountFlags } from './account-flags';
 import { isoDate } from './flag-values';
 import { addReadFlags, readSeriesFiles } from './read-series';
@@ -47,7 +48,7 @@ async function runAccount(paths: string[], flags: Flags): Promise<void> {
   const priced = commonest(
     series.flatMap(({ currency, pair }) => (currency && !pair ? majorUnit(currency) : [])),
   );
-  const currency = flags.baseCurrency?.toUpperCase() ?? homeCurrency(files) ?? priced;
+  const currency = flags.baseCurrency?.toUpperCase() ?? statedCurrency(files) ?? priced;
   const asOf = flags.asOf === undefined ? undefined : fromIso(flags.asOf);
   const replayed = files.kind === 'transactions' ? replay(files.transactions, asOf) : undefined;
   const valued =
@@ -122,13 +123,6 @@ async function runAccount(paths: string[], flags: Flags): Promise<void> {
     }),
     warnings: shown,
   });
-}
-
-/** That of the largest number of deposits, or else of all lines. */
-function homeCurrency({ transactions, cash, kind }: AccountFiles): string | undefined {
-  const stated = (kind === 'positions' ? (cash ?? []) : transactions).filter(({ currency }) => currency);
-  const deposits = transactions.filter(({ kind, currency }) => kind === 'deposit' && currency);
-  return commonest((deposits.length > 0 ? deposits : stated).map(({ currency }) => currency));
 }
 
 /** The shares and the cash can be told even where a missing exchange rate leaves the rest open. */

@@ -4,6 +4,7 @@ import type { Day } from '../engine/dates';
 import { InputError } from '../engine/errors';
 import type { Market } from '../engine/market/market';
 import type { Series } from '../engine/series/series';
+import { money } from '../engine/text/format';
 import { listOf } from '../engine/text/wording';
 import { holdingsOf } from '../import/account/holdings';
 import type { Matched } from '../import/account/matched';
@@ -63,8 +64,8 @@ function leftBy(files: AccountFiles, asOf: Day | undefined): { held: Matched; re
   const { positions, cash, problems } = replay(files.transactions, asOf);
   const owed = files.cash ? [] : cash.filter(({ amount }) => amount < 0);
   const remarks = owed.map(
-    ({ amount, currency = '' }) =>
-      `The transactions leave cash of ${`${amount.toFixed(2)} ${currency}`.trim()}, as when deposits are missing, so it is taken as zero. Give the real cash, or a loan, with --deposit.`,
+    ({ amount, currency }) =>
+      `The transactions leave cash of ${money(amount, currency)}, as when deposits are missing, so it is taken as zero. Give the real cash, or a loan, with --deposit.`,
   );
   return {
     held: {

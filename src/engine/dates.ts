@@ -28,6 +28,24 @@ export function yearOf(day: Day): number {
   return new Date(day * MS_PER_DAY).getUTCFullYear();
 }
 
+export function lastDayOfYear(year: number): Day {
+  return Date.UTC(year, 11, 31) / MS_PER_DAY;
+}
+
+/** A month's last close can fall this many days before its last day. */
+const LONG_WEEKEND = 3;
+
+/** The same day some months earlier. From the end of a month, it is the end of that earlier month. */
+export function monthsBefore(day: Day, months: number): Day {
+  const date = new Date(day * MS_PER_DAY);
+  const [year, month] = [date.getUTCFullYear(), date.getUTCMonth()];
+  const dayOf = (inMonth: number, ofMonth: number): Day => Date.UTC(year, inMonth, ofMonth) / MS_PER_DAY;
+  const monthEnd = dayOf(month - months + 1, 0);
+  const isLastClose =
+    day === dayOf(month + 1, 0) || (date.getUTCDay() === 5 && dayOf(month + 1, 0) - day < LONG_WEEKEND);
+  return isLastClose ? monthEnd : Math.min(dayOf(month - months, date.getUTCDate()), monthEnd);
+}
+
 /** A number that is the same for all days of one calendar week (from Monday), month, quarter or year. */
 export function periodOf(day: Day, cadence: Cadence): number {
   if (cadence === 'daily') return day;

@@ -173,3 +173,9 @@ test('a record of trades alone has the return of its securities', () => {
   expect(whole(account).timeWeighted).toBeCloseTo(0.8, 12);
   expect(account.warnings[0]).toMatch(/no deposits/);
 });
+
+test('from the end of a month, the last month is that calendar month, as in Compare', () => {
+  const fund = pricesOf('A', { '2023-03-30': 100, '2023-03-31': 110, '2023-04-28': 121 });
+  const { periods } = accountOf([line('2023-03-30', 'deposit', 100), buy('2023-03-30', 'A', 1, 100)], [fund]);
+  expect(periods.find(({ label }) => label === '1 month').timeWeighted).toBeCloseTo(0.1, 12);
+});

@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
 import { groupBy } from '../group-by';
 import { type Day, toIso } from '../dates';
+import { money } from '../text/format';
 import { counted } from '../text/wording';
 import {
   addMoney,
@@ -166,9 +167,8 @@ export function overdraftsOf(transactions: readonly Transaction[]): string[] {
       if (counts && cash < worst.cash) worst = { cash, day };
     });
     if (Number.isNaN(worst.day)) return [];
-    const amount = [worst.cash.toFixed(2), currency].join(' ').trim();
     return [
-      `The cash is ${amount} on ${toIso(worst.day)}, which counts as a loan and swells the returns. If it was none, an opening balance or a deposit is missing.`,
+      `The cash is ${money(worst.cash, currency)} on ${toIso(worst.day)}, which counts as a loan and swells the returns. If it was none, an opening balance or a deposit is missing.`,
     ];
   });
 }

@@ -1,4 +1,13 @@
-import { type Day, lastIndexUpTo, periodOf, toMilliseconds, yearOf, yearsBetween } from '../dates';
+import {
+  type Day,
+  lastIndexUpTo,
+  periodOf,
+  toMilliseconds,
+  yearOf,
+  yearsBetween,
+  lastDayOfYear,
+  monthsBefore,
+} from '../dates';
 import type { History } from './history';
 
 /** Rows of a history. A `start` of -1 is the moment before the first transaction. */
@@ -31,17 +40,11 @@ const TRAILING: [label: string, months: number][] = [
   ['10 years', 120],
 ];
 
-function monthsBefore(day: Day, months: number): Day {
-  const date = new Date(toMilliseconds(day));
-  const [year, month] = [date.getUTCFullYear(), date.getUTCMonth() - months];
-  return Math.min(Date.UTC(year, month, date.getUTCDate()), Date.UTC(year, month + 1, 0)) / toMilliseconds(1);
-}
-
 /** The usual trailing periods that the days cover, and last the whole. */
 export function trailingSpans(days: Int32Array): Span[] {
   const end = days.length - 1;
   const starts = TRAILING.map(([label, months]): [string, Day] => [label, monthsBefore(days[end], months)]);
-  starts.splice(2, 0, ['Year to date', Date.UTC(yearOf(days[end]), 0, 0) / toMilliseconds(1)]);
+  starts.splice(2, 0, ['Year to date', lastDayOfYear(yearOf(days[end]) - 1)]);
   const spans = starts.map(([label, day]) => ({ label, start: lastIndexUpTo(days, day), end }));
   return [...spans.filter(({ start }) => start >= 0), { label: 'Since the start', start: -1, end }];
 }

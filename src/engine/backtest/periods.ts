@@ -1,4 +1,4 @@
-import { type Day, lastIndexUpTo, periodOf, toMilliseconds, yearsBetween } from '../dates';
+import { lastIndexUpTo, periodOf, yearsBetween, lastDayOfYear, monthsBefore, yearOf } from '../dates';
 import { wealthOf } from './metrics';
 import type { Track } from './run';
 
@@ -36,22 +36,6 @@ export const TRAILING_PERIODS = [
   { label: '10 years', months: 120 },
 ] as const;
 
-/** A month's last close can fall this many days before its last day. */
-const LONG_WEEKEND = 3;
-
-/** The same day some months earlier. From the end of a month, it is the end of that earlier month. */
-function monthsBefore(day: Day, months: number | null): Day {
-  const date = new Date(toMilliseconds(day));
-  const [year, month] = [date.getUTCFullYear(), date.getUTCMonth()];
-  const dayOf = (inMonth: number, ofMonth: number): Day =>
-    Date.UTC(year, inMonth, ofMonth) / toMilliseconds(1);
-  if (months === null) return dayOf(0, 0);
-  const monthEnd = dayOf(month - months + 1, 0);
-  const isLastClose =
-    day === dayOf(month + 1, 0) || (date.getUTCDay() === 5 && dayOf(month + 1, 0) - day < LONG_WEEKEND);
-  return isLastClose ? monthEnd : Math.min(dayOf(month - months, date.getUTCDate()), monthEnd);
-}
-
 /**
  * The return over each of `TRAILING_PERIODS` up to the track's last close, as a yearly rate where the period is
  * longer than a year. Null where the track is shorter, or has no close near the period's start.
@@ -60,7 +44,7 @@ export function trailingReturns({ days, returns }: Track): (number | null)[] {
   const wealth = wealthOf(returns);
   const end = returns.length;
   return TRAILING_PERIODS.map(({ months }) => {
-    const opens = monthsBefore(days[end], months);
+    const opens = months === null ? lastDayOfYear(yearOf(days[end]) - 1) : monthsBefore(days[end], months);
     const start = lastIndexUpTo(days, opens);
     if (start < 0 || wealth[start] === 0 || opens - days[start] > Math.max((days[end] - opens) / 2, 7))
       return null;

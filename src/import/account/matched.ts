@@ -1,6 +1,7 @@
 import { addMoney, addShares, shareSign, type Transaction } from '../../engine/account/transaction';
 import { listOf } from '../../engine/text/wording';
 import { quote, refuse } from '../notes';
+import { commonest } from '../samples';
 import { groupBy } from '../../engine/group-by';
 import type { Money } from './cells';
 import type { Match } from './matching';
@@ -78,6 +79,14 @@ function asCash({ asset: _, shares = 0, ...line }: Transaction): Transaction[] {
       },
     ];
   return kind === 'split' ? [] : [{ ...line, kind: kind === 'dividend' ? 'interest' : kind }];
+}
+
+/** The currency that the account is kept in: that of most deposits, or else of its cash, or of its other lines. */
+export function statedCurrency({ positions, cash, transactions }: Matched): string | undefined {
+  const deposits = transactions.filter(({ kind }) => kind === 'deposit');
+  return [deposits, cash ?? [], transactions.slice(0, 1000), positions ?? []]
+    .map((lines) => commonest(lines.flatMap(({ currency }) => currency ?? [])))
+    .find(Boolean);
 }
 
 export function byCurrency(cash: readonly Money[]): Money[] {

@@ -1,5 +1,5 @@
 import type { AccountImport } from '../../contract/account-import';
-import { InputError } from '../../engine/errors';
+import { InputError, placedIn } from '../../engine/errors';
 import { localToday } from '../../engine/dates';
 import type { ImportInput, ImportOutcome } from '../../worker/account/importing';
 import type { Context } from '../context';
@@ -39,7 +39,7 @@ export async function readAccountFile(
     today: localToday(),
   };
   return runner.run('planAccountImport', input).catch((error) => {
-    throw file && error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
+    throw file ? placedIn(file.name, error) : error;
   });
 }
 

@@ -1,25 +1,15 @@
 import { majorUnit } from '../../engine/market/currency';
 import type { Series } from '../../engine/series/series';
-import { byCurrency, type Matched } from '../../import/account/matched';
+import { byCurrency, type Matched, statedCurrency } from '../../import/account/matched';
 import { commonest } from '../../import/samples';
 
 /** The file's own, if the prices are in it or can be converted to it; else that of the prices. */
-export function homeCurrency(
-  { positions, cash, transactions }: Matched,
-  held: Series[],
-  all: Series[],
-): string | undefined {
+export function homeCurrency(file: Matched, held: Series[], all: Series[]): string | undefined {
   const priced = commonest(held.flatMap(({ currency }) => (currency ? majorUnit(currency) : [])));
-  const lines = [
-    transactions.filter(({ kind }) => kind === 'deposit'),
-    cash ?? [],
-    transactions.slice(0, 1000),
-    positions ?? [],
-  ];
-  const own = lines.map((some) => commonest(some.flatMap(({ currency }) => currency ?? []))).find(Boolean);
+  const own = statedCurrency(file);
   const isConvertible = all.some(({ pair }) => pair && [pair.base, pair.quote].includes(own ?? ''));
   return priced === undefined
-    ? (commonest(positions?.flatMap(({ priceCurrency }) => priceCurrency ?? []) ?? []) ?? own)
+    ? (commonest(file.positions?.flatMap(({ priceCurrency }) => priceCurrency ?? []) ?? []) ?? own)
     : isConvertible
       ? own
       : priced;
