@@ -10,8 +10,8 @@ export default defineConfig({
     build: {
       target: 'node20',
       license,
-      // zod is a hundred small files: bundled, every process starts sooner.
-      externalizeDeps: { exclude: ['zod'] },
+      // Every process needs these, and starts sooner with them bundled.
+      externalizeDeps: { exclude: ['zod', 'ml-matrix'] },
       rolldownOptions: {
         input: {
           index: 'src/main/index.ts',
@@ -34,6 +34,14 @@ export default defineConfig({
       minify: true,
       chunkSizeWarningLimit: 2000,
       reportCompressedSize: false,
+      // Main serves each file, at a few milliseconds apiece, so the first screen should need few.
+      rolldownOptions: {
+        output: {
+          codeSplitting: {
+            groups: [{ name: 'shell', tags: ['$initial'] }],
+          },
+        },
+      },
     },
   },
 });

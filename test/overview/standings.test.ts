@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import type { Standing } from '../../src/contract/ipc/overview';
 import { portfolioFollowing } from '../../src/contract/set-up';
@@ -5,14 +7,17 @@ import type { Holdings } from '../../src/engine/account/holdings';
 import { fromIso } from '../../src/engine/dates';
 import { sampleSeries } from '../../src/engine/series/sample';
 import { keepMix } from '../../src/engine/strategy/presets';
+import { openMemory } from '../../src/main/overview/memory';
 import { standingsOfAll } from '../../src/main/overview/standings';
 import { connect, migrate } from '../../src/main/store/database';
-import { loadAccount } from '../../src/main/store/ledger';
+import { insertTransactions, loadAccount } from '../../src/main/store/ledger';
 import { insertSampleAccount } from '../../src/main/store/new-portfolios';
 import { insertPortfolio, loadPortfolio, savePortfolio } from '../../src/main/store/portfolios';
-import { addSample, editSeries, removeSeries } from '../../src/main/store/series';
+import { addSample, editSeries, loadSeries, removeSeries } from '../../src/main/store/series';
 import { rowOf, totalsOf } from '../../src/renderer/overview/rows';
 import { inlineRunner } from '../../src/worker/pool';
+import type { TaskInput } from '../../src/worker/tasks';
+import { scratchFolder } from '../support/scratch';
 
 const LAST = fromIso('2024-12-31');
 const { series } = sampleSeries();
@@ -36,12 +41,24 @@ function office() {
     };
     return insertPortfolio(db, portfolioFollowing(keepMix(mix), given));
   }
-  async function standings() {
+  const file = join(scratchFolder(), 'overview.cache');
+  /** As after a launch. */
+  async function standings(program = 'one build') {
+    const memory = await openMemory(file, program);
     const runner = { size: 2, run: run as typeof inlineRunner.run };
     const quiet = { signal: new AbortController().signal, onProgress() {}, sendPartial() {} };
-    return new Map((await standingsOfAll({ db, runner, ...quiet })).map((each) => [each.portfolioId, each]));
+    return new Map(
+      (await standingsOfAll({ db, runner, ...quiet }, memory)).map((each) => [each.portfolioId, each]),
+    );
   }
-  return { db, assets, run, client, standings };
+  /** The ids of the portfolios that were worked out. */
+  async function worked(program?: string) {
+    run.mockClear();
+    await standings(program);
+    const cases = run.mock.calls.flatMap(([, input]) => (input as TaskInput<'standingsOn'>).cases);
+    return [...new Set(cases.map(({ portfolio }) => portfolio.id))].sort();
+  }
+  return { db, assets, file, run, client, standings, worked };
 }
 
 function holding(unit: Holdings['unit'], equity: number, bond: number, cash = 0): Holdings {
@@ -103,18 +120,61 @@ test('one broken portfolio does not hide the others', async () => {
 });
 
 test('only what has changed is worked out again', async () => {
+  const { db, assets, client, standings, worked } = office();
+  const ids = [
+    client(holding('shares', 100, 50)),
+    client(holding('shares', 200, 50)),
+    client(undefined, 'Gold'),
+  ];
+  const idOf = (wanted: string) => assets.find(({ name }) => name === wanted)!.id;
+  const first = await standings();
+  expect(await worked()).toEqual([]);
+  expect(await standings()).toEqual(first);
+  savePortfolio(db, { ...loadPortfolio(db, ids[0]), costBps: 20 });
+  expect(await worked()).toEqual([ids[0]]);
+  editSeries(db, idOf('Gold'), { excluded: [LAST - 1] });
+  expect(await worked()).toEqual([ids[2]]);
+
+  const { values } = loadSeries(db, idOf('US Equity'));
+  editSeries(db, idOf('US Equity'), { values: values.map((value) => 2 * value) });
+  const { value } = (await standings()).get(ids[0])!;
+  expect(value).toBeCloseTo(200 * closeOf('US Equity') + 50 * closeOf('US Treasury'), 6);
+});
+
+test('another build, or a damaged file, works everything out again', async () => {
+  const { file, client, worked } = office();
+  const ids = [client(holding('shares', 100, 50))];
+  expect([await worked(), await worked('another'), await worked('another')]).toEqual([ids, ids, []]);
+  const bytes = readFileSync(file);
+  bytes[bytes.length >> 1] ^= 1;
+  writeFileSync(file, bytes);
+  expect(await worked('another')).toEqual(ids);
+});
+
+test('two ledgers of one revision and one balance are told apart, as after a restore', async () => {
+  const { db, client, worked } = office();
+  const id = client();
+  const deposits = (middle: number) =>
+    [LAST - 90, middle, LAST].map((day) => ({ day, kind: 'deposit' as const, amount: 100 }));
+  db.exec('BEGIN');
+  insertTransactions(db, id, deposits(LAST - 60), 'Typed');
+  expect([await worked(), await worked()]).toEqual([[id], []]);
+  db.exec('ROLLBACK');
+  insertTransactions(db, id, deposits(LAST - 30), 'Typed');
+  expect(await worked()).toEqual([id]);
+});
+
+test('prices that change during a check, and change back, leave no wrong figure', async () => {
   const { db, assets, run, client, standings } = office();
-  const [id] = [100, 200, 300].map((shares) => client(holding('shares', shares, 50)));
-  const worked = async () => {
-    run.mockClear();
-    await standings();
-    return run.mock.calls.map(([, input]) => (input as { cases: unknown[] }).cases.length);
-  };
-  expect([await worked(), await worked()]).toEqual([[3], []]);
-  savePortfolio(db, { ...loadPortfolio(db, id), costBps: 20 });
-  expect(await worked()).toEqual([1]);
-  editSeries(db, assets[0].id, { excluded: [LAST - 1] });
-  expect(await worked()).toEqual([3]);
+  const id = client(holding('shares', 100, 0));
+  const stored = loadSeries(db, assets.find(({ name }) => name === 'US Equity')!.id);
+  const scale = (factor: number) =>
+    editSeries(db, stored.id, { values: stored.values.map((value) => factor * value) });
+  scale(3);
+  run.mockImplementationOnce((...task) => (scale(5), inlineRunner.run(...task)));
+  await standings();
+  scale(3);
+  expect((await standings()).get(id)?.value).toBeCloseTo(300 * closeOf('US Equity'), 6);
 });
 
 test('old prices are asked for, and currencies and made-up money are never added together', () => {

@@ -17,6 +17,11 @@ export function formatOf(db: Database): number {
   return db.pragma('user_version', { simple: true }) as number;
 }
 
+/** How many rows this connection has written. */
+export function changeCount(db: Database): number {
+  return db.prepare('SELECT total_changes()').pluck().get() as number;
+}
+
 /** Opens a file for one piece of work, which cannot change it. */
 export function reading<Result>(path: string, read: (db: Database) => Result): Result {
   const db = new Sqlite(path, { readonly: true });

@@ -5,9 +5,8 @@ import type { Balances } from '../../engine/account/balances';
 import { holdingsOfBalances } from '../../engine/account/held';
 import { ratesOf } from '../../engine/account/rates';
 import { findConversion } from '../../engine/market/currency';
-import type { Series } from '../../engine/series/series';
 import type { Database } from './database';
-import { loadSeries, usableSeries } from './series';
+import { loadUsable } from './series';
 
 /** A name in a ledger, with the id that its series had when it was written. */
 export type Link = [name: string, seriesId: number | null];
@@ -29,16 +28,17 @@ export function loadBalances(db: Database, portfolioId: number): StoredBalances 
 
 /** The stored exchange rates that lead from these currencies to the base. */
 export function ratesFor(
-  db: Database,
   stored: readonly SeriesSummary[],
   currencies: Iterable<string | null | undefined>,
   base: string | undefined,
-): Series[] {
+): SeriesSummary[] {
   const rates = stored.filter(({ pair }) => pair).map(quotedSpan);
   const legs = [...new Set(currencies)].flatMap(
     (from) => (from && base && findConversion(from, base, rates)?.legs) || [],
   );
-  return [...new Set(legs.map(({ rate }) => rate.id))].map((id) => usableSeries(loadSeries(db, id)));
+  return [...new Set(legs.map(({ rate }) => rate.id))].flatMap((id) =>
+    stored.filter((each) => each.id === id),
+  );
 }
 
 /** With a ledger, a portfolio's holdings are what the ledger leaves, whatever its settings say. */
@@ -56,12 +56,8 @@ export function withLedgerHoldings(
     ...each,
     asset: names.get(each.asset) ?? each.asset,
   }));
-  const series = ratesFor(
-    db,
-    stored,
-    balances.cash.map(({ currency }) => currency),
-    baseCurrency,
-  );
+  const currencies = balances.cash.map(({ currency }) => currency);
+  const series = loadUsable(db, ratesFor(stored, currencies, baseCurrency));
   const holdings = holdingsOfBalances(
     { positions, cash: balances.cash },
     assets.map(({ name }) => name),

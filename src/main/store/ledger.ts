@@ -1,5 +1,6 @@
 import type { BatchOrigin, BatchSummary, LedgerSummary } from '../../contract/ledger';
 import type { Portfolio } from '../../contract/portfolio';
+import type { SeriesSummary } from '../../contract/series';
 import { type GainSettings, gainSettingsSchema } from '../../engine/account/gains';
 import type { Transaction } from '../../engine/account/transaction';
 import { InputError } from '../../engine/errors';
@@ -9,7 +10,7 @@ import type { Database } from './database';
 import { toBlob } from './encoding';
 import { currentNames, type Link, loadBalances, ratesFor } from './ledger-holdings';
 import { loadPortfolio, savePortfolio } from './portfolios';
-import { listSeries, loadSeries, usableSeries } from './series';
+import { listSeries, loadUsable } from './series';
 
 interface BatchRow {
   id: number;
@@ -18,6 +19,12 @@ interface BatchRow {
   plan_id: number | null;
   links: string;
   rows: Buffer;
+}
+
+interface StoredAccount<Prices> {
+  ledger: PackedLedger;
+  series: Prices[];
+  settings: GainSettings;
 }
 
 /** A batch that was taken out can be put back for this long. */
@@ -52,10 +59,12 @@ export function loadLedger(db: Database, portfolioId: number, restored: number[]
 }
 
 /** What the task `valueLedger` takes, or null for a portfolio without transactions. */
-export function loadAccount(
-  db: Database,
-  portfolioId: number,
-): { ledger: PackedLedger; series: Series[]; settings: GainSettings } | null {
+export function loadAccount(db: Database, portfolioId: number): StoredAccount<Series> | null {
+  const account = accountWithoutQuotes(db, portfolioId);
+  return account && { ...account, series: loadUsable(db, account.series) };
+}
+
+export function accountWithoutQuotes(db: Database, portfolioId: number): StoredAccount<SeriesSummary> | null {
   const balances = loadBalances(db, portfolioId);
   if (!balances) return null;
   const ledger = loadLedger(db, portfolioId);
@@ -65,10 +74,7 @@ export function loadAccount(
   const currencies = [...balances.currencies, ...held.map(({ currency }) => currency)];
   return {
     ledger,
-    series: [
-      ...held.map(({ id }) => usableSeries(loadSeries(db, id))),
-      ...ratesFor(db, stored, currencies, ledger.baseCurrency ?? balances.currencies.at(0)),
-    ],
+    series: [...held, ...ratesFor(stored, currencies, ledger.baseCurrency ?? balances.currencies.at(0))],
     settings: loadGainSettings(db, portfolioId),
   };
 }

@@ -17,7 +17,12 @@ import { listSeries, seriesFor } from './series';
 interface Row {
   id: number;
   settings: string;
+  hasLedger: number;
 }
+
+const LIVE_PORTFOLIOS = `
+  SELECT id, settings, id IN (SELECT portfolio_id FROM ledgers) AS hasLedger
+  FROM portfolios WHERE deleted_at IS NULL`;
 
 /** A deleted portfolio, with its runs and plans, stays in the store this long. */
 const KEEP_DELETED_MS = 7 * 86_400_000;
@@ -41,7 +46,11 @@ export function currentAssets(
   return { assets, rename: (name) => names.get(name) ?? name };
 }
 
-function portfolioOf(db: Database, { id, settings }: Row, stored: readonly SeriesSummary[]): Portfolio {
+function portfolioOf(
+  db: Database,
+  { id, settings, hasLedger }: Row,
+  stored: readonly SeriesSummary[],
+): Portfolio {
   const saved: Portfolio = { ...JSON.parse(settings), id };
   const { assets, rename } = currentAssets(saved.assets, stored);
   const isRenamed = saved.assets.some(({ name }) => rename(name) !== name);
@@ -51,21 +60,19 @@ function portfolioOf(db: Database, { id, settings }: Row, stored: readonly Serie
     drivers: saved.drivers.map((driver) => currentLink(driver, stored)),
     ...(saved.riskFree && { riskFree: currentLink(saved.riskFree, stored) }),
   };
-  return withLedgerHoldings(db, portfolio, stored);
+  return hasLedger ? withLedgerHoldings(db, portfolio, stored) : portfolio;
 }
 
 export function listPortfolios(db: Database): Portfolio[] {
   const stored = listSeries(db);
   return db
-    .prepare<[], Row>('SELECT id, settings FROM portfolios WHERE deleted_at IS NULL ORDER BY id')
+    .prepare<[], Row>(`${LIVE_PORTFOLIOS} ORDER BY id`)
     .all()
     .map((row) => portfolioOf(db, row, stored));
 }
 
 export function loadPortfolio(db: Database, portfolioId: number): Portfolio {
-  const row = db
-    .prepare<[number], Row>('SELECT id, settings FROM portfolios WHERE deleted_at IS NULL AND id = ?')
-    .get(portfolioId);
+  const row = db.prepare<[number], Row>(`${LIVE_PORTFOLIOS} AND id = ?`).get(portfolioId);
   if (!row) throw new InputError('That portfolio has been deleted.');
   return portfolioOf(db, row, listSeries(db));
 }

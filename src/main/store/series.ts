@@ -85,6 +85,10 @@ export function usableSeries(stored: StoredSeries): Series {
   return withoutDays({ name, kind, percent, currency, ...present, days, values }, stored.excluded);
 }
 
+export function loadUsable(db: Database, wanted: readonly SeriesRef[]): Series[] {
+  return wanted.map(({ id }) => usableSeries(loadSeries(db, id)));
+}
+
 /** Inserts a series, or overwrites the one with its id. Gives the id. */
 export function saveSeries(db: Database, series: Omit<StoredSeries, 'id'> & { id?: number }): number {
   const { id = null, name, days, values, payouts, splits, closes, origin, ...summary } = series;
@@ -172,7 +176,10 @@ export function addSample(db: Database): {
 }
 
 /** The series that a study names, then the exchange rates that convert them. */
-function neededBy(db: Database, { assets, drivers, riskFree, baseCurrency }: MarketChoice): SeriesSummary[] {
+export function neededBy(
+  db: Database,
+  { assets, drivers, riskFree, baseCurrency }: MarketChoice,
+): SeriesSummary[] {
   const stored = listSeries(db);
   const byName = new Map(stored.map((summary) => [summary.name, summary]));
   const named = (name: string): SeriesSummary => {
@@ -213,7 +220,7 @@ export function seriesFor(
 ): { series: Series[]; fingerprint: string; synthetic: boolean } {
   const needed = neededBy(db, study);
   return {
-    series: needed.map(({ id }) => usableSeries(loadSeries(db, id))),
+    series: loadUsable(db, needed),
     fingerprint: hashOf(needed),
     synthetic: needed.some(({ synthetic }) => synthetic),
   };

@@ -1,6 +1,6 @@
 import { inBackground } from './background';
 import { backUp } from './backups';
-import { connect, type Database } from './database';
+import { changeCount, connect, type Database } from './database';
 import { MIGRATIONS } from './migrations';
 import type { Store } from './store';
 import { tidy, type Tidying } from './tidy';
@@ -19,8 +19,7 @@ export interface Upkeep {
 export function createUpkeep(store: Store): Upkeep {
   let queue: Promise<unknown> = Promise.resolve();
   /** A connection counts its own changes, from zero. */
-  const backedUpAt = new WeakMap<Database, unknown>();
-  const changeCount = (): unknown => store.db.prepare('SELECT total_changes()').pluck().get();
+  const backedUpAt = new WeakMap<Database, number>();
 
   function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = queue.then(work);
@@ -30,7 +29,7 @@ export function createUpkeep(store: Store): Upkeep {
 
   /** `settle` plays the log into the file, which done later would make the store look newer than the backup. */
   async function backUpIfChanged(settle: () => unknown): Promise<void> {
-    const count = changeCount();
+    const count = changeCount(store.db);
     const changed = store.backupDue || count !== (backedUpAt.get(store.db) ?? 0);
     settle();
     if (changed) await backUp(store.path, 'daily');

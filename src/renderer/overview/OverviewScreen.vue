@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { RefreshCw } from '@lucide/vue';
-import { computed, onScopeDispose, ref, shallowReactive } from 'vue';
+import { computed, defineAsyncComponent, onScopeDispose, ref, shallowReactive } from 'vue';
 import type { Standing } from '../../contract/ipc/overview';
 import { localToday } from '../../engine/dates';
 import { api, onEvent } from '../api';
@@ -12,13 +12,14 @@ import TextInput from '../components/TextInput.vue';
 import { updatePrices } from '../data/import/update-prices';
 import BatchExport from '../export/BatchExport.vue';
 import { byName } from '../portfolios/names';
-import SetUpDialog from '../portfolios/set-up/SetUpDialog.vue';
 import { usePortfolios } from '../portfolios/store';
 import WelcomePanel from '../portfolios/WelcomePanel.vue';
 import { useJob } from '../shell/use-job';
 import OverviewFigures from './OverviewFigures.vue';
 import { rowOf, urgencyOf } from './rows';
 import StandingsTable from './StandingsTable.vue';
+
+const SetUpDialog = defineAsyncComponent(() => import('../portfolios/set-up/SetUpDialog.vue'));
 
 const MOST_WITHOUT_SEARCH = 10;
 /** Drawing 200 rows anew costs more than working out one of them. */

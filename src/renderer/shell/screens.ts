@@ -20,6 +20,12 @@ interface Screen {
   heading?: string;
   icon: Component;
   view: Component;
+  /** Fetches the view's code ahead of its use. */
+  load(): Promise<Component>;
+}
+
+function lazily(load: Screen['load']): Pick<Screen, 'view' | 'load'> {
+  return { view: defineAsyncComponent(load), load };
 }
 
 /** Each screen's code is loaded when it is first opened, which keeps the launch short. */
@@ -28,55 +34,55 @@ export const SCREENS: Record<ScreenId, Screen> = {
     title: 'Overview',
     question: 'Which of my portfolios needs me today?',
     icon: LayoutList,
-    view: defineAsyncComponent(() => import('../overview/OverviewScreen.vue')),
+    ...lazily(() => import('../overview/OverviewScreen.vue')),
   },
   data: {
     title: 'Data',
     question: 'What prices do I have, and can I trust them?',
     icon: Database,
-    view: defineAsyncComponent(() => import('../data/DataScreen.vue')),
+    ...lazily(() => import('../data/DataScreen.vue')),
   },
   portfolios: {
     title: 'Portfolio',
     question: 'What do I hold, how have I done, and under which rules?',
     icon: Briefcase,
-    view: defineAsyncComponent(() => import('../portfolios/PortfoliosScreen.vue')),
+    ...lazily(() => import('../portfolios/PortfoliosScreen.vue')),
   },
   plan: {
     title: 'Plan',
     question: 'What should I trade today?',
     icon: ArrowLeftRight,
-    view: defineAsyncComponent(() => import('../plan/PlanScreen.vue')),
+    ...lazily(() => import('../plan/PlanScreen.vue')),
   },
   risk: {
     title: 'Risk',
     question: 'Where does my risk come from, and what could I lose?',
     icon: ChartPie,
-    view: defineAsyncComponent(() => import('../risk/RiskScreen.vue')),
+    ...lazily(() => import('../risk/RiskScreen.vue')),
   },
   compare: {
     title: 'Compare',
     question: 'Which strategy would have done better, and when?',
     icon: ChartLine,
-    view: defineAsyncComponent(() => import('../compare/CompareScreen.vue')),
+    ...lazily(() => import('../compare/CompareScreen.vue')),
   },
   projection: {
     title: 'Projection',
     question: 'Where could this be in twenty years?',
     icon: Telescope,
-    view: defineAsyncComponent(() => import('../projection/ProjectionScreen.vue')),
+    ...lazily(() => import('../projection/ProjectionScreen.vue')),
   },
   regimes: {
     title: 'Regimes',
     heading: 'Research',
     question: 'Is the market calm or stressed, and how good has the model been?',
     icon: Activity,
-    view: defineAsyncComponent(() => import('../regimes/RegimesScreen.vue')),
+    ...lazily(() => import('../regimes/RegimesScreen.vue')),
   },
   tune: {
     title: 'Tune',
     question: 'Which settings, and do they hold out of sample?',
     icon: SlidersHorizontal,
-    view: defineAsyncComponent(() => import('../tune/TuneScreen.vue')),
+    ...lazily(() => import('../tune/TuneScreen.vue')),
   },
 };

@@ -10,11 +10,14 @@ import type { Market } from '../../engine/market/market';
 import { type Cadence, lastIndexUpTo } from '../../engine/dates';
 import type { Series } from '../../engine/series/series';
 import { adviceFor, latestRegimes } from '../overview/advice';
+import { fromShelf } from '../overview/shelf';
 import { accountTasks, type LedgerInput } from './account';
 
-interface Case {
-  portfolio: Portfolio;
-  account: LedgerInput | null;
+/** Series go by their keys on the worker's shelf. */
+interface Batch {
+  series: string[];
+  cases: { portfolio: Portfolio; account: (Omit<LedgerInput, 'series'> & { series: string[] }) | null }[];
+  sent: Map<string, Series>;
 }
 
 /** In days: a period of the data, and a week's grace. */
@@ -82,7 +85,8 @@ function pricesOf({ holdings }: Portfolio, market: Market): Standing['prices'] {
 
 /** A portfolio that cannot be planned keeps the figures found up to then. */
 async function standingOf(
-  { portfolio, account }: Case,
+  portfolio: Portfolio,
+  account: LedgerInput | null,
   market: Market,
   regimes: RegimeFits,
 ): Promise<Standing> {
@@ -109,14 +113,23 @@ async function standingOf(
   }
 }
 
-/** For portfolios that share a market. */
-async function standingsOn({ series, cases }: { series: Series[]; cases: Case[] }): Promise<Standing[]> {
+/** For portfolios that share a market. Gives the keys of the series that it lacks, until it has them all. */
+async function standingsOn(batch: Batch): Promise<{ standings: Standing[] } | { lacking: string[] }> {
+  const { cases } = batch;
+  const wanted = [...new Set([...batch.series, ...cases.flatMap(({ account }) => account?.series ?? [])])];
+  const found = fromShelf(wanted, batch.sent);
+  if (found.size < wanted.length) return { lacking: wanted.filter((key) => !found.has(key)) };
+  const seriesOf = (keys: string[]): Series[] => keys.map((key) => found.get(key)!);
+
   const study = studyOf(cases[0].portfolio);
-  const market = buildMarketToToday(series, study);
+  const market = buildMarketToToday(seriesOf(batch.series), study);
   const regimes = latestRegimes(market, study.window);
   const standings: Standing[] = [];
-  for (const each of cases) standings.push(await standingOf(each, market, regimes));
-  return standings;
+  for (const { portfolio, account } of cases) {
+    const ledger = account && { ...account, series: seriesOf(account.series) };
+    standings.push(await standingOf(portfolio, ledger, market, regimes));
+  }
+  return { standings };
 }
 
 export const overviewTasks = { standingsOn };
