@@ -58,9 +58,9 @@ for (const markets of [5, PORTFOLIOS]) {
         portfolioFollowing(k % 2 ? balanceRisk() : keepMix(equalMix(assets)), given),
       );
     }
-    await app.restart();
 
-    for (const visit of ['first visit', 'next visit']) {
+    for (const visit of ['first visit', 'next launch']) {
+      await app.restart();
       await app.page.getByRole('heading', { name: 'Data', exact: true }).waitFor();
       const [longestPause, cpuBefore, started] = [await watchMain(app), await cpuSeconds(app), Date.now()];
       await app.menu('overview');
@@ -73,7 +73,6 @@ for (const markets of [5, PORTFOLIOS]) {
       console.log(
         `${markets} sets, ${visit}: listed in ${listed} ms, filled in ${filled} ms with ${cpu.toFixed(1)} s of CPU; main busy for ${Math.round(await longestPause())} ms at most`,
       );
-      await app.screenshot('overview-200');
       await app.menu('data');
     }
   });

@@ -1,83 +1,96 @@
 // Launch, and the longest stall of main, with a large store. Run it with `npm run bench:app -- store`.
-import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { RunSummary } from '../src/contract/ipc/compare';
+import type { FileGrant } from '../src/contract/ipc/files';
+import { toIso } from '../src/engine/dates';
 import { listBackups } from '../src/main/store/backups';
+import { STORE_FILE } from '../src/main/store/store';
 import { App, expect, test } from '../test/support/app';
 import { copyOfApp } from '../test/support/app-copy';
 import { firstPortfolio } from '../test/support/store-steps';
 import { LARGE, makeLargeStore } from './large-store';
+import { type Launch, launchAlone } from './launch';
+import { STALL_WATCH, stallText, watched } from './stalls';
 import { report, timed } from './timing';
 
-declare global {
-  var longestStall: { seen: number; own: number };
-}
-
-/** Runs in main. `own` leaves out the time for which the thread waited for a core, where Linux tells it. */
-function watchStalls(read: typeof readFileSync, knowsWaits: boolean): void {
-  const waited = (): number =>
-    knowsWaits ? +read('/proc/thread-self/schedstat', 'utf8').split(' ')[1] / 1e6 : 0;
-  let [then, waitedThen] = [performance.now(), waited()];
-  globalThis.longestStall = { seen: 0, own: 0 };
-  setInterval(() => {
-    const [now, waitedNow] = [performance.now(), waited()];
-    longestStall.seen = Math.max(longestStall.seen, now - then);
-    longestStall.own = Math.max(longestStall.own, now - then - (waitedNow - waitedThen));
-    [then, waitedThen] = [now, waitedNow];
-  }, 4);
-}
-
-async function watched(app: App, what: string, step: () => Promise<unknown>): Promise<void> {
-  await app.electron.evaluate(() => void (globalThis.longestStall = { seen: 0, own: 0 }));
-  const seconds = ((await timed(step)) / 1000).toFixed(1);
-  const { seen, own } = await app.electron.evaluate(() => longestStall);
-  console.log(
-    `${what}: ${seconds} s; longest stall ${Math.round(seen)} ms, ${Math.round(own)} ms given a core`,
-  );
-}
-
-const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
+const ROUNDS = 7;
+const TRANSACTIONS = 100_000;
 const SLOW = { timeout: 300_000 };
 
-test(`${LARGE.runs} runs of ${LARGE.assets} assets, and ${LARGE.portfolios} portfolios`, async ({
-  idleApp: app,
-}) => {
-  test.setTimeout(1_200_000);
-  const { path, packedBytes } = makeLargeStore(app.userData);
-  console.log(
-    `In format 1: ${megabytes(statSync(path).size)}. The same runs saved today: ${megabytes(packedBytes)}.`,
-  );
-  const script = `import { readFileSync as readForStalls } from 'node:fs';
-    (${watchStalls})(readForStalls, ${existsSync('/proc/thread-self/schedstat')});`;
-  const copy = copyOfApp(app, { script });
-  const firstScreen = async (): Promise<void> =>
-    (await app.launch(copy)).getByRole('heading', { level: 1 }).waitFor();
-  const upgrade = await timed(firstScreen);
-  console.log(`The upgrade: ${Math.round(upgrade / 1000)} s, to ${megabytes(statSync(path).size)}.`);
+/** The first test leaves the upgraded store here. Name a folder to keep it, and then the others can run alone. */
+const folder = process.env.BALLAST_LARGE_STORE ?? mkdtempSync(join(tmpdir(), 'ballast-'));
+const upgraded = join(folder, STORE_FILE);
+test.afterAll(() => process.env.BALLAST_LARGE_STORE ?? rmSync(folder, { recursive: true }));
+test.describe.configure({ mode: 'serial', timeout: 1_200_000 });
 
-  await watched(app, 'The first screen and the automatic backup', () =>
-    expect.poll(() => listBackups(app.userData, 'daily').length, SLOW).toBe(1),
-  );
-  // In turns with a store that holds only the sample, so that both meet the same load.
+const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
+const sizeOfStore = (app: App): string => megabytes(statSync(join(app.userData, STORE_FILE)).size);
+
+function placeLargeStore(app: App): void {
+  expect(existsSync(upgraded), 'The test of the upgrade has run').toBe(true);
+  cpSync(upgraded, join(app.userData, STORE_FILE));
+}
+
+function ledgerCsv(assets: { name: string }[]): string {
+  const lines = Array.from({ length: TRANSACTIONS }, (_, k) => {
+    const day = toIso(1000 + Math.floor(k / 20));
+    const asset = assets[(k >> 1) % assets.length].name;
+    return k % 2 ? `${day},Buy,${asset},1,100.00,-100.00,${k}` : `${day},Deposit,,,,100.00,${k}`;
+  });
+  return ['Date,Action,Symbol,Shares,Price,Net amount,Reference', ...lines].join('\n');
+}
+
+function reportLaunches(what: string, launches: Launch[]): void {
+  for (const moment of ['listed', 'filled'] as const)
+    report(
+      `${what}, until Overview is ${moment}`,
+      launches.map((launch) => launch[moment]),
+    );
+  const longest = (kind: 'seen' | 'own'): number => Math.max(...launches.map(({ stall }) => stall[kind]));
+  console.log(`${what}: ${stallText({ seen: longest('seen'), own: longest('own') })}`);
+}
+
+test(`the upgrade of ${LARGE.runs} runs of ${LARGE.assets} assets`, async ({ idleApp: app }) => {
+  const { packedBytes } = makeLargeStore(app.userData);
+  console.log(`In format 1: ${sizeOfStore(app)}. The same runs saved today: ${megabytes(packedBytes)}.`);
+  const upgrade = await timed(() => app.launch());
+  await app.quit();
+  console.log(`The upgrade: ${Math.round(upgrade / 1000)} s, to ${sizeOfStore(app)}.`);
+  cpSync(join(app.userData, STORE_FILE), upgraded);
+});
+
+test(`launch with them and ${LARGE.portfolios} portfolios`, async ({ idleApp: app }) => {
+  placeLargeStore(app);
   const small = new App();
   await small.launch();
-  await small.call('portfolios.createSample');
+  await small.call('portfolios.createSampleAccount');
   await small.quit();
-  const launches: number[][] = [[], []];
-  for (let round = 0; round < 5; round++) {
+  await launchAlone(small);
+  reportLaunches('The first launch, with no standing kept', [await launchAlone(app)]);
+
+  // In turns with a store that holds only the sample, so that both meet the same load.
+  const [sample, large, attached]: [Launch[], Launch[], number[]] = [[], [], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    sample.push(await launchAlone(small));
+    large.push(await launchAlone(app));
+    attached.push(await timed(async () => (await app.launch()).getByRole('heading', { level: 1 }).waitFor()));
     await app.quit();
-    launches[0].push(
-      await timed(async () => (await small.launch(copy)).getByRole('heading', { level: 1 }).waitFor()),
-    );
-    await small.quit();
-    launches[1].push(await timed(firstScreen));
   }
   rmSync(small.folder, { recursive: true, maxRetries: 5 });
-  report('Launch with the sample, Playwright attaching included', launches[0]);
-  report('Launch with the large store', launches[1]);
-  await watched(app, 'The check of every page, and Disk Use', async () => {
-    await app.page.waitForTimeout(3000);
-    await app.call('safekeeping.diskUse');
-  });
+  reportLaunches('Launch with the sample', sample);
+  reportLaunches('Launch with the large store', large);
+  report('The same to its heading, Playwright attaching included', attached);
+});
+
+test('stalls in work on that store', async ({ idleApp: app }) => {
+  placeLargeStore(app);
+  await app.launch(copyOfApp(app, { script: STALL_WATCH }));
+  await watched(app, 'Overview, the check of every page and the automatic backup', () =>
+    expect.poll(() => listBackups(app.userData, 'daily').length, SLOW).toBe(1),
+  );
+  await watched(app, 'Disk Use', () => app.call('safekeeping.diskUse'));
   await watched(app, 'Opening Compare', async () => {
     await app.menu('compare');
     await app.page
@@ -96,6 +109,16 @@ test(`${LARGE.runs} runs of ${LARGE.assets} assets, and ${LARGE.portfolios} port
     await app.call('compare.start', { portfolioId: portfolio.id });
     await app.page.waitForTimeout(1000);
   });
+  const path = join(app.folder, 'broker.csv');
+  writeFileSync(path, ledgerCsv((await firstPortfolio(app)).assets));
+  await app.willOpen(path);
+  await watched(app, `Importing ${TRANSACTIONS} transactions`, async () => {
+    const [{ token }] = await app.call<FileGrant[]>('files.pick', { title: 'Import', filters: [] });
+    const request = { portfolioId: (await firstPortfolio(app)).id, source: { token } };
+    await app.call('account.preview', request);
+    await app.call('account.import', { ...request, toLedger: true });
+    await app.call('account.value', { portfolioId: request.portfolioId });
+  });
   const backup = await app.willSave('copy.sqlite');
   await watched(app, 'Back Up', async () => {
     await app.menu('back-up');
@@ -106,7 +129,7 @@ test(`${LARGE.runs} runs of ${LARGE.assets} assets, and ${LARGE.portfolios} port
     await app.call('compare.remove', { runIds });
     await app.call('safekeeping.freeSpace');
   });
-  console.log(`The store is then ${megabytes(statSync(path).size)}.`);
+  console.log(`The store is then ${sizeOfStore(app)}.`);
   await app.willOpen(backup);
   await app.willPress('Restore');
   await watched(app, 'Restore', async () => {

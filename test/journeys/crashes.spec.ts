@@ -11,7 +11,8 @@ import { copyOfApp } from '../support/app-copy';
 import { inspectStore, kill, killDuring, KILLS_EACH } from '../support/kills';
 import { firstPortfolio, stageImport } from '../support/store-steps';
 
-const KILLS = 3 * KILLS_EACH;
+/** A long run is made of parts, each with a seed and a store of its own. */
+const KILLS_A_PART = 15;
 const SERIES_PER_IMPORT = 20;
 const DAYS = 2000;
 
@@ -30,11 +31,9 @@ const contentsOf = (db) => ({
   savedCount: Number(db.prepare("SELECT settings ->> 'name' FROM portfolios").pluck().get()),
 });
 
-test(`${KILLS} kills during imports, saves and migrations lose nothing that was confirmed`, async ({
-  app,
-}) => {
-  test.setTimeout(60_000 + KILLS * 30_000);
-  const random = createRandom(8);
+async function killRepeatedly(app, kills, seed) {
+  test.setTimeout(60_000 + kills * 30_000);
+  const random = createRandom(seed);
   const migrations = [];
   const confirmed = { batches: [], savedCount: 0 };
   const cutShort = { import: 0, save: 0, migration: 0 };
@@ -83,7 +82,7 @@ test(`${KILLS} kills during imports, saves and migrations lose nothing that was 
     },
   };
 
-  for (let round = 0; round < KILLS; round++) {
+  for (let round = 0; round < kills; round++) {
     const phase = Object.keys(KILLERS)[round % 3];
     await KILLERS[phase]();
 
@@ -107,5 +106,12 @@ test(`${KILLS} kills during imports, saves and migrations lose nothing that was 
     expect(await app.messages()).toBe('');
     expect((await firstPortfolio(app)).name).toBe(String(savedCount));
   }
-  console.log(`${KILLS} kills; those that cut a write short:`, cutShort);
-});
+  console.log(`${kills} kills; those that cut a write short:`, cutShort);
+}
+
+for (let part = 1, left = 3 * KILLS_EACH; left > 0; part++, left -= KILLS_A_PART) {
+  const kills = Math.min(left, KILLS_A_PART);
+  test(`${kills} kills during imports, saves and migrations lose nothing that was confirmed, part ${part}`, ({
+    app,
+  }) => killRepeatedly(app, kills, 7 + part));
+}

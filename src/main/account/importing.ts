@@ -8,6 +8,7 @@ import { listAliases, listLayouts, rememberAliases, rememberLayout } from '../st
 import { loadLedger, writeLedger } from '../store/ledger';
 import { loadPortfolio } from '../store/portfolios';
 import { listSeries, loadSeries, usableSeries } from '../store/series';
+import { mapInSteps } from '../store/steps';
 
 /** Main reads each series that prices are compared with, and must not stall. The portfolio's own come first. */
 const MOST_COMPARED = 100;
@@ -26,7 +27,7 @@ export async function readAccountFile(
     ...said,
     source: file ? { path: file.path, name: file.name } : { text: 'text' in source ? source.text : '' },
     names: holdable.map(({ name }) => name),
-    series: [...compared, ...stored.filter(({ pair }) => pair)].map(({ id }) =>
+    series: await mapInSteps([...compared, ...stored.filter(({ pair }) => pair)], ({ id }) =>
       usableSeries(loadSeries(db, id)),
     ),
     aliases: listAliases(db),

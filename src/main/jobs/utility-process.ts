@@ -1,6 +1,7 @@
 import { utilityProcess } from 'electron';
 import type { Spawn } from '../../worker/protocol';
 import { appPath } from '../desktop/paths';
+import { mapInSteps } from '../store/steps';
 
 export const spawnUtilityProcess: Spawn = (onReply, onDeath) => {
   const child = utilityProcess.fork(appPath('out', 'main', 'worker.js'), [], {
@@ -9,7 +10,9 @@ export const spawnUtilityProcess: Spawn = (onReply, onDeath) => {
   child.on('message', onReply);
   child.on('exit', (code) => onDeath(`exit code ${code}`));
   return {
-    send: (request) => child.postMessage(request),
+    // Copying megabytes takes tens of milliseconds, which must not add to reading them, or to the next copy.
+    send: (request) =>
+      void mapInSteps([request], (each) => child.postMessage(each)).catch((error) => onDeath(String(error))),
     kill(): void {
       // A process that is still starting cannot be killed yet.
       if (!child.kill()) child.once('spawn', () => child.kill());

@@ -21,7 +21,11 @@ export function toBlob(array: ArrayBufferView): Buffer {
 
 /** The bytes of a BLOB, aligned for any typed array: `new Float64Array(fromBlob(row.prices))`. */
 export function fromBlob(blob: Uint8Array): ArrayBuffer {
-  return new Uint8Array(blob).buffer;
+  const { buffer, byteLength } = blob;
+  // SQLite gives each BLOB a buffer of its own, which needs no copy.
+  return buffer instanceof ArrayBuffer && buffer.byteLength === byteLength
+    ? buffer
+    : new Uint8Array(blob).buffer;
 }
 
 /**
