@@ -11,6 +11,7 @@ import { printLine, printTable } from './terminal';
 export interface Orders {
   list: TradeList;
   valuation: Valuation;
+  currency?: string;
 }
 
 export function printPlan(
@@ -19,16 +20,17 @@ export function printPlan(
   orders?: Orders,
 ): void {
   const { regimes } = plan.outlook;
-  const odds = regimes ? `; chance of the normal regime ${percent(regimes.probabilityNormal)}` : '';
+  const odds = regimes ? `; chance of the calm regime ${percent(regimes.probabilityNormal)}` : '';
   printLine(`${name} as of ${toIso(plan.asOf)}${odds}`);
   const isIdle = plan.noTradeReason || orders?.list.trades.length === 0;
   if (isIdle) printLine(`No trade. ${whyNoOrders(plan)}`);
-  else printLine(orders ? summaryOfOrders(plan, orders.valuation, orders.list) : plan.summary);
+  else
+    printLine(orders ? summaryOfOrders(plan, orders.valuation, orders.list, orders.currency) : plan.summary);
   for (const reason of plan.reasons) printLine(reason);
   const flow = orders?.valuation.cashFlow;
   if (flow)
     printLine(
-      `Weights are parts of the portfolio after the ${flow > 0 ? 'deposit' : 'withdrawal'} of ${money(Math.abs(flow))}.`,
+      `Weights are parts of the portfolio after the ${flow > 0 ? 'deposit' : 'withdrawal'} of ${money(Math.abs(flow), orders.currency)}.`,
     );
   printLine();
   const rounded =
@@ -65,9 +67,10 @@ export function printPlan(
   printLine(NOT_ADVICE);
 }
 
-function printOrders({ list, valuation }: Orders): void {
+function printOrders({ list, valuation, currency }: Orders): void {
   const { trades, costs, cashAfter, inPercent } = list;
-  const amount = (value: number): string => (inPercent ? percent(value / valuation.total, 2) : money(value));
+  const amount = (value: number): string =>
+    inPercent ? percent(value / valuation.total, 2) : money(value, currency);
   const hasOwnPrices = trades.some(({ ownCurrency }) => ownCurrency);
   printTable([
     inPercent
@@ -80,7 +83,7 @@ function printOrders({ list, valuation }: Orders): void {
       return [
         order,
         shares(Math.abs(trade.shares)),
-        price(trade.price),
+        price(trade.price, currency),
         ...(hasOwnPrices ? [quoted] : []),
         amount(Math.abs(trade.value)),
         amount(trade.cost),

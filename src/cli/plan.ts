@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { NOTIONAL_WARNING, type Valuation, valueHoldings } from '../engine/account/holdings';
 import type { Study } from '../engine/backtest/study';
 import { type Day, fromIso, toIso } from '../engine/dates';
@@ -12,9 +12,8 @@ import { planRequestOf } from '../engine/plan/today';
 import type { StrategySettings } from '../engine/strategy';
 import { reserveOf, type TradeRules, tradeRulesSchema } from '../engine/strategy/trade-rules';
 import { listOf } from '../engine/text/wording';
-import { type AccountFlags, addAccountFlags } from './account-flags';
-import { amount, amountFrom, between, eachOf, given, isoDate } from './flag-values';
-import { typedWeights } from './held-flags';
+import { amount, amountFrom, between, given, isoDate } from './flag-values';
+import { addHeldFlags, type HeldFlags, typedWeights } from './held-flags';
 import { type Loaded, readHoldingsFile } from './holdings';
 import { strategiesOf } from './load-strategies';
 import { loadStudy } from './load-study';
@@ -24,10 +23,8 @@ import { addStrategyFlags, type StrategyFlags } from './strategy-flags';
 import { addStudyFlags, type StudyFlags } from './study-flags';
 import { printJson, terminalContext, warn } from './terminal';
 
-interface PlanFlags extends AccountFlags, StudyFlags, StrategyFlags {
+interface PlanFlags extends HeldFlags, StudyFlags, StrategyFlags {
   asOf?: string;
-  held?: number[];
-  holdings?: string;
   totalValue?: number;
   deposit?: number;
   fractional?: boolean;
@@ -41,20 +38,8 @@ interface PlanFlags extends AccountFlags, StudyFlags, StrategyFlags {
 
 export function planCommand(): Command {
   const command = new Command('plan').description('what to trade on one day, from what you hold');
-  return addAccountFlags(addStrategyFlags(addStudyFlags(command, { span: false })))
+  return addHeldFlags(addStrategyFlags(addStudyFlags(command, { span: false })))
     .option('--as-of <date>', 'decide at the last close up to this date (default: the latest)', isoDate)
-    .addOption(
-      new Option(
-        '--held <weights>',
-        'weights in the assets’ order, as "0.6,0.4"; the rest is cash (default: equal)',
-      )
-        .argParser(eachOf(between(0, Infinity)))
-        .conflicts('holdings'),
-    )
-    .option(
-      '--holdings <file>',
-      'a broker’s positions or transactions, or a list of shares, values or weights; adds a trade list',
-    )
     .option(
       '--total-value <amount>',
       'what holdings given as weights are worth; adds a trade list',
@@ -138,7 +123,8 @@ async function runPlan(flags: PlanFlags): Promise<void> {
       context,
     );
   }
-  if (!flags.json) return printPlan(strategy, plan, list && { list, valuation: holdings });
+  if (!flags.json)
+    return printPlan(strategy, plan, list && { list, valuation: holdings, currency: study.baseCurrency });
   const { assets, weights, riskShares, objective, path, budgets, binding, noTradeReason } = plan;
   const weightsAfter = list?.weightsAfter ?? weights;
   const [{ year, volatility }, after] = [weights, weightsAfter].map((each) =>

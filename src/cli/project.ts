@@ -42,7 +42,7 @@ export function projectCommand(): Command {
   );
   const yearly = (min: number, max: number): ((text: string) => number) =>
     between(min, max, ': write 2% as 0.02');
-  addHeldFlags(addStudyFlags(command, { span: false }))
+  addHeldFlags(addStudyFlags(command, { span: false, history: 'full' }))
     .optionsGroup('Projection:')
     .option('--years <n>', 'how far ahead (default: 20)', wholeNumber(1, MOST_YEARS))
     .option(

@@ -30,7 +30,7 @@ export function riskCommand(): Command {
   const command = new Command('risk').description(
     'what your holdings could lose, and where their risk comes from',
   );
-  addHeldFlags(addStudyFlags(command, { span: false }))
+  addHeldFlags(addStudyFlags(command, { span: false, history: 'full' }))
     .option('--as-of <date>', 'measure at the last close up to this date (default: the latest)', isoDate)
     .option('--total-value <amount>', 'what weights are worth, to give losses in money', amountFrom(0.01))
     .option('--factors <files...>', 'factor returns (default: principal components)')

@@ -23,7 +23,7 @@ export function scoreCommand(): Command {
   const command = new Command('score').description(
     'how well each forecaster has predicted the risk of your holdings',
   );
-  addHeldFlags(addStudyFlags(command, { span: false }))
+  addHeldFlags(addStudyFlags(command, { span: false, history: 'full' }))
     .option('--from <date>', 'score returns from this date (default: after two years)', isoDate)
     .option('--to <date>', 'score returns up to this date', isoDate)
     .option('--daily <file>', 'write each close’s value at risk for the next period, as CSV');

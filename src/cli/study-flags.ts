@@ -38,7 +38,7 @@ function opening(text: string): Study['opening'] {
 }
 
 /** The flags that say which data to use. Commands that run through time also take a span. */
-export function addStudyFlags(command: Command, { span = true } = {}): Command {
+export function addStudyFlags(command: Command, { span = true, history = 'common' } = {}): Command {
   const basisPoints = between(0, 1000);
   command
     .optionsGroup('Data:')
@@ -56,10 +56,10 @@ export function addStudyFlags(command: Command, { span = true } = {}): Command {
       names,
     )
     .addOption(
-      new Option('--history <span>', 'the span that all series share (default), or each one’s own').choices([
-        'common',
-        'full',
-      ]),
+      new Option(
+        '--history <span>',
+        `the span that all series share, or each one’s own (default: ${history})`,
+      ).choices(['common', 'full']),
     )
     .option(
       '--proxy <pairs>',

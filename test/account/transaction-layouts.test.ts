@@ -297,7 +297,7 @@ describe('after ten shares are bought', () => {
     expect([totals.realisedGain, positions[0].cost, problems]).toEqual([
       0,
       5000,
-      [expect.stringMatching(/cash is -4900.00 on 2025-01-15/)],
+      [expect.stringMatching(/cash is −4,900.00 on 2025-01-15/)],
     ]);
   });
 

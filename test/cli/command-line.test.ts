@@ -221,3 +221,10 @@ test.each([
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+test('a plan takes weights by name, and prints money in the base currency', () => {
+  const plan = ['plan', ...PRICES, '--strategy', 'fixed-mix', '--held', 'Gold=0.25,Stocks=0.75'];
+  expect(json(...plan).held).toEqual([0.75, 0, 0.25]);
+  const { stdout } = ballast(...plan, '--total-value', '100000', '--base-currency', 'EUR');
+  expect(stdout).toMatch(/Costs €\d/);
+});

@@ -7,7 +7,7 @@ import { bestBy } from '../samples';
 import { sheetsOf } from '../source/sheets';
 import { statementOf, viewOf } from './assemble';
 import { columnsOf } from './columns';
-import { readList } from './list';
+import { readList, UnevenWeights } from './list';
 import { isOfx, ofxSheets } from './ofx';
 import { splitCells } from './pasted';
 import type { Reading } from './reading';
@@ -80,7 +80,7 @@ export function readStatement(source: Uint8Array | string, request: StatementReq
     try {
       return { ...EMPTY, ...readList(lines, known, unit), signature, layout };
     } catch (error) {
-      if (!(error instanceof InputError) || wide.length === 0 || /weights/.test(error.message)) throw error;
+      if (!(error instanceof InputError) || wide.length === 0 || error instanceof UnevenWeights) throw error;
       const message =
         'No table of holdings or transactions was found. Say which columns hold the names and the shares.';
       throw new Open({ option: 'columns', message, choices: [] });

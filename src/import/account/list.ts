@@ -25,6 +25,9 @@ const UNITS = new Map<Role | undefined, HoldingUnit>([
 const REST = 'Cash (the rest)';
 const TOTAL = /^((account|grand|portfolio) )?(total|sum|summe)$/i;
 
+/** The text is a list for certain, so this is worth telling even where it might have been taken for a table. */
+export class UnevenWeights extends InputError {}
+
 interface Layout {
   /** Rows up to and including the heading; 0 without one. */
   skip: number;
@@ -184,7 +187,7 @@ function wholeOf(
   const total = `The weights add up to ${percent(stated / scale)}`;
   if (Math.abs(missing) <= WEIGHT_ROUNDING) return { scale, rest: 0, remarks: [] };
   if (missing < 0 || listed.some(({ isCash }) => isCash)) {
-    throw new InputError(`${total}, not 100%. Correct them, or give the difference on a "Cash" line.`);
+    throw new UnevenWeights(`${total}, not 100%. Correct them, or give the difference on a "Cash" line.`);
   }
   return { scale, rest: missing * scale, remarks: [`${total}; the rest was taken as cash.`] };
 }

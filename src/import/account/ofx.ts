@@ -1,3 +1,4 @@
+import { parseNumber } from '../../engine/text/numbers';
 import type { Grid, Sheet } from '../source/grid';
 
 /** The fields within one transaction, position or security, however deep they stand. */
@@ -91,7 +92,9 @@ export function ofxSheets(text: string): Sheet[] {
   const figure = (...parts: (string | undefined)[]): string | undefined => {
     const given = parts.filter((part) => part !== undefined);
     return given.length > 0
-      ? given.reduce((total, part) => total + Number(part.replace(',', '.')), 0).toFixed(10)
+      ? given
+          .reduce((total, part) => total + parseNumber(part, part.includes(',') ? 'comma' : 'point'), 0)
+          .toFixed(10)
       : undefined;
   };
   const common = ({ fields, statement }: Item): (string | undefined)[] => {
