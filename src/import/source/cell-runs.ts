@@ -1,13 +1,25 @@
 import { randomUUID } from 'node:crypto';
 
-/**
- * SheetJS parses each cell slowly, which takes most of the time and memory of a large sheet. So a row's plain cells,
- * numbers and shared strings, reach it as one text cell. Any cell that is written in another way is left to it.
- */
-const PLAIN_CELL = /<c r="([A-Z]{1,3})(\d+)"(?: s="(\d+)")?(?: t="([ns])")?><v>([-+\d.eE]+)<\/v><\/c>/g;
+/** Printable ASCII that needs no unescaping. */
+const PLAIN_TEXT = String.raw`[ -%'-;=?-^a-~]+`;
+const PLAIN_CELL =
+  String.raw`<c r="([A-Z]{1,3})(\d+)"(?: s="(\d+)")?` +
+  String.raw`(?:(?: t="([ns])")?><v>([-+\d.eE]+)</v>| t="str"><v>(${PLAIN_TEXT})</v>| t="inlineStr"><is><t>(${PLAIN_TEXT})</t></is>)</c>`;
+const UNCAPTURED = PLAIN_CELL.replace(/\((?!\?)/g, '(?:');
+/** Bounded, as the matcher keeps a place to return to for each cell. */
+const RUN = new RegExp(`${UNCAPTURED}(?:(?:</row><row [^<>/]*>)?${UNCAPTURED}){0,2000}`, 'g');
+const REFERENCE = /^<c r="([A-Z]+(\d+))"/;
 /** No text in a file can start with it. */
 const MARK = randomUUID().slice(-12);
-const SHARED_STRING = 's';
+
+/** Rows and columns count from 1. `stored` is a number with its style's place, a shared string's place, or a text. */
+export interface PlainCell {
+  row: number;
+  column: number;
+  holds: 'number' | 'shared' | 'text';
+  style: number;
+  stored: string;
+}
 
 function columnOf(letters: string): number {
   let column = 0;
@@ -15,38 +27,38 @@ function columnOf(letters: string): number {
   return column;
 }
 
-export function withPlainCellsPacked(worksheet: Buffer): Buffer {
-  const xml = worksheet.toString('latin1');
-  const pieces: string[] = [];
-  let run: { reference: string; row: string; next: number; fields: string[] } | undefined;
-  let end = 0;
-  const flush = (): unknown =>
-    run && pieces.push(`<c r="${run.reference}" t="str"><v>${MARK}${run.fields.join()}</v></c>`);
-  for (const match of xml.matchAll(PLAIN_CELL)) {
-    const [cell, letters, row, style = '0', type, value] = match;
-    const column = columnOf(letters);
-    if (!run || match.index !== end || run.next !== column || run.row !== row) {
-      flush();
-      pieces.push(xml.slice(end, match.index));
-      run = { reference: letters + row, row, next: column, fields: [] };
-    }
-    run.fields.push(type === 's' ? SHARED_STRING : style, value);
-    run.next++;
-    end = match.index + cell.length;
-  }
-  flush();
-  return Buffer.from(pieces.join('') + xml.slice(end), 'latin1');
-}
+/**
+ * SheetJS parses each row and cell slowly, which takes most of the time and memory of a large sheet. So a run of plain
+ * cells is kept back, and reaches it as one cell that points to the run. A cell written in any other way is left to it.
+ */
+export class CellRuns {
+  private readonly runs: string[] = [];
 
-/** The cells that a value stands for, if it was packed: each a number with its style's place, or a shared string's place. */
-export function unpackedCells(value: unknown): { style?: number; stored: string }[] | undefined {
-  if (typeof value !== 'string' || !value.startsWith(MARK)) return undefined;
-  const fields = value.slice(MARK.length).split(',');
-  const cells = [];
-  for (let at = 0; at < fields.length; at += 2)
-    cells.push({
-      style: fields[at] === SHARED_STRING ? undefined : Number(fields[at]),
-      stored: fields[at + 1],
+  packed(worksheet: Buffer): Buffer {
+    const xml = worksheet.toString('latin1').replace(RUN, (run) => {
+      const [, reference, firstRow] = REFERENCE.exec(run) ?? [];
+      const [, , lastRow] = REFERENCE.exec(run.slice(run.lastIndexOf('<c r="'))) ?? [];
+      const pointer = `<c r="${reference}" t="str"><v>${MARK}${this.runs.push(run) - 1}</v></c>`;
+      return lastRow === firstRow ? pointer : `${pointer}</row><row r="${lastRow}">`;
     });
-  return cells;
+    return Buffer.from(xml, 'latin1');
+  }
+
+  /** The cells that a value points to, if it does. */
+  cellsOf(value: unknown): PlainCell[] | undefined {
+    if (typeof value !== 'string' || !value.startsWith(MARK)) return undefined;
+    const [run, pattern] = [this.runs[Number(value.slice(MARK.length))], new RegExp(PLAIN_CELL, 'g')];
+    const cells: PlainCell[] = [];
+    for (let match = pattern.exec(run); match; match = pattern.exec(run)) {
+      const [, letters, row, style = 0, type, number, text, inlineText] = match;
+      cells.push({
+        row: Number(row),
+        column: columnOf(letters),
+        holds: type === 's' ? 'shared' : number ? 'number' : 'text',
+        style: Number(style),
+        stored: number ?? text ?? inlineText,
+      });
+    }
+    return cells;
+  }
 }

@@ -3,7 +3,7 @@ import { runInNewContext } from 'node:vm';
 import type * as SheetJs from '@e965/xlsx';
 import { refuse } from '../notes';
 import { LIMITS } from '../options';
-import { unpackedCells, withPlainCellsPacked } from './cell-runs';
+import { CellRuns, type PlainCell } from './cell-runs';
 import { type CellStyle, styleOf } from './cell-style';
 import type { Grid, Sheet } from './grid';
 import { numberText, SheetWriter } from './sheet-writer';
@@ -45,17 +45,14 @@ export function zippedWorkbookSheets(archive: Archive): Sheet[] {
   if (contentTypes) parts.set('[Content_Types].xml', contentTypes);
   // An .ods file need not have styles, but SheetJS insists.
   if (parts.has('content.xml') && !parts.has('styles.xml')) parts.set('styles.xml', Buffer.from('<styles/>'));
-  const container = CFB.utils.cfb_new();
+  const [container, runs] = [CFB.utils.cfb_new(), new CellRuns()];
   for (const [name, content] of parts)
-    CFB.utils.cfb_add(
-      container,
-      name,
-      rootOf(content) === 'worksheet' ? withPlainCellsPacked(content) : content,
-      { unsafe: true },
-    );
+    CFB.utils.cfb_add(container, name, rootOf(content) === 'worksheet' ? runs.packed(content) : content, {
+      unsafe: true,
+    });
   checkRepeats(parts.get('content.xml')?.toString('latin1') ?? '');
   const bytes = [...parts.values()].reduce((sum, { length }) => sum + length, 0);
-  return sheetsOfBook(bytes, () => parse(container, { ...VALUES_ONLY }));
+  return sheetsOfBook(bytes, () => parse(container, { ...VALUES_ONLY }), runs);
 }
 
 export function binaryWorkbookSheets(bytes: Buffer): Sheet[] {
@@ -100,16 +97,16 @@ function parsed(parse: () => SheetJs.WorkBook, bytes: number): SheetJs.WorkBook 
   }
 }
 
-function sheetsOfBook(bytes: number, parse: () => SheetJs.WorkBook): Sheet[] {
+function sheetsOfBook(bytes: number, parse: () => SheetJs.WorkBook, runs?: CellRuns): Sheet[] {
   const book = parsed(parse, bytes);
   const visible = book.SheetNames.filter((_, at) => !book.Workbook?.Sheets?.[at]?.Hidden);
   if (visible.length === 0) refuse('The workbook has no visible sheet.');
   // SheetJS passes over a sheet that it cannot parse.
   if (!visible.some((name) => book.Sheets[name])) refuseDamage();
-  return visible.map((name) => ({ name, grid: gridOf(book, name) }));
+  return visible.map((name) => ({ name, grid: gridOf(book, name, runs) }));
 }
 
-function gridOf(book: Book, name: string): Grid {
+function gridOf(book: Book, name: string, runs?: CellRuns): Grid {
   const epoch = book.Workbook?.WBProps?.date1904 ? EPOCH.from1904 : EPOCH.from1900;
   const styles = new Map<string, CellStyle>();
   const styleFor = (format = ''): CellStyle => {
@@ -124,21 +121,30 @@ function gridOf(book: Book, name: string): Grid {
     if (!dates.has(stored)) dates.set(stored, cellText(Number(stored), style, epoch));
     return dates.get(stored) ?? '';
   };
-  const textsOf = ({ t: type, v: value, z: format }: SheetJs.CellObject): string[] =>
-    unpackedCells(value)?.map(({ style, stored }) =>
-      style === undefined
-        ? (book.Strings?.[Number(stored)]?.t ?? '')
-        : storedText(stored, listedStyles[style] ?? 'plain'),
-    ) ?? [type === 'e' ? '#N/A' : cellText(value, styleFor(format?.toString()), epoch)];
+  const plainText = ({ holds, style, stored }: PlainCell): string => {
+    if (holds === 'number') return storedText(stored, listedStyles[style] ?? 'plain');
+    return holds === 'text' ? stored : (book.Strings?.[Number(stored)]?.t ?? '');
+  };
 
   const writer = new SheetWriter();
+  let lastRow = 0;
+  const write = (text: string, row: number, column: number): void => {
+    if (row !== lastRow) writer.startRow((lastRow = row));
+    writer.add(text, column);
+  };
   book.Sheets[name]?.['!data']?.forEach(
-    (cells: (SheetJs.CellObject | undefined)[] | undefined, row: number) => {
-      writer.startRow(row + 1);
-      cells?.forEach(
-        (cell, column) => cell && textsOf(cell).forEach((text, step) => writer.add(text, column + step + 1)),
-      );
-    },
+    (cells: (SheetJs.CellObject | undefined)[] | undefined, row: number) =>
+      cells?.forEach((cell, column) => {
+        if (!cell) return;
+        const run = runs?.cellsOf(cell.v);
+        if (run) for (const each of run) write(plainText(each), each.row, each.column);
+        else
+          write(
+            cell.t === 'e' ? '#N/A' : cellText(cell.v, styleFor(cell.z?.toString()), epoch),
+            row + 1,
+            column + 1,
+          );
+      }),
   );
   return writer.finish();
 }
