@@ -11,12 +11,12 @@ export interface Judgement {
   isAssumed: boolean;
 }
 
-/** Log odds that prices are not adjusted for payouts, by each kind of evidence. At 3 the odds are 20 to 1. */
+/** Log odds that prices are not adjusted for payouts, by each kind of evidence. At 5 the odds are 150 to 1. */
 const ODDS = {
-  decisive: 3,
-  atFirst: 1,
-  splitsInPrices: -2,
-  longDigits: -4,
+  decisive: 5,
+  atFirst: 1.5,
+  splitsInPrices: -1,
+  longDigits: -3,
   digitsChange: -8,
 };
 /** One crash on an ex-date must not outweigh the other dates. */
@@ -73,7 +73,7 @@ function decimalsOf(values: Float64Array): number {
   const fits = (places: number): boolean =>
     values.filter((value) => Math.abs(Number(value.toFixed(places)) - value) <= 7e-8 * value + 5e-7).length >=
     0.8 * values.length;
-  return fits(2) ? 2 : fits(3) ? 3 : fits(4) && medianOf(values) < 100 ? 4 : 5;
+  return fits(2) ? 2 : fits(3) ? 3 : fits(4) && medianOf(values) < 500 ? 4 : 5;
 }
 
 /** Traded prices are whole ticks. Adjusting for a payout leaves long decimals before it, and ticks after the last. */
@@ -132,14 +132,17 @@ export function judgeAdjustment(
   const byMoves = oddsByMoves(prices, payouts, jumping);
   // A fund that accrues its income each day pays it without a fall, so the moves cannot show that its value is adjusted.
   if (isNetAssetValue || isPegged(prices))
-    return { adjusted: unadjusted, splits, isAssumed: !isPegged(prices) && byMoves < -2 * ODDS.decisive };
+    return { adjusted: unadjusted, splits, isAssumed: !isPegged(prices) && byMoves < -ODDS.decisive / 2 };
   const byDigits = oddsByDigits(prices, payouts, splits);
   const odds = ODDS.atFirst + (hasSmooth ? ODDS.splitsInPrices : 0) + byDigits + byMoves;
-  const mayAccrue = odds < 0 && byDigits === 0 && !hasSmooth;
+  // Habits tip the choice, but show nothing: converted prices have long digits too.
+  const shown = byMoves + (byDigits === ODDS.longDigits ? 0 : byDigits);
+  // Nor do traded prices fall on a day of payment, or where income accrues.
+  const mayBeTraded = odds < 0 && byDigits >= 0;
   return {
     adjusted: odds > 0 ? unadjusted : 'all',
     splits,
-    isAssumed: Math.abs(odds) < ODDS.decisive || mayAccrue,
+    isAssumed: Math.sign(odds) * shown < ODDS.decisive || mayBeTraded,
   };
 }
 
