@@ -44,7 +44,7 @@ const OPTIONS = Object.keys(FLAGS) as ReadOption[];
 const ADVICE = new Map([
   [' are adjusted. Assumed', '--adjusted none, splits or all'],
   [' a total loss', '--last-zero loss or missing'],
-  ['set its kind to rate', '--kind rate'],
+  [' kind to rate', '--kind rate'],
 ]);
 const NUMBERED = new Set<ReadOption>(['dateColumn', 'nameColumn', 'headerLine']);
 const SEPARATOR_NAMES = new Map(Object.entries({ tab: '\t', '\\t': '\t', space: ' ' }));

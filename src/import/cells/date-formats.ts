@@ -1,5 +1,6 @@
 import { shareOf, stepsOf } from '../samples';
 import { dayOf, DATE_ORDERS, parseWrittenDate, type DateOrder, type Moment } from './dates';
+import { plainDigits } from './text';
 
 export interface DateFormat {
   parse(cell: string, order: DateOrder): Moment;
@@ -12,7 +13,9 @@ const SERIAL_OF_1970 = 25_569;
 const LATEST = Date.now() / 86_400_000 + 3 * 365;
 
 function compact(cell: string, order: DateOrder): Moment {
-  const digits = cell.replace(/\.0+$/, '').replace(/^\d{7}$/, '0$&');
+  const digits = plainDigits(cell)
+    .replace(/\.0+$/, '')
+    .replace(/^\d{7}$/, '0$&');
   const yearFirst = /^((?:1[6-9]|2[01])\d\d)(0\d|1[0-2])(\d\d)(?:(\d\d)(\d\d)(?:\d\d)?)?$/.exec(digits);
   if (yearFirst) {
     const [year, month, day, hour, minute] = yearFirst.slice(1).map((part) => Number(part ?? 0));
@@ -24,7 +27,7 @@ function compact(cell: string, order: DateOrder): Moment {
 
 /** 202403, 2024.03 or 03.2024. A spreadsheet shortens 2024.10 to 2024.1. */
 function compactMonth(cell: string): Moment {
-  const text = cell.replace(
+  const text = plainDigits(cell).replace(
     /^(\d\d?)\.(\d{4})$/,
     (_, month: string, year: string) => year + month.padStart(2, '0'),
   );
@@ -42,6 +45,12 @@ function unixTime(cell: string): Moment {
 
 function serial(cell: string): Moment {
   return /^\d{3,5}([.,]\d+)?$/.test(cell) ? Number(cell.replace(',', '.')) - SERIAL_OF_1970 : NaN;
+}
+
+/** A spreadsheet has no serial for a date before 1900, and leaves it as text. */
+function serialOrEarlier(cell: string, order: DateOrder): Moment {
+  const written = parseWrittenDate(cell, order);
+  return written <= -SERIAL_OF_1970 + 1 ? written : serial(cell);
 }
 
 export const WRITTEN = { parse: parseWrittenDate, doubt: 0, typical: /./ } as const;
@@ -65,6 +74,12 @@ export function formatOf(cells: string[]): { format: DateFormat; dated: string[]
     const dated = cells.filter((cell) => format.typical.test(cell) && isDate(cell));
     // A looser format must do clearly better: a typing error in 20240231 does not make it Unix time.
     if (dated.length > 1.5 * (best?.dated.length ?? 0)) best = { format, dated };
+  }
+  if (best?.format === WRITTEN || best?.format.parse === serial) {
+    const format = { parse: serialOrEarlier, doubt: 2 } as const;
+    const dated = cells.filter((cell) => readsAsDate(format, cell));
+    if (dated.length > best.dated.length + 1 && dated.some((cell) => !(serial(cell) < Infinity)))
+      return { format, dated };
   }
   return best;
 }

@@ -24,6 +24,7 @@ export function decimalFinder(cells: NumberCells, notes: Notes): (column: number
   const { grid, rows } = cells;
   const sample = spread(rows, 100);
   let fileMark: Decimal | null | undefined;
+  let hasWarned = false;
 
   function evidenceOf(column: number): Evidence {
     const gather = (some: number[]): Evidence => {
@@ -58,14 +59,17 @@ export function decimalFinder(cells: NumberCells, notes: Notes): (column: number
     if (point.length !== comma.length) return point.length > comma.length ? 'point' : 'comma';
     if (either.length === 0) return fileMark ?? 'point';
     if (fileMark === undefined) fileMark = markOfFile();
-    const mark =
-      fileMark ??
-      byWholeNumbers(cells, column, either) ??
-      byConvention(cells, grid.cell(either[0], column), notes);
+    const example = grid.cell(either[0], column);
+    // Columns that were pasted together may each have a mark of their own.
+    if (fileMark && !hasWarned && example.includes(fileMark === 'point' ? ',' : '.')) {
+      hasWarned = true;
+      notes.warn(
+        `Only other columns show the decimal mark. ${at(either[0])} was read as ${parseNumber(example, fileMark)}.`,
+      );
+    }
+    const mark = fileMark ?? byWholeNumbers(cells, column, either) ?? byConvention(cells, example, notes);
     if (mark) return mark;
-    const [asPoint, asComma] = (['point', 'comma'] as const).map((each) =>
-      parseNumber(grid.cell(either[0], column), each),
-    );
+    const [asPoint, asComma] = (['point', 'comma'] as const).map((each) => parseNumber(example, each));
     const message = `The numbers are ambiguous: ${at(either[0])} is ${asPoint} with a decimal point and ${asComma} with a decimal comma, and no other cell settles it.`;
     return ask('decimal', grid.line(either[0]), message, CHOICES);
   }

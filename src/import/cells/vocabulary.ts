@@ -14,7 +14,7 @@ export const VOCABULARY = {
     päätöskurssi zamknięcie zamknięcia zavírací závěr závěrečný záró záróár închidere kapanış kapanışfiyatı
     закрытие закрытия закриття κλείσιμο κλεισίματος סגירה שערנעילה נעילה إغلاق الإغلاق ราคาปิด ปิด đóngcửa penutupan
     收盘 收盘价 收盘价格 收盘点位 收盘指数 收盤 收盤價 收盤指數 收市 收市價 收市价 終値 引値 종가`,
-  nav: `nav mnav dnav exitprice redemptionprice withdrawalprice netassetvalue navps nettoinventarwert inventarwert anteilswert anteilwert anteilspreis rücknahmepreis
+  nav: `nav mnav dnav dwjz exitprice sellprice redemptionprice withdrawalprice netassetvalue navps nettoinventarwert inventarwert anteilswert anteilwert anteilspreis rücknahmepreis
     rücknahmekurs fondspreis valeurliquidative vl valorliquidativo valorcuota valorcuotaparte cota vlquota quota
     valorequota valordacota intrinsiekewaarde andelskurs andelsvärde indreværdi wartośćjednostki wycena
     стоимостьпая пай 单位净值 單位淨值 净值 淨值 基準価額 基準価格 기준가 기준가격`,
@@ -42,8 +42,8 @@ export const VOCABULARY = {
     quantity qty nominal shares sharestraded sharesoutstanding numberofshares openint openinterest tickvol spread
     change chg netchange netchg pctchange pctchg changepercent percentchange dailychange var variation variación
     variação variazione veränderung änderung zmiana fark изм изменение
-    prevclose previousclose preclose previous vortag ask offer brief briefkurs entryprice applicationprice priornav previousnav ausgabepreis ausgabekurs sale repurchase
-    average avg vwap accumnav accnav accumdiv accumulatednav cumulativenav retx dlyretx mthretx dlret shrout
+    prevclose previousclose preclose previous vortag ask offer brief briefkurs entryprice purchaseprice applicationprice priornav previousnav ausgabepreis ausgabekurs sale repurchase
+    average avg vwap ljjz jzzzl accumnav accnav accumdiv accumulatednav cumulativenav retx dlyretx mthretx dlret shrout
     marketcap cap totalnetassets netassets
     aum actifnet patrimonioneto patrimonioliquido fondsvermögen fondsvolumen patrimonio encours premiumdiscount pe pb divyield dividendyield sma ema ma rsi macd
     成交量 成交额 成交金额 成交股數 成交金額 成交筆數 涨跌 涨跌额 涨跌幅 漲跌價差 振幅 换手率 前收盘 累计净值 日增长率
@@ -53,7 +53,7 @@ export const VOCABULARY = {
     incomedistribution dividendincome capitalgain capitalgains capgain capgains stcapgains ltcapgains stcapgain ltcapgain
     shorttermcapitalgain shorttermcapitalgains longtermcapitalgain longtermcapitalgains returnofcapital
     ausschüttung ausschüttungen gesamtausschüttung dividende dividenden dividendes dividendo dividendos dividendi proventos
-    coupondétaché cedola ertragsausschüttung uitkering rendimentos utdelning utbytte udbytte osinko dywidenda дивиденд дивиденды 分红 每份分红 派息 股息 現金股利 配息 分配金 税引前分配金 配当 配当金 배당금 분배금`,
+    coupondétaché cedola ertragsausschüttung uitkering rendimentos utdelning utbytte udbytte osinko dywidenda дивиденд дивиденды fhfcz 分红 每份分红 派息 股息 現金股利 配息 分配金 税引前分配金 配当 配当金 배당금 분배금`,
   split: `split splits stocksplit stocksplits splitfactor splitratio splitcoefficient aktiensplit desdobramento 株式分割`,
   factor: `adjfactor adjustfactor adjustmentfactor factor cfacpr dlycumfacpr cumfacpr ajexdi ajexm trfd trfm totalreturnfactor 复权因子 調整係数`,
   date: `date dates datetime time timestamp day period timeperiod month week year quarter asof asofdate unix epoch dt ts

@@ -1,4 +1,3 @@
-import { basisSuggestedBy } from '../../engine/series/rate-basis';
 import type { Series } from '../../engine/series/series';
 import { statedCurrency } from '../cells/currencies';
 import { isMissing, unitOf } from '../cells/numbers';
@@ -9,18 +8,12 @@ import { findTables } from './layout/find-tables';
 import { type Table } from './layout/table';
 import { valueColumns, type ValueColumn } from './layout/value-columns';
 import { readCalendar } from './meaning/calendar';
-import { readCurrencies } from './meaning/currency';
 import { decimalFinder } from '../cells/decimal';
 import type { Draft } from './meaning/draft';
 import { inTimeOrder, readHistory, readNumbers, without, type History } from './meaning/history';
-import { readKinds } from './meaning/kind';
-import { readPairs } from './meaning/pairs';
-import { readBases } from './meaning/basis';
 import { shareHistoryOf } from './meaning/events';
-import { withShareHistory } from './meaning/share-history';
-import { withoutErrorCodes, withoutZeros } from './meaning/zeros';
-import { inPercent } from './meaning/units';
-import { quotedList, quote, refuse, type Notes } from '../notes';
+import { seriesOf } from './meaning/series';
+import { quotedList, refuse, type Notes } from '../notes';
 import { LIMITS } from '../options';
 import { commonest, spread } from '../samples';
 import type { Sheet } from '../source/grid';
@@ -43,7 +36,7 @@ export function readGrid(
       tables.length > 1
         ? tidy((table.header.subjects?.cells ?? table.titles[0]?.split('\t'))?.findLast(Boolean) ?? '')
         : '';
-    return finish(table, draftsOf(table, title || fallbackName, notes), notes);
+    return seriesOf(table, draftsOf(table, title || fallbackName, notes), notes);
   });
   return { series, events: [] };
 }
@@ -164,64 +157,4 @@ function inOneCurrency({ grid, columns }: Table, history: History, notes: Notes)
     (at) => (currencies.get(cells[at]) ?? usual) !== usual,
     (row) => notes.skip(grid, row, `a currency other than ${usual}`),
   );
-}
-
-function finish({ grid, titles }: Table, drafts: Draft[], notes: Notes): Series[] {
-  const profiles = readKinds(drafts, notes);
-  const percents = new Set(
-    (['returns', 'rate'] as const).flatMap((kind) =>
-      inPercent(
-        kind,
-        profiles.filter((profile) => profile.kind === kind),
-        titles,
-        notes,
-      ),
-    ),
-  );
-  const kinds = profiles.map((profile) => ({ kind: profile.kind, percent: percents.has(profile) }));
-  const priced = drafts.filter((_, at) => kinds[at].kind === 'prices');
-  const pairs = readPairs(priced, notes);
-  const currencies = readCurrencies(priced, titles, notes);
-  const places = new Map(priced.map((draft, at) => [draft, at]));
-
-  const bases = readBases(
-    profiles.filter(({ kind }) => kind === 'rate'),
-    notes,
-  );
-  const quotes = withoutZeros(grid, priced, notes);
-
-  return drafts.flatMap((draft, at): Series[] => {
-    const { name, shares } = draft;
-    const place = places.get(draft);
-    if (place === undefined) {
-      const { days, values } =
-        kinds[at].kind === 'returns' ? withoutErrorCodes(grid, draft, kinds[at].percent, notes) : draft;
-      const currency = shares.closes ? readCurrencies([draft], titles, notes)[0] : null;
-      return [
-        withShareHistory(
-          { name, ...kinds[at], currency, ...bases.get(profiles[at]), days, values },
-          shares,
-          notes,
-        ),
-      ];
-    }
-    const { days, values } = quotes[place];
-    const negative = draft.values.findIndex((value) => value < 0);
-    if (negative >= 0)
-      notes.warn(`${quote(name)} has a negative price on line ${grid.line(draft.rows[negative])}.`);
-    if (!notes.options.kind && basisSuggestedBy(name) && values.every((value) => value < 25))
-      notes.warn(
-        `${quote(name)} is named like an interest rate, but was read as prices. If it is one, set its kind to rate.`,
-      );
-    const pair = pairs[place];
-    const series = {
-      name,
-      ...kinds[at],
-      currency: pair?.quote ?? currencies[place],
-      ...(pair && { pair }),
-      days,
-      values,
-    };
-    return days.length > 0 ? [withShareHistory(series, shares, notes)] : [];
-  });
 }

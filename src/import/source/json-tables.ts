@@ -128,9 +128,20 @@ function holdsTable(record: JsonObject): boolean {
   );
 }
 
+/** Some services send their records as one string. */
+function embeddedIn(text: string): Json {
+  try {
+    return /^\[\s*[[{]/.test(text) ? JSON.parse(text) : null;
+  } catch {
+    return null;
+  }
+}
+
 /** Every table in a document: a list of records or of rows, an object keyed by date, or columns of one length. */
 export function tablesIn(node: Json, key = 'value', around: JsonObject[] = [], depth = 0): JsonTable[] {
-  if (isScalar(node) || depth > DEEPEST) return [];
+  if (depth > DEEPEST) return [];
+  if (typeof node === 'string') return tablesIn(embeddedIn(node), key, around, depth + 1);
+  if (isScalar(node)) return [];
   const found = (shape: Shape | undefined): JsonTable[] => (shape ? [{ ...shape, key, around }] : []);
   if (Array.isArray(node)) {
     const [lists, records] = [node.filter(isList), node.filter(isObject)];

@@ -22,7 +22,12 @@ export function jsonSheets(text: string): Sheet[] {
       `This JSON holds no table. If it was a download, the download failed: ${quote(tidy(text.trim()))}.`,
     );
   }
-  return tables.map(sheetOf);
+  const counts = new Map<string, number>();
+  return tables.map(sheetOf).map((sheet) => {
+    const count = (counts.get(sheet.name) ?? 0) + 1;
+    counts.set(sheet.name, count);
+    return count > 1 ? { ...sheet, name: `${sheet.name} (${count})` } : sheet;
+  });
 }
 
 function parse(text: string): Json {

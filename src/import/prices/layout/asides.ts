@@ -9,10 +9,10 @@ import type { Column, Table } from './table';
 
 /** Words for a count or a key. They count only over whole numbers, since a fund may be called anything. */
 const COUNTING =
-  /\b(volumes?|vol|number|num|nb|count|trades|transactions|shares|shrout|units|outstanding|issue|id|key|code|cd|no|flag|status|indicator|sic|naics|f?year|month|quarter|week|day|weekday|decimals|multiplier)\b|(id|key|cd|code|flag|flg|no|cnt)$/;
+  /\b(volumes?|vol|number|num|nb|count|trades|transactions|shares|shrout|units|outstanding|issue|id|key|code|cd|no|flag|status|indicator|sic|naics|f?year|month|quarter|week|day|weekday|decimals|multiplier)\b|(id|key|cd|code|flag|flg|no|cnt|type)$/;
 /** Words that make a column a statistic about a rate or a price, whatever its numbers. */
 const ABOUT =
-  /\b(volumes?(?! weighted)|volumen|turnover|percentile\d*|number of|standard deviation|shares outstanding|total net assets|market cap\w*|footnote|date fraction)\b/;
+  /\b(volumes?(?! weighted)|volumen|turnover|percentile\d*|number of|standard deviation|shares outstanding|total net assets|market cap\w*|footnote|date fraction|expense ratio)\b|\w fee$/;
 /** Fields whose names are also those of asset classes. */
 const ALSO_ASSETS = /^(shares|nominal|dividends?|income|distribution)$/i;
 const PAYOUT = /divid|distrib|coupon|payout|ausschutt|分红|分配金|配当/;
@@ -90,6 +90,12 @@ function isKeyOrCount(table: Table, column: Column, groups: number[][]): boolean
   return isDaily && median(values) > 100 && median(steps.map(Math.abs)) > 0.1;
 }
 
+/** A fund's assets or its number of units, which dwarf its price as no index does. */
+function isSize(table: Table, column: Column, price: Column): boolean {
+  const levelOf = (each: Column): number => median(sampleOf(table, spread(table.rows, 50), each));
+  return levelOf(column) > Math.max(1e6, 1e4 * levelOf(price));
+}
+
 /**
  * Corrects the headings' roles by what the columns hold. Keys, flags and counts are set aside, and a column
  * that is named like one but moves as a price is an asset. `groups` are the rows of each security, oldest first.
@@ -114,7 +120,8 @@ export function sortColumns(table: Table, numeric: Column[], groups: number[][],
       notes.warn(
         `${quote(heading)} holds small amounts now and then. If they are payouts, head it "Dividend": as it is, the return lacks them.`,
       );
-    if (ABOUT.test(wordsOf(heading).join(' '))) return { ...column, role: 'other', isAside: true };
+    if (ABOUT.test(wordsOf(heading).join(' ')) || (price && isSize(table, column, price)))
+      return { ...column, role: 'other', isAside: true };
     return isKeyOrCount(table, column, groups) ? { ...column, isAside: true } : column;
   });
   return sorted.every(({ isAside }) => isAside) ? numeric : sorted;

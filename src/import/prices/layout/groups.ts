@@ -1,7 +1,7 @@
 import { isWrittenDate, parseTime } from '../../cells/dates';
 import { isFieldRole, isValueRole, roleOf, VALUE_ROLES } from '../../cells/headings';
 import { isNumber } from '../../cells/numbers';
-import { tidy } from '../../cells/text';
+import { fold, tidy } from '../../cells/text';
 import { quotedList, refuse, type Notes } from '../../notes';
 import { LIMITS } from '../../options';
 import { groupBy } from '../../../engine/group-by';
@@ -15,6 +15,8 @@ export interface Group {
 }
 
 const MAX_KEYS = 3;
+/** Bonds and futures are told apart by a date. */
+const MATURITY = /matur|expir|delivery|vencim|fallig|echeance|scadenza/;
 
 /** Parts a long table by the columns that name its series, which are returned as `keys`. */
 export function groupRows(table: Table, notes: Notes): { groups: Group[]; keys: Column[] } {
@@ -55,6 +57,8 @@ export function refuseSeriesCount(count: number): never {
 }
 
 function canName(table: Table, column: Column): boolean {
+  if (column.holds !== 'nothing' && MATURITY.test(fold(column.heading)) && hasRepeats(table, table.rows))
+    return true;
   if (column.holds === 'nothing' || column.role === 'date') return false;
   const cells = sampleCells(table, column, 40).filter((cell) => cell !== '');
   if (column.holds === 'text') {

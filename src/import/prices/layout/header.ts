@@ -39,6 +39,7 @@ export function readHeader(grid: Grid, above: number[], dateColumn: number, nume
   const rows = withWrappedHeadingsJoined(
     above.slice(-MAX_ROWS).map((row) => headerRow(grid, row, dateColumn)),
     numeric,
+    (row) => grid.line(row),
   );
   const details = rows.filter((row) => over(row).length > 0);
 

@@ -14,9 +14,12 @@ export interface ValueColumn extends Column {
   events: Column[];
   /** Its traded price, where the values are adjusted prices or total returns. */
   raw?: Column;
+  /** Its close of the day before. */
+  previous?: Column;
 }
 
 const ALL = 'all';
+const PREVIOUS_CLOSE = /^pre(v|vious)?[ ._]*close$|^[前昨]收/i;
 
 /** The columns to read: the best price of each security, or every column of a wide table. `groups` are the rows of each, oldest first. */
 export function valueColumns(table: Table, keys: Column[], groups: number[][], notes: Notes): ValueColumn[] {
@@ -64,7 +67,8 @@ export function valueColumns(table: Table, keys: Column[], groups: number[][], n
       column.subject === '' && !rivals
         ? eventsAmong([...own, ...table.columns.filter(({ holds }) => holds !== 'numbers')])
         : eventsAmong(own);
-    return { ...column, name, raw, events: events.filter(({ index }) => index !== column.index) };
+    const previous = own.find(({ field }) => PREVIOUS_CLOSE.test(field));
+    return { ...column, name, raw, previous, events: events.filter(({ index }) => index !== column.index) };
   });
 }
 

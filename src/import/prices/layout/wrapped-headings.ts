@@ -18,11 +18,15 @@ const LONGEST_FRAGMENT = 24;
 export function withWrappedHeadingsJoined<Each extends Row>(
   rows: Each[],
   numeric: number[],
+  lineOf: (row: number) => number,
 ): (Each & { top?: number })[] {
   const last = rows.at(-1);
   if (!last || numeric.length > 60) return rows;
   const over = ({ cells }: Row): string[] => numeric.map((column) => cells[column] ?? '');
+  // A blank line parts a legend from the headings.
+  const gapAfter = ({ row }: Row): number => lineOf(row + 1) - lineOf(row);
   const isFragments = (row: Row): boolean =>
+    gapAfter(row) <= gapAfter(last) &&
     over(row).some(Boolean) &&
     over(row).every((cell) => cell.length <= LONGEST_FRAGMENT) &&
     shareOf(over(row).filter(Boolean), isNumber) < 0.3 &&

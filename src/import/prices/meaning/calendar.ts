@@ -5,6 +5,7 @@ import { sampleCells, type Table } from '../layout/table';
 import { refuse, type Notes } from '../../notes';
 import { median, spread, stepsOf } from '../../samples';
 import { describe, settleOrder, travel } from './date-order';
+import { mendEvenings } from './time-zones';
 
 const CENTURY = 36_525;
 
@@ -13,14 +14,13 @@ export function readCalendar(table: Table, notes: Notes): Float64Array {
   const { order, moments } = settleOrder(table, notes);
   if (order !== 'ymd') checkSwappedDates(table, moments);
   checkMissingYears(table, moments);
+  mendEvenings(table, moments, notes);
 
   if (table.date.format.doubt === 2 && !table.date.heading) {
     notes.warn(
       `Column ${table.date.index + 1} was read as dates: ${table.dates.texts[0]} is ${toIso(Math.floor(moments[0]))}.`,
     );
   }
-
-  warnOfUtcEvenings(table, moments, notes);
 
   const time = table.columns.find((column) => {
     const cells = sampleCells(table, column, 20);
@@ -49,18 +49,6 @@ function warnOfStrays(table: Table, moments: Float64Array, notes: Notes): void {
   const nextQuarter = Date.now() / 86_400_000 + 92;
   const future = moments.findIndex((moment) => moment > nextQuarter);
   if (future >= 0) notes.warn(`The date ${describe(table, future)} lies in the future.`);
-}
-
-/** Midnight east of Greenwich is the evening before in Unix time, so a week runs from Sunday to Thursday. */
-function warnOfUtcEvenings({ date }: Table, moments: Float64Array, notes: Notes): void {
-  const sample = spread(moments, 499);
-  const weekdays = new Set(sample.map((moment) => new Date(moment * 86_400_000).getUTCDay()));
-  const isEvening = sample.every((moment) => moment - Math.floor(moment) >= 0.5);
-  if (date.format !== WRITTEN && sample.length > 9 && isEvening && weekdays.has(0) && !weekdays.has(5)) {
-    notes.warn(
-      'The times were taken as UTC, where they fall on Sunday to Thursday evenings. The dates may be a day early for their market.',
-    );
-  }
 }
 
 /** A spreadsheet set to the other order turns the dates that it can, and leaves the rest as text. */

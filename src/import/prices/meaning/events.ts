@@ -10,6 +10,7 @@ import type { Column } from '../layout/table';
 import type { ValueColumn } from '../layout/value-columns';
 import { currencyInHeading } from './currency';
 import type { History } from './history';
+import { type PayoutColumn, payoutsBehind, repeatsGains } from './payout-checks';
 import type { ShareHistory } from './share-history';
 
 /** The rows of one security, oldest first, and what is needed to read them. */
@@ -133,6 +134,18 @@ function eventsInRows(
   return found;
 }
 
+/** The columns of payouts, less one of capital gains that the dividends include. */
+function withoutRepeatedGains(source: EventRows, columns: Column[], prices: Quotes): Column[] {
+  const gains = columns.find(({ heading }) => /gain/i.test(heading));
+  const other = columns.find(({ heading }) => !/gain|total|income/i.test(heading));
+  if (columns.length !== 2 || !gains || !other) return columns;
+  const listed = (column: Column): PayoutColumn => ({
+    heading: column.heading,
+    payouts: readPayouts(source, [column]),
+  });
+  return repeatsGains(prices, listed(other), listed(gains), source.notes) ? [other] : columns;
+}
+
 function headedAs({ role, heading }: Column): ShareHistory['headed'] {
   if (role !== 'adjusted') return role === 'nav' ? 'nav' : undefined;
   return /split/i.test(heading) && !/div/i.test(heading) ? 'split-adjusted' : 'adjusted';
@@ -140,9 +153,14 @@ function headedAs({ role, heading }: Column): ShareHistory['headed'] {
 
 /** What the columns and rows beside a security's values say of it. */
 export function shareHistoryOf(source: EventRows, column: ValueColumn, history: History): ShareHistory {
-  const { events, raw, name } = column;
+  const { events, raw, name, previous } = column;
+  const closes = raw && closesIn(source, raw, history);
   const [paying, factors] = [
-    events.filter(({ role }) => role === 'payout'),
+    withoutRepeatedGains(
+      source,
+      events.filter(({ role }) => role === 'payout'),
+      closes ?? history,
+    ),
     events.filter(({ role }) => role !== 'payout'),
   ];
   const running = factors.filter((each) => each.holds === 'numbers' && isCumulative(source, each));
@@ -150,14 +168,25 @@ export function shareHistoryOf(source: EventRows, column: ValueColumn, history: 
     (each) => !running.includes(each) && (each.role === 'split' || running.length === 0),
   );
   const inColumns = { payouts: readPayouts(source, paying), splits: daily ? readSplits(source, daily) : [] };
+  const listed = events.length === 0 && name === '' ? eventsInRows(source, history) : inColumns;
+  const implied =
+    previous && column.role === 'close' && !raw && events.length + listed.payouts.length === 0
+      ? payoutsBehind(
+          Array.from(history.rows, numberReader(source, previous)),
+          history,
+          previous.heading,
+          source.notes,
+        )
+      : [];
   return {
-    ...(events.length === 0 && name === '' ? eventsInRows(source, history) : inColumns),
+    ...listed,
+    ...(implied.length > 0 && { payouts: implied, isTraded: true }),
     payoutCurrency: paying.map(({ heading }) => currencyInHeading(heading, true)).find(Boolean),
     inCents: paying.some(
       ({ heading }) => /\b(cents?|cpu|cps|pence|gbx)\b|\([cp]\)/i.test(heading) || heading.includes('GBp'),
     ),
     factorSteps: running.length > 0 ? running.map((each) => factorSteps(source, each)) : undefined,
-    closes: raw && closesIn(source, raw, history),
+    closes,
     headed: headedAs(column),
   };
 }

@@ -1,8 +1,11 @@
+import { groupBy } from '../../../engine/group-by';
 import type { SeriesKind } from '../../../engine/series/series';
+import { basisSuggestedBy } from '../../../engine/series/rate-basis';
 import { isPriceRole } from '../../cells/headings';
-import { ask, quote, type Notes } from '../../notes';
+import { ask, quote, quotedList, type Notes } from '../../notes';
 import { countOf, median } from '../../samples';
 import type { Draft } from './draft';
+import { mayBeRate, movesAsRate } from './rate-evidence';
 import { accrues, hasDecimalsUpTo, shapeOf, type Shape } from './shape';
 import { wordingOf, type Wording } from './wording';
 
@@ -44,6 +47,26 @@ export function readKinds(drafts: Draft[], notes: Notes): (Profile & { kind: Ser
   return profiles.map((profile, at) => ({ ...profile, kind: kinds[at] }));
 }
 
+/** Names those of the series read as prices that may be interest rates. */
+export function warnOfRates(prices: Profile[], notes: Notes): void {
+  if (notes.options.kind) return;
+  const doubtOf = (profile: Profile): string | undefined => {
+    if (basisSuggestedBy(profile.name) && profile.largest < HIGH_RATE) return 'the name';
+    if (profile.sign !== '' || profile.shares.payouts.length > 0) return undefined;
+    return movesAsRate(profile) ? 'the moves' : mayBeRate(profile) ? 'the level' : undefined;
+  };
+  for (const [doubt, some] of groupBy(prices, doubtOf)) {
+    const [has, it] =
+      some.length > 1
+        ? ['have', 'were read as prices. If they are rates, set their']
+        : ['has', 'was read as prices. If it is a rate, set its'];
+    if (doubt)
+      notes.warn(
+        `${quotedList(some.map(({ name }) => name))} ${has} ${doubt} of an interest rate, but ${it} kind to rate.`,
+      );
+  }
+}
+
 function evidentKind(profile: Profile): SeriesKind | undefined {
   const { sign, typical, largest, negatives, isNoise } = profile;
   const isPercent = sign === '%' || profile.saysPercent;
@@ -64,7 +87,8 @@ function evidentKind(profile: Profile): SeriesKind | undefined {
   if (isInterest && typical < HIGH_RATE && !accrues(profile)) return 'rate';
   // Only an interest rate drifts down through zero.
   const isOftenNegative = largest < HIGH_RATE && countOf(profile.values, (value) => value < 0) >= 3;
-  return isOftenNegative && !isNoise ? 'rate' : undefined;
+  const isNameless = profile.isUnnamed || profile.isCode;
+  return (isOftenNegative && !isNoise) || (isNameless && movesAsRate(profile)) ? 'rate' : undefined;
 }
 
 function swingsAboutZero(

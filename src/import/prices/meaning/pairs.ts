@@ -67,7 +67,7 @@ export function readPairs(drafts: Draft[], notes: Notes): (Pair | undefined)[] {
 
 /** The currency that a series is named after, as in "USD" or "1 USD". */
 function codeOf({ ownName }: Draft): string | undefined {
-  const code = ownName.replace(/^1 ?/, '');
+  const code = ownName.replace(/^1 ?/, '').replace(/^[a-z]{3}$/, (lower) => lower.toUpperCase());
   return isCurrencyCode(code) ? code : undefined;
 }
 

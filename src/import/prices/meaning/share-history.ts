@@ -26,6 +26,8 @@ export interface ShareHistory {
   closes?: Quotes;
   /** Whether the payouts are headed as cents or pence, which the prices may or may not be in. */
   inCents?: boolean;
+  /** Whether the payouts were worked out from the prices, which therefore lack them. */
+  isTraded?: boolean;
   /** What the heading of the values says of them. */
   headed?: 'adjusted' | 'split-adjusted' | 'nav';
 }
@@ -120,6 +122,8 @@ export function withShareHistory(series: Series, history: ShareHistory, notes: N
     if (isAdjusted) return { ...series, adjusted: 'all' };
     return closes || headed === 'nav' ? { ...series, adjusted: 'none' } : series;
   }
+
+  if (history.isTraded) return { ...series, adjusted: 'none', payouts };
 
   const judged = judgeAdjustment(
     series,

@@ -16,10 +16,14 @@ export interface Wording {
   isUnderRates: boolean;
   isMaturity: boolean;
   isBareRate: boolean;
+  /** Headed only "value", or not at all. */
+  isUnnamed: boolean;
+  /** Headed by a statistical code, which is longer than a ticker. */
+  isCode: boolean;
 }
 
 /** A percent sign after a digit is a coupon in a bond's name, not a unit. */
-const PERCENT = /(?<!\d ?)%|\b(percent|per cent|pct|pcpa|prozent|pourcentage|por ?ciento|procent)\b/;
+const PERCENT = /(?<!\d ?)%|\b(percent|per cent|pct|pc ?pa|prozent|pourcentage|por ?ciento|procent)\b/;
 const RETURN =
   /\b(returns?|(dly|mth|[dm])?rets?|trt1m|performance|rentabilidade?|retorno)\b|日增长率|騰落率|リターン|수익률/;
 const PER_PERIOD = /% (a|p) [dm]\b|\b(per (day|month)|ao (dia|mes))\b/;
@@ -29,6 +33,9 @@ const INTEREST =
 /** The usual codes of government bill and bond yields, and bare maturities such as "3 Mo" or "US10Y". */
 const MATURITY =
   /^([dw]?(gs|tb)\d+\w*|iu[dmqa][a-z]{4}|dff|irx|tnx|fvx|tyx|usgg\d+\w*( index)?)$|^([a-z]{2} ?)?\d+( \d)? ?(w|wk|weeks?|m|mo|months?|y|yr|years?|j|jahre?|ans?|年|年期|ヶ月|개월|년)$/;
+/** Such as ZCY05, AB10Y or a key of many parts; not an ISIN, a ticker with its exchange, or one with its class. */
+const CODE =
+  /^(?![A-Z]{2}\w{9}\d$|[A-Z]{4}1\d$)([A-Z]{3,}\d\w*\d\w*|[A-Z][A-Z_.]*\d+[DWMY]\w*|[A-Z\d_]+(\.[A-Z\d_]+){3,})$/;
 const NOT_INTEREST = /\b(etf|ucits|acc|dist|fund|fonds|nav|floating|dividend|exchange|change|cambio)\b/;
 
 export function wordingOf({ ownName, column, details, titles }: Draft): Wording {
@@ -44,7 +51,11 @@ export function wordingOf({ ownName, column, details, titles }: Draft): Wording 
     saysQuote: /\b(rates?|yields?|annual\w*|per annum|p a)\b/.test(all),
     isUnderRates: !isPriceRole(column.role) && !NOT_INTEREST.test(name) && isTitledAsRates(titles),
     isMaturity: MATURITY.test(name),
-    isBareRate: /^(rate|taxa|tasa)$/.test(name),
+    isBareRate:
+      /^(rate|taxa|tasa)$/.test(name) ||
+      (/^ta[sx]a /.test(plainWords(column.heading)) && !NOT_INTEREST.test(name)),
+    isUnnamed: ownName === '' && (column.role === 'value' || column.heading === ''),
+    isCode: !isPriceRole(column.role) && CODE.test(ownName),
   };
 }
 

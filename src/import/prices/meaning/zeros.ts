@@ -1,5 +1,5 @@
 import { type Notes, quote } from '../../notes';
-import { countOf } from '../../samples';
+import { countOf, range } from '../../samples';
 import type { Grid } from '../../source/grid';
 import { labelOf } from '../layout/table';
 import type { Draft } from './draft';
@@ -46,6 +46,20 @@ export function withoutZeros(grid: Grid, drafts: Draft[], notes: Notes): History
         ),
     );
   });
+}
+
+/** Research databases mark the middle of bid and ask with a minus. A price that is really negative leaves its neighbours' level. */
+export function withMidpoints(grid: Grid, name: string, history: History, notes: Notes): History {
+  const { values, rows } = history;
+  const first = values.findIndex((value) => value < 0);
+  if (first < 0) return history;
+  const turns = range(values.length - 1).filter((at) => values[at] * values[at + 1] < 0);
+  const areMidpoints =
+    turns.length > 0 && turns.every((at) => Math.abs(Math.log(-values[at] / values[at + 1])) < 0.25);
+  notes.warn(
+    `${quote(name)} has a negative price on line ${grid.line(rows[first])}.${areMidpoints ? ' The minus was taken to mark the middle of bid and ask.' : ''}`,
+  );
+  return areMidpoints ? { ...history, values: values.map(Math.abs) } : history;
 }
 
 /** Research databases write -66, -77, -88 or -99 for a return that is not known. */
