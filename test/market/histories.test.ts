@@ -3,6 +3,7 @@ import { buildMarketToToday } from '../../src/engine/market/build';
 import { findingsWithin } from '../../src/engine/market/findings';
 import { lifeOf, realReturnsOf } from '../../src/engine/market/lives';
 import { periodOf, toIso } from '../../src/engine/dates';
+import { dot } from '../../src/engine/dense';
 import { columnOf } from '../../src/engine/series/levels';
 import { altered, keep, marketOf, near, quoted, walk } from './fixtures';
 
@@ -54,18 +55,55 @@ describe('full histories', () => {
     ]);
   });
 
-  test('a young monthly series leaves the months before it', () => {
-    const endsMonth = (k, day) => periodOf(day, 'monthly') !== periodOf(young.days[k + 1] ?? 0, 'monthly');
-    const market = marketOf([old, keep(young, endsMonth)], [], FULL);
-    expect([market.frequency, market.days.length]).toEqual(['monthly', 28]);
-  });
-
   test('a young asset is never a suggested driver, and an old enough one is', () => {
     expect(marketOf([old, { ...keep(calm, (k) => k >= 400), name: 'Treasury' }], [], FULL).drivers).toEqual([
       'Old',
     ]);
     const market = marketOf([old, keep(calm, (k) => k >= 100), young], [], FULL);
     expect([market.drivers, market.days[0]]).toEqual([['Old', 'Calm'], old.days[100]]);
+  });
+});
+
+describe.each(['weekly', 'monthly'] as const)('a young %s series', (pace) => {
+  const endsPeriod = (k, day) => periodOf(day, pace) !== periodOf(old.days[k + 1] ?? day, pace);
+  const twin = altered({ ...old, name: 'Twin' }, (value, k) => value * calm.values[k] ** 0.2);
+  const slow = keep(twin, (k, day) => k >= 250 && endsPeriod(k, day));
+  const market = marketOf([old, calm, slow], [], FULL);
+  const returnsOf = ({ returns }) => columnOf(returns, 3, 2);
+  const growthOf = (returns: Float64Array) => returns.reduce((growth, each) => growth * (1 + each), 1);
+
+  test('leaves the days, the drivers and the other assets as they are', () => {
+    const { days, drivers, driverReturns, returns } = marketOf([old, calm], [], FULL);
+    expect(market).toMatchObject({ frequency: 'daily', days, drivers, driverReturns });
+    expect(columnOf(market.returns, 3, 0)).toEqual(columnOf(returns, 2, 0));
+    expect(lifeOf(market, 2).endedOn).toBeNull();
+    expect(market.warnings.join()).toContain(`stays daily beside Twin (${pace})`);
+    expect(market.warnings.join()).not.toContain('gap');
+  });
+
+  test('earns exactly what its quotes say, and moves with what it follows', () => {
+    slow.days.forEach((day, k) =>
+      expect(growthOf(returnsOf(market).subarray(0, old.days.indexOf(day)))).toBeCloseTo(
+        slow.values[k] / slow.values[0],
+        10,
+      ),
+    );
+    const [own, lead] = [returnsOf(market), columnOf(market.returns, 3, 0)].map((each) =>
+      each.subarray(-250),
+    );
+    expect(dot(own, 0, lead, 0, 250) / dot(lead, 0, lead, 0, 250)).toBeGreaterThan(0.75);
+  });
+
+  test('knows nothing of a later quote, and ends at its last price', () => {
+    const ended = keep(slow, (k) => k < 6);
+    const returns = returnsOf(marketOf([old, calm, ended], [], FULL));
+    const next = old.days.indexOf(slow.days[6]) - 1;
+    expect(returns.subarray(0, next)).toEqual(returnsOf(market).subarray(0, next));
+    expect(growthOf(returns)).toBeCloseTo(ended.values[5] / ended.values[0], 10);
+  });
+
+  test('sets the pace when it is as old as the market', () => {
+    expect(marketOf([old, keep(twin, endsPeriod)], [], FULL).frequency).toBe(pace);
   });
 });
 

@@ -1,5 +1,6 @@
 import { InputError } from '../errors';
 import { toIso } from '../dates';
+import { frequencyOf } from '../series/frequency';
 import { lastDayOf } from '../series/levels';
 import type { Series } from '../series/series';
 import { listed } from '../text/wording';
@@ -13,6 +14,7 @@ import { findSeries, type Member, memberOf, startingOn } from './members';
 import { type Panel, panelOf } from './panel';
 import { withProxy } from './proxy';
 import { riskFreeReturns } from './risk-free';
+import { followDrivers, slowAssets, slowWarnings } from './slow-assets';
 
 /** Which series make a market, by name. A study fits. */
 export interface MarketChoice {
@@ -70,11 +72,17 @@ function convertible(member: Member, conversions: Conversion[], warnings: string
   return usable;
 }
 
+function oldestOf(assets: Member[]): Member {
+  return assets.reduce((a, b) => (b.days[0] < a.days[0] ? b : a));
+}
+
 /**
  * Drivers set where full histories start, so they are looked for among the oldest assets, and failing
  * a pair there, among those that reach back at least half as far. A young asset never becomes one.
  */
-function suggestOldDrivers(assets: Member[], conversions: Conversion[], pairs: string[]): string[] {
+function suggestOldDrivers(all: Member[], conversions: Conversion[], pairs: string[]): string[] {
+  const slow = slowAssets(all, [oldestOf(all)]);
+  const assets = all.filter((asset) => !slow.includes(asset));
   const { start, end } = fullBounds(assets, []);
   const suggestAmong = (latestStart: number): string[] => {
     const old = assets.filter(({ days }) => days[0] <= latestStart);
@@ -133,16 +141,32 @@ function align(series: Series[], choice: MarketChoice, toToday: boolean): Market
   const isSuggested = choice.drivers.length === 0;
   let drivers = isSuggested && isFull ? suggestOldDrivers(held, conversions, pairs) : choice.drivers;
   const exchangeRates = conversions.flatMap(({ legs }) => legs.map(({ rate }) => rate));
+  const slow = isFull ? slowAssets(held, drivers.length > 0 ? named(drivers) : [oldestOf(held)]) : [];
+  const paced = (some: Member[]): Member[] => some.filter((member) => !slow.includes(member));
   const calendar = isFull
-    ? calendarOf(members, fullBounds(held, named(drivers)), drivers.length > 0 ? named(drivers) : members)
+    ? calendarOf(
+        paced(members),
+        fullBounds(paced(held), named(drivers)),
+        drivers.length > 0 ? named(drivers) : paced(members),
+      )
     : calendarOf(
         members,
         toToday ? boundsToToday(members, held, exchangeRates) : commonBounds(members, exchangeRates),
       );
-  const { fills, lives, ...panel } = panelOf(held, calendar, conversions);
+  const { fills, lives, ...panel } = panelOf(
+    held.map((member) => (slow.includes(member) ? { ...member, pace: frequencyOf(member.days) } : member)),
+    calendar,
+    conversions,
+  );
   if (isSuggested && !isFull)
     drivers = suggestDrivers({ ...calendar, assets, returns: panel.returns }, pairs);
   const driverPanel = panelOf(named(drivers), calendar, conversions);
+  for (const member of slow)
+    followDrivers({ ...panel, lives }, held.indexOf(member), {
+      ...calendar,
+      drivers,
+      driverReturns: driverPanel.returns,
+    });
 
   const aligned = {
     ...calendar,
@@ -152,7 +176,12 @@ function align(series: Series[], choice: MarketChoice, toToday: boolean): Market
     lives: { assets: lives, drivers: driverPanel.lives },
   };
   const outsideFills = driverPanel.fills.filter(({ name }) => !assets.includes(name));
-  warnings.push(...calendar.warnings, ...lifeWarnings(aligned), ...fillWarnings([...fills, ...outsideFills]));
+  warnings.push(
+    ...calendar.warnings,
+    ...slowWarnings(slow, calendar),
+    ...lifeWarnings(aligned),
+    ...fillWarnings([...fills, ...outsideFills]),
+  );
   if (isSuggested && drivers.length > 0)
     warnings.push(`Calm and stress are judged from ${listed(drivers)}, as no regime drivers are set.`);
   const proxies = choice.assets.flatMap(({ proxy }, k) =>

@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { type Day, firstIndexFrom } from '../dates';
+import { type Cadence, type Day, firstIndexFrom } from '../dates';
 import { type Levels, levelsOf } from '../series/levels';
 import type { Series } from '../series/series';
 import { tradedPricesOf } from '../series/traded';
@@ -10,6 +10,8 @@ import type { Life } from './market';
 export interface Member extends Levels {
   traded: Float64Array;
   proxy?: Life['proxy'];
+  /** Set where it is quoted less often than the market's rows. */
+  pace?: Cadence;
 }
 
 export function findSeries(series: Series[], name: string, role: string): Series {

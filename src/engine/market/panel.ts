@@ -19,7 +19,10 @@ const ROWS_PER_BAND = 64;
 function lifeOn({ days, frequency }: Calendar, member: Member): Life {
   const last = lastDayOf(member);
   // Until a quote is too old to carry, nobody can tell an end from a holiday or a late vendor.
-  const ended = firstIndexFrom(days, endsWorthless(member) ? last : last + FILL_LIMIT_DAYS[frequency] + 1);
+  const ended = firstIndexFrom(
+    days,
+    endsWorthless(member) ? last : last + FILL_LIMIT_DAYS[member.pace ?? frequency] + 1,
+  );
   return {
     first: days[firstIndexFrom(days, member.days[0])] ?? member.days[0],
     last,
@@ -85,7 +88,7 @@ export function panelOf(members: Member[], calendar: Calendar, conversions: Conv
         ownPrices[cell] = traded[quote];
         prices[cell] = traded[quote] * worth;
         quotedOn[cell] = own[quote];
-        if (own[quote] < day && day < last && !isCurrent(own[quote], day, frequency))
+        if (own[quote] < day && day < last && !member.pace && !isCurrent(own[quote], day, frequency))
           filledDays[column].push(day);
       }
       [quotes[column], levels[column]] = [quote, level];
