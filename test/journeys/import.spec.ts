@@ -271,6 +271,14 @@ test('a folder of funds keeps its payouts, and is updated in one click', async (
   await expect(figure(app, '100 grew to')).toHaveText((100 * late.growth).toFixed(2));
   expect(JSON.stringify(await app.call('data.list'))).not.toContain(folder);
 
+  writeFileSync(
+    join(app.folder, 'distributions (1).csv'),
+    ['Ex-Date,Amount', ...paid, `${share.days[190].date},0.4`].join('\n'),
+  );
+  await press(app, 'Update prices');
+  await expect(app.page.getByRole('row', { name: /Birch.*Adds 1 payout/ })).toBeVisible();
+  await press(app, 'Import 1 series');
+
   rmSync(join(folder, 'Birch.csv'));
   await press(app, 'Update prices');
   await expect(app.page.getByText('No longer found: Birch.csv')).toBeVisible();

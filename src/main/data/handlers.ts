@@ -6,9 +6,10 @@ import { digestOf } from '../../worker/digest';
 import type { Handlers } from '../context';
 import { chooseFolder, saveAs } from '../desktop/dialogs';
 import { grantedFile } from '../desktop/grants';
+import { withListsJoined } from './payout-lists';
 import { previewOf } from './import-preview';
 import { commitImport, type Reviewed, reviewImport } from './import-review';
-import { filesOfFolder, placeOf, sourcesOf } from './sources';
+import { filesOfFolder, placeOf, sourcesOf, withList } from './sources';
 import { applyImport, lastImport, undoImport } from '../store/imports';
 import {
   addSample,
@@ -73,7 +74,8 @@ export const dataHandlers: Handlers<typeof dataCalls> = {
     if (stored.checksum !== before.checksum)
       throw new InputError(`${stored.name} has changed meanwhile. Try again.`);
     const joined = { ...stored, adjusted: series.adjusted, payouts: series.payouts, splits: series.splits };
-    applyImport(db, [{ ...joined, ...digestOf(joined, stored.excluded) }], [name]);
+    const origin = withList(stored.origin, token);
+    applyImport(db, [{ ...joined, ...digestOf(joined, stored.excluded), origin }], [name]);
     changed('data');
     return warnings;
   },
@@ -111,9 +113,11 @@ export const dataHandlers: Handlers<typeof dataCalls> = {
     readings.delete(token);
     const place = placeOf(token);
     const origin = place && { ...place, options, readAt: Date.now() };
-    const reading = await runner.run('readPriceFile', { path, name: place?.namedBy ?? name, options });
+    const file = { name, options, isReread: place?.namedBy !== undefined };
+    const read = await runner.run('readPriceFile', { path, name: place?.namedBy ?? name, options });
+    const reading = file.isReread ? await withListsJoined(read, file, db, runner) : read;
     readings.set(token, { series: reading.series, origin });
-    return previewOf(reading, listSeries(db), { name, options, isReread: place?.namedBy !== undefined });
+    return previewOf(reading, listSeries(db), file);
   },
   async reviewImport({ entries }, { db, runner }) {
     review = [];

@@ -6,7 +6,7 @@ import { lastDayOf } from '../../engine/series/levels';
 import type { Series } from '../../engine/series/series';
 import type { Reading, ReadOptions } from '../../import/options';
 
-interface ReadFile {
+export interface ReadFile {
   name: string;
   options: ReadOptions;
   /** Whether an update reads it again. */

@@ -19,7 +19,8 @@ export type Incoming = Series &
 /** What the user is told about one series, and what each action would then write. */
 export interface Reviewed {
   change: ImportChange;
-  stored?: Pick<StoredSeries, 'id' | 'checksum'>;
+  /** With the origin that it would have after an update. */
+  stored?: Pick<StoredSeries, 'id' | 'checksum' | 'origin'>;
   writes: Partial<Record<ImportAction, SeriesWrite>>;
 }
 
@@ -37,6 +38,7 @@ function reviewOne(
   }
   const { id, checksum, excluded } = stored;
   const { verdict, notes, merged } = update;
+  const origin = add.origin ? { ...add.origin, lists: stored.origin?.lists } : stored.origin;
   const unchanged = verdict === 'unchanged' && incoming.assetClass === stored.assetClass;
   if (merged && !unchanged && excluded.length > 0)
     notes.push(`Keeps ${counted(excluded.length, 'excluded date')} excluded.`);
@@ -49,11 +51,11 @@ function reviewOne(
       actions: merged ? ['update', 'replace', 'add', 'skip'] : ['replace', 'add', 'skip'],
       suggested: verdict === 'doubtful' ? null : unchanged ? 'skip' : 'update',
     },
-    stored: { id, checksum },
+    stored: { id, checksum, origin },
     writes: {
       add,
       replace: { ...add, id },
-      ...(merged && { update: { ...add, ...merged, id, excluded, origin: add.origin ?? stored.origin } }),
+      ...(merged && { update: { ...add, ...merged, id, excluded, origin } }),
     },
   };
 }
@@ -112,10 +114,8 @@ export function commitImport(db: Database, review: Reviewed[], actions: ImportAc
   });
   const ids = db.transaction(() => {
     // A file that holds nothing new is still the place to look next time.
-    for (const { change, stored, writes: choices } of review.filter((_, k) => !writes[k])) {
-      const origin = choices.add?.origin;
-      if (stored && origin && change.verdict === 'unchanged') setOrigin(db, stored.id, origin);
-    }
+    for (const { change, stored } of review.filter((_, k) => !writes[k]))
+      if (stored?.origin && change.verdict === 'unchanged') setOrigin(db, stored.id, stored.origin);
     return applyImport(
       db,
       writes.filter((write) => write !== undefined),

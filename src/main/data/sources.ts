@@ -49,6 +49,10 @@ function withoutCopyNumber(path: string): string {
   return basename(path).replace(/ ?\(\d+\)(?=\.[^.]+$)/, '');
 }
 
+function familyOf(path: string): string {
+  return join(dirname(path), withoutCopyNumber(path));
+}
+
 async function open(place: Place): Promise<SourceFile> {
   const grant = await grantChosenFile(place.path);
   places.set(grant.token, place);
@@ -64,13 +68,33 @@ export async function filesOfFolder(folder: string): Promise<SourceFile[]> {
 }
 
 /** The file itself, or a copy of it that was downloaded since it was read and is no other series' file. */
-async function latestCopyOf({ path, readAt }: Origin, taken: Set<string>): Promise<string | undefined> {
+async function latestCopyOf(
+  { path, readAt }: Pick<Origin, 'path' | 'readAt'>,
+  taken: Set<string>,
+): Promise<string | undefined> {
   const copies = await priceFilesIn(
     dirname(path),
     (name) => withoutCopyNumber(name) === withoutCopyNumber(path),
   );
   const own = copies.filter((copy) => copy.path === path || (!taken.has(copy.path) && copy.arrived > readAt));
   return own.sort((a, b) => b.modified - a.modified).at(0)?.path;
+}
+
+/** The origin of a series once the list of `token` is added to it. A later download of a list replaces it. */
+export function withList(origin: Origin | undefined, token: string): Origin | undefined {
+  const path = placeOf(token)?.path;
+  if (!origin || !path) return origin;
+  const others = (origin.lists ?? []).filter((list) => familyOf(list.path) !== familyOf(path));
+  return { ...origin, lists: [...others, { path, readAt: Date.now() }] };
+}
+
+/** By the name of each stored series, its lists of payouts: where each was, and its latest copy if it is still found. */
+export async function listsOf(db: Database): Promise<{ name: string; path: string; latest?: string }[]> {
+  const lists = listOrigins(db).flatMap(({ name, origin }) =>
+    (origin.lists ?? []).map((list) => ({ name, ...list })),
+  );
+  const taken = new Set(lists.map(({ path }) => path));
+  return Promise.all(lists.map(async (list) => ({ ...list, latest: await latestCopyOf(list, taken) })));
 }
 
 /** The files that the stored series came from, and what has come to their chosen folders since. */
@@ -95,7 +119,9 @@ export async function sourcesOf(db: Database): Promise<Sources> {
     });
     sources.files.push({ ...file, options: origin.options, names: ofFile.map(({ name }) => name) });
   }
-  const families = new Set([...paths].map((path) => join(dirname(path), withoutCopyNumber(path))));
+  const lists = await listsOf(db);
+  sources.missing.push(...new Set(lists.flatMap(({ path, latest }) => (latest ? [] : basename(path)))));
+  const families = new Set([...paths, ...lists.map(({ path }) => path)].map(familyOf));
   for (const [folder, readAt] of folders) {
     const isNew = (name: string): boolean =>
       isPriceFile(name) && !families.has(join(folder, withoutCopyNumber(name)));

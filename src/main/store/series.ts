@@ -23,6 +23,8 @@ export interface Origin {
   inFolder?: boolean;
   /** The name of the first download, where `path` is a later copy of it. */
   namedBy?: string;
+  /** The files that its payouts or splits were added from. */
+  lists?: Pick<Origin, 'path' | 'readAt'>[];
 }
 
 /** A series with every value that was imported, the excluded ones too. */

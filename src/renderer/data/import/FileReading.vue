@@ -86,6 +86,10 @@ function correct(option: keyof ReadOptions, value: string | number): Promise<voi
         </NoticeBox>
         <CandidateTable v-if="file.preview.series.length > 0" :file="file" />
         <NoticeBox :messages="file.preview.warnings" />
+        <p v-if="file.isDropped" class="muted small">
+          Update prices cannot find a dropped file again. Drop its next download too, or choose the file
+          instead.
+        </p>
         <FoldOut
           v-if="file.preview.skippedCount > 0"
           :title="counted(file.preview.skippedCount, 'skipped row')"

@@ -17,6 +17,8 @@ export interface ImportFile {
   error: string | null;
   edits: Map<string, Partial<SeriesDetails>>;
   leftOut: Set<string>;
+  /** It came by content, so an update cannot find it again. */
+  isDropped?: boolean;
 }
 
 /** A series of a file as it would be imported. */

@@ -88,7 +88,9 @@ export const useImport = defineStore('import', () => {
   }
 
   function addDropped(dropped: File[]): void {
-    add(dropped.map((file) => openFile(file.name, grantDroppedFile(file))));
+    add(
+      dropped.map((file) => Object.assign(openFile(file.name, grantDroppedFile(file)), { isDropped: true })),
+    );
   }
 
   function remove(file: ImportFile): void {
