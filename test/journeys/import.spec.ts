@@ -110,6 +110,7 @@ test('a dropped file asks what it cannot settle, and its guesses can be correcte
   await expect(table(app, 'Skipped rows')).toContainText('see note');
   await choose(app, 'Values', 'Open');
   await expect(table(app, 'Series in the file')).toContainText(/10\s*2024-02-01/);
+  await expect(page.getByText('Update prices cannot find a dropped file again')).toBeVisible();
 
   await press(app, /^notes.txt/);
   await expect(page.getByRole('alert')).toContainText('notes.txt');
