@@ -18,6 +18,7 @@ import { chosenSections, type SectionChoices, type SectionId } from './contents'
 import type { Report, Section } from './document';
 import { date } from '../engine/text/format';
 import { assetColors } from './palette';
+import { withWarningsOnce } from './repeats';
 import { type RiskFindings, riskSections } from './risk-sections';
 import { accountSection, type Performance } from './sections/account';
 import { backtestSection } from './sections/backtest';
@@ -97,10 +98,10 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
     subtitle: `${strategy.name}, as of ${date(plan.asOf)}`,
     currency,
     synthetic,
-    sections: [
+    sections: withWarningsOnce([
       summarySection(subject, warnings),
       ...chosenSections('allocation', choices).flatMap((id) => sections[id]()),
-    ],
+    ]),
   };
 }
 

@@ -77,6 +77,8 @@ export interface Row {
   /** The asset's or strategy's colour. */
   color?: string;
   total?: boolean;
+  /** Many small rows as one. It has no bars, which would dwarf the others. */
+  isRest?: boolean;
   /** Replaces the columns' formats, for a table with one measure a row. */
   format?: Format;
 }

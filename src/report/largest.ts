@@ -1,4 +1,5 @@
-import { type ColorOf, OTHERS_COLOR } from './palette';
+import type { Row } from './document';
+import { type ColorOf, REST_COLOR } from './palette';
 
 /** One band, bar or entry of a legend. */
 export interface Part {
@@ -11,21 +12,27 @@ export interface Part {
 /** More colours than this cannot be told apart in one chart. */
 const MOST_NAMED = 11;
 
-/** The `most` largest by absolute size, in their given order, then the rest as one grey part. One alone is named. */
+/** A few assets in their given order; of many, the `most` largest by absolute size, then the rest as one pale part. */
 export function largestAndOthers(
   names: readonly string[],
   sizes: ArrayLike<number>,
   colorOf: ColorOf,
   most = MOST_NAMED,
 ): Part[] {
+  const partOf = (place: number): Part => ({
+    name: names[place],
+    color: colorOf(names[place]),
+    members: [place],
+  });
+  if (names.length <= most + 1) return [...names.keys()].map(partOf);
   const bySize = [...names.keys()].sort((a, b) => Math.abs(sizes[b]) - Math.abs(sizes[a]));
-  const others = names.length > most + 1 ? bySize.splice(most) : [];
-  const named = bySize
-    .sort((a, b) => a - b)
-    .map((place) => ({ name: names[place], color: colorOf(names[place]), members: [place] }));
-  return others.length
-    ? [...named, { name: `${others.length} others`, color: OTHERS_COLOR, members: others }]
-    : named;
+  const others = bySize.splice(most);
+  return [...bySize.map(partOf), { name: `${others.length} others`, color: REST_COLOR, members: others }];
+}
+
+/** A part's row in a report's table, but for its cells. */
+export function rowOf({ color, members }: Part): Omit<Row, 'cells'> {
+  return { color, isRest: members.length > 1 };
 }
 
 export function sumOver({ members }: Part, valueAt: (place: number) => number): number {

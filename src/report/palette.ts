@@ -10,8 +10,11 @@ const SERIES: Record<Theme, string[]> = {
 
 const DISTINCT_COLORS = 80;
 
-/** Cash, and the assets that a chart has no room to name. It suits both themes. */
+/** Cash, and whatever else is no asset. It suits both themes. */
 export const OTHERS_COLOR = '#8b95a3';
+
+/** The assets that a chart has no room to name. They can fill most of it, so the page shows through. */
+export const REST_COLOR = `${OTHERS_COLOR}55`;
 
 /** Colours with a fixed meaning. `positive` and `negative` are blue-green and vermilion, not green and red. */
 export const ROLE_COLORS = {

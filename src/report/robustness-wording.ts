@@ -77,8 +77,9 @@ export function ranksText(ranks: readonly (number | null)[]): string {
 export function fragilityVerdict({ strategies, swaps }: Fragility): string {
   if (strategies.length < 2)
     return `Its Sharpe ratio runs from ${intervalText(rangeOf(strategies[0].sharpes))}.`;
+  const sometimesTie = strategies.some(({ ranks }) => rangeOf(ranks)?.low !== rangeOf(ranks)?.high);
   if (swaps.length === 0)
-    return 'No two strategies change places, so the ranking does not rest on these choices.';
+    return `No two strategies change places${sometimesTie ? ', though some tie at times' : ''}, so the ranking does not rest on these choices.`;
   const leaders = strategies.filter(({ ranks }) => rangeOf(ranks)?.high === 1).map(({ name }) => name);
   const pairs = swaps.slice(0, 3).map((pair) => pair.map((place) => strategies[place].name).join(' and '));
   const more =

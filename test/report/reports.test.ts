@@ -18,6 +18,8 @@ import { money } from '../../src/engine/text/format';
 import { allocationReport } from '../../src/report/allocation';
 import { comparisonReport } from '../../src/report/comparison';
 import { valueHoldings } from '../../src/engine/account/holdings';
+import { notes } from '../../src/report/document';
+import { withWarningsOnce } from '../../src/report/repeats';
 import { CONTENTS } from '../../src/report/contents';
 import { toCsv } from '../../src/report/csv';
 import type { Report } from '../../src/report/document';
@@ -204,4 +206,14 @@ test('the first page says what is held, what changes and why, and other sections
   const [rule, why] = report.sections[0].blocks.slice(1, 3).map(({ text }) => text);
   expect(rule).toMatch(/^The rule is “Mix”, checked every period\. It keeps a set mix\.$/);
   expect(why).toContain(`and buy ${money(bought[4], 'USD', 0)}, ${today.purpose}.`);
+});
+
+test('warnings are spelled out once, and later sections point to them', () => {
+  const warned = (title, ...items) => ({ title, blocks: notes('warning', items) });
+  const sections = withWarningsOnce([warned('A', 'x', 'y'), warned('B', 'x', 'y', 'z'), warned('C', 'z')]);
+  expect(sections.map(({ blocks }) => blocks[0].items)).toEqual([
+    ['x', 'y'],
+    ['z', 'Warnings under “A” apply here too.'],
+    ['z'],
+  ]);
 });

@@ -30,6 +30,8 @@ export class App {
   readonly pageErrors: string[] = [];
   /** A journey also fails if it tries any network address but these. */
   readonly expectedRequests: string[] = [];
+  /** Variables for the next launch, beside the test's own. */
+  environment: Record<string, string> = {};
   /** Both are replaced by `restart`. */
   electron!: ElectronApplication;
   page!: Page;
@@ -39,6 +41,7 @@ export class App {
     this.electron = await _electron.launch({
       executablePath,
       args: [...args, `--log-net-log=${join(this.folder, `${randomUUID()}.netlog`)}`],
+      env: { ...(process.env as Record<string, string>), ...this.environment },
       colorScheme: null,
       // Without this Playwright turns the sandbox off for every user.
       chromiumSandbox: true,

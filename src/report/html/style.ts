@@ -70,8 +70,8 @@ footer { margin-top: 2.5em; padding-top: .8em; border-top: 1px solid ${RULE}; co
 @media print {
   html { background: none; font-size: 11.5px; }
   body { max-width: none; margin: 0; padding: 0; box-shadow: none; }
-  .opening:not(:has(.table:not(.whole))), figure, .figures, .whole, .closing, tr, li, footer { break-inside: avoid; }
+  .opening:not(:has(.table:not(.whole))), figure, .figures, .whole, .closing, .notes.warning, tr, li, footer { break-inside: avoid; }
   h2, h3, .lead, caption, tbody tr:first-child { break-after: avoid; }
   .front + :not(.front, .closing) { break-before: page; }
-  .total, .note { break-before: avoid; }
+  .total, .note, tbody tr:nth-last-child(-n + 2) { break-before: avoid; }
 }`;

@@ -24,7 +24,7 @@ export function tableMarkup(table: Table, currency?: string): Markup {
   return markup`<div class="table ${kindsOf(table)}" style="--figures:${columns.length - 1}">
 <table><caption>${title}</caption>
 <thead>${sharedHeadings(columns)}<tr>${columns.map(({ label }, i) => markup`<th scope="col" class="${i ? classOf(i) : 'text'}">${label}</th>`)}${key && markup`<td class="bars">${key}</td>`}</tr></thead>
-<tbody>${rows.map((row) => markup`<tr${row.total && markup` class="total"`}>${row.cells.map((value, i) => cell(row, value, i))}${bars && markup`<td class="bars">${!row.total && barsOf(row)}</td>`}</tr>\n`)}</tbody>
+<tbody>${rows.map((row) => markup`<tr${row.total && markup` class="total"`}>${row.cells.map((value, i) => cell(row, value, i))}${bars && markup`<td class="bars">${hasBars(row) && barsOf(row)}</td>`}</tr>\n`)}</tbody>
 </table>${note && markup`<p class="note">${note}</p>`}</div>`;
 }
 
@@ -57,11 +57,13 @@ function rangeOf(values: Value[]): [number, number] {
   return [Math.min(...figures), Math.max(...figures)];
 }
 
+function hasBars({ total, isRest }: Row): boolean {
+  return !total && !isRest;
+}
+
 /** Bars grow from a shared zero line, so a negative figure points left. */
 function barDrawer({ bars = [], rows }: Table): (row: Row) => Markup {
-  const drawn = rows
-    .filter(({ total }) => !total)
-    .flatMap(({ cells }) => bars.map(({ column }) => cells[column]));
+  const drawn = rows.filter(hasBars).flatMap(({ cells }) => bars.map(({ column }) => cells[column]));
   const [low, high] = rangeOf([0, ...drawn]);
   const at = (value: number): number => Number((1 + (98 * (value - low)) / (high - low || 1)).toFixed(2));
   const thickness = 12 / bars.filter(({ mark }) => !mark).length;

@@ -3,7 +3,7 @@ import { yearReturnOf } from '../../engine/plan/year-ahead';
 import { reasonOr, type RiskEvidence } from '../../engine/risk/evidence';
 import { calibratedLosses, type Losses, tailShares } from '../../engine/risk/losses';
 import { column, notes, paragraph, type Section, type Table } from '../document';
-import { largestAndOthers, sumOver } from '../largest';
+import { largestAndOthers, rowOf, sumOver } from '../largest';
 import { type ColorOf, ROLE_COLORS } from '../palette';
 import {
   badYearNotes,
@@ -92,7 +92,7 @@ function tailTable(
       ...losses.horizons.map(({ horizon }) => column(horizonLabel(horizon), 'percent')),
     ],
     rows: parts.map((part) => ({
-      color: part.color,
+      ...rowOf(part),
       cells: [part.name, ...[weights, ...shares].map((values) => values && sumOver(part, (i) => values[i]))],
     })),
     bars: [

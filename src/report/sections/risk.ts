@@ -8,7 +8,7 @@ import { historicalTailRisk } from '../../engine/risk/tails';
 import type { StrategySettings } from '../../engine/strategy';
 import type { Plan } from '../../engine/plan/plan';
 import { column, type Format, notes, type Row, type Section, type Table, type Value } from '../document';
-import { largestAndOthers, type Part, sumOver } from '../largest';
+import { largestAndOthers, type Part, rowOf, sumOver } from '../largest';
 import { count, PERIOD_NAMES } from '../../engine/text/format';
 import { type ColorOf, ROLE_COLORS } from '../palette';
 import { forecastBasis } from '../strategy-wording';
@@ -172,7 +172,7 @@ function breakdownTable(title: string, breakdown: RiskBreakdown, colorOf: ColorO
     columns: shown.map(([label, format]) => column(label, format)),
     rows: [
       ...parts.map((part): Row => ({
-        color: part.color,
+        ...rowOf(part),
         cells: cellsOf(
           part.members.length > 1 ? together(part, breakdown.assets) : breakdown.assets[part.members[0]],
         ),

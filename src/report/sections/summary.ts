@@ -19,7 +19,7 @@ import {
   type Value,
 } from '../document';
 import { money, PERIOD_NAMES, percent, shares, signedPercent } from '../../engine/text/format';
-import { largestAndOthers, type Part, sumOver } from '../largest';
+import { largestAndOthers, type Part, rowOf, sumOver } from '../largest';
 import { type ColorOf, ROLE_COLORS } from '../palette';
 import { forecastBasis, ruleText } from '../strategy-wording';
 
@@ -87,7 +87,11 @@ function headlines({ history, strategy, plan, valuation, list, currency }: Summa
 function orderText({ members }: Part, { plan, valuation, list }: SummarySubject): string {
   const trades = list.trades.filter(({ asset }) => members.includes(plan.assets.indexOf(asset)));
   if (trades.length === 0) return 'Keep';
-  if (members.length > 1) return `${trades.length} traded`;
+  if (members.length > 1) {
+    const sales = trades.filter((trade) => trade.shares < 0).length;
+    const purchases = trades.length - sales;
+    return [sales && `${sales} sold`, purchases && `${purchases} bought`].filter(Boolean).join(', ');
+  }
   const [trade] = trades;
   if (list.sharesAfter[members[0]] === 0) return 'Sell all';
   const size = list.inPercent
@@ -118,7 +122,7 @@ function changesTable(subject: SummarySubject): Table {
     aim,
   ];
   const rows = parts.map((part): Row => ({
-    color: part.color,
+    ...rowOf(part),
     cells: cells(
       part.name,
       sumOver(part, (i) => valuation.values[i]),
