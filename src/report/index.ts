@@ -2,7 +2,6 @@ import { type Allocation, allocationReport } from './allocation';
 import { type Comparison, comparisonReport } from './comparison';
 import type { SectionChoices } from './contents';
 import { type Letterhead, paragraph, type Report } from './document';
-import { type NumberMarks, numberMarks, setNumberMarks } from '../engine/text/format';
 import { toHtml } from './html/page';
 
 export type ReportContent = { allocation: Allocation } | { comparison: Comparison };
@@ -11,24 +10,16 @@ export type ReportContent = { allocation: Allocation } | { comparison: Compariso
 export interface Presentation extends Letterhead {
   commentary?: string;
   sections?: SectionChoices;
-  marks?: NumberMarks;
 }
 
 /** A PDF is the HTML, printed by the app. */
 export async function renderReport(
   content: ReportContent,
   format: 'html' | 'xlsx',
-  { marks = numberMarks(), ...presentation }: Presentation = {},
+  presentation: Presentation = {},
 ): Promise<string | Uint8Array> {
   const write = format === 'html' ? toHtml : (await import('./xlsx')).toXlsx;
-  // The worker serves other tasks afterwards.
-  const before = numberMarks();
-  setNumberMarks(marks);
-  try {
-    return write(reportOf(content, presentation));
-  } finally {
-    setNumberMarks(before);
-  }
+  return write(reportOf(content, presentation));
 }
 
 function reportOf(

@@ -1,6 +1,7 @@
 // Where a utility process of the app, or a thread of the command line, starts.
 import { parentPort as threadPort } from 'node:worker_threads';
 import { failureOf } from '../contract/failure';
+import { marksOf, setNumberMarks } from '../engine/text/format';
 import type { TaskReply, TaskRequest } from './protocol';
 import { performTask } from './tasks';
 
@@ -18,4 +19,8 @@ async function serve({ name, input }: TaskRequest): Promise<void> {
 }
 
 if (threadPort) threadPort.on('message', serve);
-else process.parentPort.on('message', ({ data }) => serve(data));
+else {
+  // The app names its locale, so that a figure in a sentence reads like those in the window.
+  setNumberMarks(marksOf(process.argv[2]));
+  process.parentPort.on('message', ({ data }) => serve(data));
+}

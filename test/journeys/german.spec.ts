@@ -4,11 +4,11 @@ import { expect, test } from '../support/app';
 import { importFunds, writeFunds } from './funds';
 import { choose, enter, field, figure, planned, press, table } from './steps';
 
-test('on a German system, a saver with a cash fund types amounts, withdraws and saves CSV', async ({
+test('with German formats, a saver with a cash fund types amounts, withdraws and saves CSV', async ({
   idleApp: app,
 }) => {
   test.skip(process.platform !== 'linux', 'Only Linux takes its region from the environment.');
-  app.environment = { LC_ALL: '', LC_NUMERIC: '', LANGUAGE: '', LANG: 'de_DE.UTF-8' };
+  app.environment = { LC_ALL: '', LC_NUMERIC: 'de_DE.UTF-8', LANG: 'en_US.UTF-8' };
   const page = await app.launch();
   const funds = writeFunds(app).slice(0, 2);
   const dates = readFileSync(funds[0], 'utf8').match(/^\d{4}-\d\d-\d\d/gm)!;
@@ -23,7 +23,7 @@ test('on a German system, a saver with a cash fund types amounts, withdraws and 
   await press(app, 'Next');
   await expect(table(app, 'Target weights').getByRole('row', { name: /^Bills/ })).toContainText(/9\d,\d%/);
   await field(app, 'Balance the risk').check();
-  await expect(page.getByText(/^Bills is all but cash/)).toBeVisible();
+  await expect(page.getByText(/^Bills is all but cash, moving 0,\d+%/)).toBeVisible();
   await press(app, 'Treat as cash');
   await expect(page.getByText(/^Bills is all but cash/)).toBeHidden();
   await press(app, 'Next');

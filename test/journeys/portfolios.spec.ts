@@ -105,7 +105,7 @@ test('limits and views reach the plan, and travel in a study file', async ({ app
   expect(Math.max(...weights.map(({ Target }) => Number(Target)))).toBeCloseTo(0.15, 8);
   expect(total(weights.slice(0, 3), 'Target')).toBeCloseTo(0.3, 8);
   const gold = weights.find(({ Asset }) => Asset === 'Gold')!;
-  expect(gold.Target).toBe(gold.Current);
+  expect(gold.Target).toBe(gold.Now);
 
   await app.menu('portfolios');
   const path = await app.willSave('Mandate.json');

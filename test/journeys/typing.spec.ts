@@ -52,7 +52,10 @@ test('typing follows the locale, asks when in doubt, moves through a table, undo
   await app.restart();
   await expectGold(22, 33);
 
-  await app.electron.evaluate(({ app: electron }) => void (electron.getSystemLocale = () => 'de-DE'));
+  await app.electron.evaluate(({ app: electron }) => {
+    electron.getSystemLocale = () => 'de-DE';
+    process.env.LC_ALL = 'de_DE';
+  });
   await app.page.reload();
   await enter(app, 'Shares of Gold', '250.000');
   await expectGold(22, 250_000);

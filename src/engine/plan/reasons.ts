@@ -146,7 +146,7 @@ function whatHoldsBack(facts: Facts, i: number): string {
   const isAtAim = misplaced(weights, aim) < 0.01;
   const limits = binding.filter(({ subject }) => subject !== 'portfolio').map(({ message }) => message);
   if (request.buyOnly && !isAtAim)
-    return `nothing may be sold${misplaced(weights, facts.held) > 0 ? ', and the cash goes only so far' : ''}`;
+    return `nothing may be sold${weights.some((weight, k) => weight > facts.held[k]) ? ', and the cash goes only so far' : ''}`;
   if (binding.length > limits.length && !isAtAim) return 'the turnover cap allows no more trading today';
   if (limits.length > 0) return listed(limits, 2);
   if (typeof strategy.parameters.band === 'number') return 'every weight is still within the drift band';

@@ -1,10 +1,11 @@
 import { utilityProcess } from 'electron';
 import type { Spawn } from '../../worker/protocol';
+import { numberLocale } from '../desktop/locale';
 import { appPath } from '../desktop/paths';
 import { mapInSteps } from '../store/steps';
 
 export const spawnUtilityProcess: Spawn = (onReply, onDeath) => {
-  const child = utilityProcess.fork(appPath('out', 'main', 'worker.js'), [], {
+  const child = utilityProcess.fork(appPath('out', 'main', 'worker.js'), [numberLocale()], {
     serviceName: 'Ballast worker',
   });
   child.on('message', onReply);

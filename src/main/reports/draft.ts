@@ -1,8 +1,6 @@
-import { app } from 'electron';
 import type { ReportDraft, ReportFormat } from '../../contract/ipc/reports';
 import type { ReportContent } from '../../report';
 import { chosenSections } from '../../report/contents';
-import { marksOf } from '../../engine/text/format';
 import { stage } from '../../worker/workflows/context';
 import type { Context } from '../context';
 import { printToPdf } from '../desktop/print';
@@ -37,7 +35,6 @@ export async function writeDraft(
     content,
     format: format === 'xlsx' ? 'xlsx' : 'html',
     presentation: {
-      marks: marksOf(app.getSystemLocale()),
       adviser,
       logo,
       commentary: draft.commentary,

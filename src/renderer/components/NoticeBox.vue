@@ -62,5 +62,7 @@ p + p {
 }
 .row {
   align-self: center;
+  /* A button is taller than a line of text, and reaches into the padding. */
+  margin-block: -5px;
 }
 </style>

@@ -60,7 +60,7 @@ const option = computed<EChartsOption>(() => {
   return {
     legend: {
       data: [
-        { name: 'Current', icon: 'circle' },
+        { name: 'Now', icon: 'circle' },
         { name: 'After orders', icon: 'diamond' },
       ],
       itemWidth: 13,
@@ -115,7 +115,7 @@ const option = computed<EChartsOption>(() => {
           itemStyle: { color: assetColor(plan.assets[i]) },
         })),
       },
-      marker('Current', before.year, roleColors.value.held, 'circle'),
+      marker('Now', before.year, roleColors.value.held, 'circle'),
       marker('After orders', after.year, roleColors.value.target, 'diamond'),
     ],
   };

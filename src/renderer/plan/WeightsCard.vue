@@ -94,8 +94,8 @@ const columns = computed<Column<Row>[]>(() => [
     color: ({ color }) => color,
   },
   { key: 'bars', label: 'Current and target as bars', unlabelled: true, width: '16%' },
-  ...(showsMix.value ? [percentColumn('mix', 'Mix', 'What the strategy keeps, within its limits')] : []),
-  percentColumn('held', 'Current'),
+  ...(showsMix.value ? [percentColumn('mix', 'Aim', 'What the rule would hold if trading were free')] : []),
+  percentColumn('held', 'Now'),
   percentColumn('target', 'Target', 'Where today’s plan goes'),
   ...(proposal.orders.inPercent
     ? []
@@ -125,7 +125,7 @@ const columns = computed<Column<Row>[]>(() => [
     </DataTable>
     <template #footer>
       <div class="row small">
-        <ColorLabel :color="roleColors.held" text="Current" />
+        <ColorLabel :color="roleColors.held" text="Now" />
         <ColorLabel :color="roleColors.target" text="Target" />
       </div>
       <p v-if="binding" class="muted small binding">{{ binding }}</p>

@@ -41,7 +41,7 @@ const COLUMNS: Column<YearBalances>[] = [
         <dd class="muted small">{{ note }}</dd>
       </div>
     </dl>
-    <BaseChart :option="option" :label="`Balances of ${projection.name}`" :height="300" />
+    <BaseChart :option="option" :label="`Balances of ${projection.name}`" :height="270" />
     <FoldOut title="Year by year">
       <DataTable
         class="framed"
@@ -57,6 +57,9 @@ const COLUMNS: Column<YearBalances>[] = [
 <style scoped>
 dl {
   display: grid;
+  /* Keeps the charts of two cards level, whichever has more to say. */
+  flex: 1;
+  align-content: start;
   grid-template-columns: repeat(auto-fit, minmax(170px, 1fr));
   gap: 12px 16px;
 }

@@ -83,8 +83,10 @@ const models = computed(() =>
     <StepList label="Steps of setting up" :steps="STEPS" :current="step" />
     <HoldingStep v-show="step === 0" v-model="holding" />
     <NoticeBox v-if="step === 1 && models.length">
-      Follow one of your models, with its limits and its cadence, or choose below.
-      <template #actions><MenuButton label="Use a model" :items="models" :disabled="isBusy" /></template>
+      Follow one of your models, with its limits, or choose below.
+      <template #actions
+        ><MenuButton label="Use a model" small :items="models" :disabled="isBusy"
+      /></template>
     </NoticeBox>
     <GoalStep v-if="step === 1" v-model="wish" :given="holding.given" />
     <CadenceStep v-if="step === 2" v-model="wish" :given="holding.given" />
