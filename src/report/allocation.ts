@@ -1,7 +1,7 @@
 import { valueHoldings, type Valuation } from '../engine/account/holdings';
 import { groupsOf } from '../engine/strategy/groups';
 import { findingWarnings } from '../engine/market/findings';
-import { ordersFor, type TradeList } from '../engine/plan/orders';
+import { ordersFor, type TradeList, weightsNow } from '../engine/plan/orders';
 import { rowAsOf } from '../engine/plan/outlook';
 import { filledHistory } from '../engine/risk/filled-history';
 import { type TradeRules, tradeRulesSchema } from '../engine/strategy/trade-rules';
@@ -25,6 +25,7 @@ import { backtestSection } from './sections/backtest';
 import { summarySection } from './sections/summary';
 import { assumptionsSection, runWarnings } from './sections/assumptions';
 import { holdingsSection, tradesSection } from './sections/holdings';
+import { sidesOf } from './sections/losses';
 import { regimeSection } from './sections/regime';
 import { riskSection } from './sections/risk';
 
@@ -60,7 +61,7 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
   const rules = tradeRulesSchema.parse(allocation.rules ?? {});
   const list = allocation.orders ?? ordersFor(plan, valuation, { study, limits: strategy.limits, rules });
   const groups = groupsOf(study.assets);
-  const [now, target] = [plan.held, plan.weights].map((weights) =>
+  const [now, target] = [weightsNow(valuation), plan.weights].map((weights) =>
     riskBreakdown(weights, plan.outlook, { groups, budgets: plan.budgets }),
   );
   const runs = typeof backtest === 'string' ? [] : backtest;
@@ -73,7 +74,6 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
     ...list.warnings,
     ...plan.notices,
   ];
-  const total = valuation.notional ? null : valuation.total;
   const history = allocation.risk?.evidence?.history ?? filledHistory(market, rowAsOf(market, plan.asOf));
   const subject = { history, strategy, plan, valuation, list, colorOf, currency };
   const sections: Record<SectionId<'allocation'>, () => Section | Section[]> = {
@@ -81,7 +81,13 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
     trades: () => tradesSection(subject, rules),
     performance: () => accountSection(allocation.performance, colorOf),
     risk: () => riskSection({ history, strategy, plan, now, target, grouped: isGrouped(groups), colorOf }),
-    ...riskSections(allocation.risk ?? {}, { plan, total, colorOf, currency, synthetic }),
+    ...riskSections(allocation.risk ?? {}, {
+      plan,
+      sides: sidesOf(plan, valuation),
+      colorOf,
+      currency,
+      synthetic,
+    }),
     regime: () => regimeSection(market, plan.outlook, target, allocation.regimes),
     backtest: () => backtestSection(backtest, study),
     assumptions: () =>

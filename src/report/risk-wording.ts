@@ -38,7 +38,7 @@ export function badYearNotes({ horizons }: Losses, forecast: YearReturn): string
   if (!year) return [];
   return [
     `A bad year, 1 in 20, is ${signedPercent(-year.at95.valueAtRisk)} at the recent pace, which counts on only part of the past’s return. ` +
-      `By the 12-month forecast, which counts on all of its own and allows for a change of market, it is ${signedPercent(forecast.low)}. Be ready for the worse of the two.`,
+      `The 12-month forecast, which takes its expected return in full and allows for a change of market, puts it at ${signedPercent(forecast.low)}. Be ready for the worse of the two.`,
   ];
 }
 

@@ -217,3 +217,19 @@ test('warnings are spelled out once, and later sections point to them', () => {
     ['z'],
   ]);
 });
+
+test('“Now” is before a deposit on every page, as it is on Plan', () => {
+  const held = { unit: 'values', positions: [{ asset: market.assets[0], amount: 900 }], cash: 100 };
+  const holdings = valueHoldings(held, market, undefined, 1000);
+  const strategy = strategySchema.parse({ name: 'Mix', kind: 'fixed-mix' });
+  const today = plan(market, study, strategy, { held: holdings.weights });
+  const report = allocationReport({ market, study, strategy, plan: today, holdings });
+  const changes = tableOf(report, 'What you hold, and what changes');
+  expect(changes.at(-2).slice(0, 4)).toEqual(['Cash', 100, 0.1, 'Deposit $1,000']);
+  const weights = [
+    changes[0][2],
+    tableOf(report, 'By asset')[0][4],
+    tableOf(report, 'Risk now, by asset')[0][1],
+  ];
+  expect(weights).toEqual([0.9, 0.9, 0.9]);
+});

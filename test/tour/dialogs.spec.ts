@@ -1,7 +1,7 @@
 // The dialogs, and the states of a screen that take a click or two to reach.
 import { choose, enter, field, openTab, pick, press, sayWhatIsHeld, table } from '../journeys/steps';
 import { type App, test } from '../support/app';
-import { look } from './look';
+import { look, lookAtReport } from './look';
 
 async function lookAndClose(app: App, name: string) {
   await look(app, `dialog-${name}`);
@@ -40,6 +40,7 @@ test('dialogs and further states, in a small window', async ({ app }) => {
   await field(app, 'By group').click();
   await table(app, 'Current and target weights').scrollIntoViewIfNeeded();
   await look(app, 'state-groups');
+  await lookAtReport(app, 'state-report');
 
   await app.menu('risk');
   await press(app, 'Choose factors');

@@ -6,7 +6,7 @@ import type { Plan } from './plan';
 /** What the orders do as they are rounded, and why; or why there are none. */
 export function summaryOfOrders(
   plan: Plan,
-  { total }: Valuation,
+  { total, cashFlow }: Valuation,
   list: TradeList,
   currency?: string,
 ): string {
@@ -15,7 +15,10 @@ export function summaryOfOrders(
   const amount = (value: number): string => (inPercent ? percent(value / total) : money(value, currency, 0));
   const moves = [sold && `sell ${amount(sold)}`, bought && `buy ${amount(bought)}`].filter(Boolean);
   const left = cashAfter < 0 ? `${amount(-cashAfter)} borrowed` : `${amount(cashAfter)} in cash`;
-  return `The orders ${moves.join(' and ')}${inPercent ? ' of the portfolio' : ''}, ${plan.purpose}. They leave ${left}.`;
+  const lead = cashFlow
+    ? `With ${amount(Math.abs(cashFlow))} ${cashFlow > 0 ? 'paid in' : 'taken out'}, the`
+    : 'The';
+  return `${lead} orders ${moves.join(' and ')}${inPercent ? ' of the portfolio' : ''}, ${plan.purpose}. They leave ${left}.`;
 }
 
 /** For a list that is empty. */

@@ -37,16 +37,17 @@ function marker(name: string, point: Point, color: string, symbol: string): Scat
 }
 
 /** A label goes to the right of its point, unless another point lies there. */
-function labelSides(places: number[][], markers: number[][]): ('right' | 'left' | 'bottom')[] {
+function labelSides(places: number[][], markers: number[][]): ('right' | 'left' | 'top' | 'bottom')[] {
   const all = [...places, ...markers];
   const width = Math.max(...all.map(([x]) => x));
   const height = Math.max(...all.map(([, y]) => y)) - Math.min(...all.map(([, y]) => y));
   return places.map(([x, y]) => {
-    const isFree = (way: number): boolean =>
-      !all.some(
-        ([x2, y2]) => way * (x2 - x) > 0 && way * (x2 - x) < 0.13 * width && Math.abs(y2 - y) < 0.05 * height,
-      );
-    return isFree(1) ? 'right' : isFree(-1) ? 'left' : 'bottom';
+    const near = all.filter(
+      ([x2, y2]) => Math.abs(x2 - x) < 0.13 * width && Math.abs(y2 - y) < 0.09 * height,
+    );
+    if (!near.some(([x2]) => x2 > x)) return 'right';
+    if (!near.some(([x2]) => x2 < x)) return 'left';
+    return near.some(([, y2]) => y2 > y) ? 'bottom' : 'top';
   });
 }
 

@@ -30,7 +30,7 @@ const basis = computed(() => forecastBasis(strategyOf(proposal.portfolio)));
       :note="`costs about ${proposal.amountText(proposal.orders.costs)}`"
     />
     <StatTile
-      :label="`12 months, ${basis}`"
+      :label="`12-month forecast, ${basis}`"
       :help="`Expected of the holdings now, and after the orders. It rests on ${ratio(proposal.plan.outlook.year.yearsSeen, 1)} years of prices, and on any views.`"
       :note="`9 years in 10: ${signedPercent(proposal.after.year.low, 0)} to ${signedPercent(proposal.after.year.high, 0)}`"
     >

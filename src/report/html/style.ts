@@ -56,10 +56,10 @@ thead th, thead td { border-bottom: 1px solid ${RULE}; color: ${MUTED}; font-siz
 .over > * { padding-bottom: 0; border: 0; text-align: center; }
 .over span { display: block; margin-left: .8em; border-bottom: 1px solid ${FAINT}; color: ${INK}; }
 .figure { text-align: right; }
-td.figure { white-space: nowrap; }
+td.figure, td.short { white-space: nowrap; }
 .muted { color: ${MUTED}; font-style: italic; }
 .total > * { border-top: 1px solid ${RULE}; border-bottom: 0; font-weight: 600; }
-.bars { width: 25%; min-width: 9em; padding: 0 0 0 1.4em; }
+.bars { width: 25%; min-width: 6.5em; padding: 0 0 0 1.4em; }
 .bars svg { display: block; }
 .bars .legend { gap: 0 .7em; margin: 0 0 .27em; font-size: .92em; }
 footer { margin-top: 2.5em; padding-top: .8em; border-top: 1px solid ${RULE}; color: ${MUTED}; font-size: .88em; }
@@ -71,7 +71,7 @@ footer { margin-top: 2.5em; padding-top: .8em; border-top: 1px solid ${RULE}; co
   html { background: none; font-size: 11.5px; }
   body { max-width: none; margin: 0; padding: 0; box-shadow: none; }
   .opening:not(:has(.table:not(.whole))), figure, .figures, .whole, .closing, .notes.warning, tr, li, footer { break-inside: avoid; }
-  h2, h3, .lead, caption, tbody tr:first-child { break-after: avoid; }
+  h2, h3, .lead, .opening:has(> p:last-child), caption, tbody tr:first-child { break-after: avoid; }
   .front + :not(.front, .closing) { break-before: page; }
   .total, .note, tbody tr:nth-last-child(-n + 2) { break-before: avoid; }
 }`;

@@ -6,6 +6,7 @@ import { legend, type Markup, markup, swatch } from './markup';
 /** A table with more rows than this may run over the end of a page. */
 const ROWS_KEPT_TOGETHER = 16;
 const LONGEST_UNBROKEN_NAME = 27;
+const LONGEST_UNBROKEN_TEXT = 18;
 const MOST_ROOMY_COLUMNS = 9;
 
 export function tableMarkup(table: Table, currency?: string): Markup {
@@ -18,7 +19,7 @@ export function tableMarkup(table: Table, currency?: string): Markup {
     const text = writeValue(value, formatOf(table, row, column), currency);
     return column === 0
       ? markup`<th scope="row"${text.length > LONGEST_UNBROKEN_NAME && markup` class="long"`}>${row.color && swatch(row.color)}<bdi>${text}</bdi></th>`
-      : markup`<td class="${classOf(column)}"${shadeOf(value)}>${text}</td>`;
+      : markup`<td class="${classOf(column)}${columns[column].format === 'text' && text.length <= LONGEST_UNBROKEN_TEXT && ' short'}"${shadeOf(value)}>${text}</td>`;
   };
   const key = bars && legend(bars.map((bar) => ({ ...bar, name: columns[bar.column].label })));
   return markup`<div class="table ${kindsOf(table)}" style="--figures:${columns.length - 1}">

@@ -119,7 +119,7 @@ function contributionTable(
   return {
     type: 'table',
     title: 'Where the gain came from',
-    columns: [column('Asset'), column('Gain', 'wholeMoney'), column('Of the whole return', 'signedPercent')],
+    columns: [column('Asset'), column('Gain', 'wholeMoney'), column('Part of return', 'signedPercent')],
     rows: [
       ...contributions
         .filter((each) => largest.has(each))

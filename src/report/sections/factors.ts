@@ -3,14 +3,15 @@ import { factorRisk } from '../../engine/risk/factors';
 import { standInsSince } from '../../engine/risk/filled-history';
 import { column, notes, paragraph, type Section } from '../document';
 import { factorLines, factorMethodText, standInNotes } from '../risk-wording';
-import { type Exposure, sidesOf } from './losses';
+import type { Exposure } from './losses';
 
-export function factorsSection({ plan, evidence: { factors, history } }: Exposure): Section {
+export function factorsSection(exposure: Exposure): Section {
+  const { factors, history } = exposure.evidence;
   const title = 'Risk by factor';
   const sides =
     typeof factors === 'string'
       ? factors
-      : reasonOr(() => sidesOf(plan).map((side) => ({ ...side, risk: factorRisk(factors, side.weights) })));
+      : reasonOr(() => exposure.sides.map((side) => ({ ...side, risk: factorRisk(factors, side.weights) })));
   if (typeof sides === 'string') return { title, blocks: [paragraph(sides)] };
   const lines = sides.map(({ risk }) => factorLines(risk));
   const standIns = new Set(sides.flatMap(({ weights, risk }) => standInsSince(history, weights, risk.from)));

@@ -1,6 +1,6 @@
 import { sum } from '../../engine/dense';
 import { whyNoOrders } from '../../engine/plan/order-summary';
-import type { TradeRules } from '../../engine/plan/orders';
+import { type TradeRules, weightsNow } from '../../engine/plan/orders';
 import { isGrouped } from '../../engine/risk/breakdown';
 import { type Group, sumByGroup } from '../../engine/strategy/groups';
 import { column, paragraph, type Row, type Section, type Table } from '../document';
@@ -38,9 +38,11 @@ export function holdingsSection(
   { valuation, plan, colorOf, currency }: SummarySubject,
   groups: Group[],
 ): Section {
-  const { assets, shares, prices, values, weights, cash, cashFlow, total, notional } = valuation;
+  const { assets, shares, prices, values, cashFlow, notional } = valuation;
+  const [cash, total] = [valuation.cash - cashFlow, valuation.total - cashFlow];
+  const weights = weightsNow(valuation);
   const inMoney = <Cell>(...cells: Cell[]): Cell[] => (notional ? [] : cells);
-  const cashCells = [...inMoney(cash), ...weightCells(cash / total, 1 - plan.exposure)];
+  const cashCells = [...inMoney(cash), ...weightCells(1 - sum(weights), 1 - plan.exposure)];
   const byAsset = withWeightBars({
     type: 'table',
     title: 'By asset',
@@ -62,7 +64,7 @@ export function holdingsSection(
       { cells: ['Total', ...inMoney<string | number>('', '', total), 1, 1, ''], total: true },
     ],
     note: cashFlow
-      ? `Cash and the total are after a ${cashFlow > 0 ? 'deposit' : 'withdrawal'} of ${money(Math.abs(cashFlow), currency)}.`
+      ? `The target is for the portfolio after a ${cashFlow > 0 ? 'deposit' : 'withdrawal'} of ${money(Math.abs(cashFlow), currency)}.`
       : undefined,
   });
   const [worth, now, target] = [values, weights, plan.weights].map((figures) => sumByGroup(figures, groups));

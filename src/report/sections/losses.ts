@@ -1,3 +1,5 @@
+import type { Valuation } from '../../engine/account/holdings';
+import { weightsNow } from '../../engine/plan/orders';
 import type { Plan } from '../../engine/plan/plan';
 import { yearReturnOf } from '../../engine/plan/year-ahead';
 import { reasonOr, type RiskEvidence } from '../../engine/risk/evidence';
@@ -14,30 +16,43 @@ import {
   TAIL_MEASURES,
 } from '../risk-wording';
 
+/** The holdings or the target. */
+export interface Side {
+  label: 'Now' | 'Target';
+  weights: Float64Array;
+  /** What it is worth; null where only weights are known. */
+  total: number | null;
+}
+
 /** What the sections on losses, stress and factors are written from. */
 export interface Exposure {
-  plan: Pick<Plan, 'assets' | 'held' | 'weights' | 'outlook'>;
+  plan: Pick<Plan, 'assets' | 'outlook'>;
+  sides: Side[];
   /** From `riskEvidence`. */
   evidence: RiskEvidence;
-  /** What the portfolio is worth; null where only weights are known. */
-  total: number | null;
   colorOf: ColorOf;
 }
 
-/** The holdings and the target. Holdings that are all cash, or on target already, are left out. */
-export function sidesOf({ held, weights }: Exposure['plan']): { label: string; weights: Float64Array }[] {
-  if (weights.every((weight, i) => weight === held[i])) return [{ label: 'Now', weights }];
-  return [...(held.some(Boolean) ? [{ label: 'Now', weights: held }] : []), { label: 'Target', weights }];
+/** Holdings that are all cash, or on target already, make no side of their own. */
+export function sidesOf({ held, weights }: Plan, valuation: Valuation): Side[] {
+  const { notional, total, cashFlow } = valuation;
+  const now: Side = {
+    label: 'Now',
+    weights: weightsNow(valuation),
+    total: notional ? null : total - cashFlow,
+  };
+  if (!cashFlow && weights.every((weight, i) => weight === held[i])) return [now];
+  return [...(held.some(Boolean) ? [now] : []), { label: 'Target', weights, total: notional ? null : total }];
 }
 
 export function lossesSection(exposure: Exposure): Section {
-  const { plan, evidence, total } = exposure;
+  const { plan, evidence } = exposure;
   const title = 'What you could lose';
   const sides = reasonOr(() =>
-    sidesOf(plan).map((side) => ({ ...side, losses: calibratedLosses(evidence.history, side.weights) })),
+    exposure.sides.map((side) => ({ ...side, losses: calibratedLosses(evidence.history, side.weights) })),
   );
   if (typeof sides === 'string') return { title, blocks: [paragraph(sides)] };
-  const amounts = sides.map(({ label, weights, losses }, place): Table => ({
+  const amounts = sides.map(({ label, weights, total, losses }, place): Table => ({
     type: 'table',
     title: `Value at risk, ${label === 'Now' ? 'now' : 'at the target'}`,
     columns: [
@@ -77,7 +92,7 @@ export function lossesSection(exposure: Exposure): Section {
 
 function tailTable(
   { plan, colorOf }: Exposure,
-  { label, weights, losses }: { label: string; weights: Float64Array; losses: Losses },
+  { label, weights, losses }: Side & { losses: Losses },
 ): Table {
   const shares = losses.horizons.map(({ at95 }) => tailShares(at95));
   const parts = largestAndOthers(plan.assets, shares[0] ?? weights, colorOf).filter(({ members }) =>

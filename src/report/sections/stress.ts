@@ -5,12 +5,11 @@ import { type Column, column, notes, paragraph, type Section, type Table } from 
 import { dateSpan, percent } from '../../engine/text/format';
 import { largestAndOthers, sumOver } from '../largest';
 import { REPLAY_MEANING, SHOCK_MEANING, standInNotes } from '../risk-wording';
-import { type Exposure, sidesOf } from './losses';
+import type { Exposure } from './losses';
 
 export function stressSection(exposure: Exposure, synthetic = false): Section {
-  const { plan, evidence, total, colorOf } = exposure;
+  const { plan, evidence, sides, colorOf } = exposure;
   const title = 'If a crisis came again';
-  const sides = sidesOf(plan);
   const episodes = reasonOr(() => {
     for (const { weights } of sides) requireMeasurable(evidence.history, weights);
     return episodesOf(evidence.history, sides[0].weights, { named: !synthetic, beside: sides[1] });
@@ -19,7 +18,7 @@ export function stressSection(exposure: Exposure, synthetic = false): Section {
 
   const estimatedIn = (episode: Episode): StandIn[] =>
     sides.flatMap(({ weights }) => standInsSince(episode, weights, -Infinity));
-  const gainColumns = sides.flatMap(({ label }): Column[] =>
+  const gainColumns = sides.flatMap(({ label, total }): Column[] =>
     total === null
       ? [column(label, 'signedPercent')]
       : [column('Percent', 'signedPercent'), column('Amount', 'wholeMoney')].map((each) => ({
@@ -28,9 +27,10 @@ export function stressSection(exposure: Exposure, synthetic = false): Section {
         })),
   );
   const gains = (gainOf: (weights: Float64Array) => number): number[] =>
-    sides
-      .map(({ weights }) => gainOf(weights))
-      .flatMap((gain) => (total === null ? [gain] : [gain, gain * total]));
+    sides.flatMap(({ weights, total }) => {
+      const gain = gainOf(weights);
+      return total === null ? [gain] : [gain, gain * total];
+    });
 
   function byAsset(heading: string, returns: Float64Array, standIns: StandIn[], note?: string): Table {
     const sizes = returns.map((move, i) => move * Math.max(...sides.map(({ weights }) => weights[i])));

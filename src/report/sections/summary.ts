@@ -56,12 +56,18 @@ function headlines({ history, strategy, plan, valuation, list, currency }: Summa
   const loss = typeof losses === 'string' ? null : losses.horizons[0].at95.valueAtRisk;
   const period = PERIOD_NAMES[history.frequency];
   const hasOrders = list.trades.length > 0;
-  const value = { label: 'Portfolio value', value: valuation.total, format: 'money' as const };
+  const value = {
+    label: 'Portfolio value',
+    value: valuation.total - valuation.cashFlow,
+    format: 'money' as const,
+  };
   const costs = list.inPercent ? percent(list.costs / valuation.total, 2) : money(list.costs, currency);
   return {
     type: 'figures',
     items: [
-      ...(list.inPercent ? [] : [{ ...value, note: `${money(valuation.cash, currency)} in cash` }]),
+      ...(list.inPercent
+        ? []
+        : [{ ...value, note: `${money(valuation.cash - valuation.cashFlow, currency)} in cash` }]),
       {
         label: 'Orders',
         value: list.trades.length,
@@ -103,6 +109,8 @@ function orderText({ members }: Part, { plan, valuation, list }: SummarySubject)
 function changesTable(subject: SummarySubject): Table {
   const { plan, valuation, list, colorOf } = subject;
   const { weightsAfter, inPercent } = list;
+  const { cashFlow } = valuation;
+  const totalNow = valuation.total - cashFlow;
   const involved = [...plan.assets.keys()].filter(
     (i) => plan.held[i] > 0 || weightsAfter[i] > 0 || plan.aim[i] > 0,
   );
@@ -115,7 +123,7 @@ function changesTable(subject: SummarySubject): Table {
   const cells = (name: string, value: number, order: string, after: number, aim: number): Value[] => [
     name,
     ...inMoney(value),
-    value / valuation.total,
+    totalNow ? value / totalNow : null,
     order,
     ...inMoney(after * list.totalAfter),
     after,
@@ -140,8 +148,8 @@ function changesTable(subject: SummarySubject): Table {
     column('After', 'percent'),
     column('Aim', 'percent'),
   ];
-  const flow = valuation.cashFlow
-    ? ` Cash and the total are after a ${valuation.cashFlow > 0 ? 'deposit' : 'withdrawal'} of ${money(Math.abs(valuation.cashFlow), subject.currency)}.`
+  const flow = cashFlow
+    ? `${cashFlow > 0 ? 'Deposit' : 'Withdraw'} ${money(Math.abs(cashFlow), subject.currency, 0)}`
     : '';
   return {
     type: 'table',
@@ -149,14 +157,14 @@ function changesTable(subject: SummarySubject): Table {
     columns,
     rows: [
       ...rows,
-      { cells: cells('Cash', valuation.cash, '', 1 - sum(weightsAfter), 1 - sum(plan.aim)) },
-      { cells: cells('Total', valuation.total, '', 1, 1), total: true },
+      { cells: cells('Cash', valuation.cash - cashFlow, flow, 1 - sum(weightsAfter), 1 - sum(plan.aim)) },
+      { cells: cells('Total', totalNow, '', 1, 1), total: true },
     ],
     bars: [
       { column: inPercent ? 1 : 2, color: ROLE_COLORS.light.held },
       { column: columns.length - 2, color: ROLE_COLORS.light.target },
       { column: columns.length - 1, color: ROLE_COLORS.light.budget, mark: true },
     ],
-    note: `The aim is what the rule would hold if trading were free.${flow}`,
+    note: 'The aim is what the rule would hold if trading were free.',
   };
 }
