@@ -1,6 +1,6 @@
 import type { NamedWeights } from '../fields';
 import type { View } from '../forecast';
-import { type StrategySettings, strategySchema } from '.';
+import { STRATEGIES, type StrategySettings, strategySchema } from '.';
 
 export interface Preset {
   /** Its name on the command line. */
@@ -31,7 +31,7 @@ export const PAPER_STRATEGIES: readonly Preset[] = [
 ];
 
 /** The yardsticks take no account of costs, so they start in their textbook form: monthly, without regimes. */
-export const PRESETS: readonly Preset[] = [
+const CHOSEN: readonly Preset[] = [
   preset('risk-budget', 'Balanced risk', {}),
   preset('tilted-mix', 'Mix tilted by views', {}),
   ...PAPER_STRATEGIES,
@@ -41,6 +41,14 @@ export const PRESETS: readonly Preset[] = [
   preset('minimum-variance', 'Minimum variance', monthly),
   preset('equal-risk', 'Equal risk contribution', monthly),
   preset('hierarchical-risk-parity', 'Hierarchical risk parity', monthly),
+];
+
+/** Any other kind is offered under its own name, with its defaults. */
+export const PRESETS: readonly Preset[] = [
+  ...CHOSEN,
+  ...STRATEGIES.filter(({ kind }) => CHOSEN.every(({ settings }) => settings.kind !== kind)).map(
+    ({ kind, label }) => preset(kind, label, {}),
+  ),
 ];
 
 type Rebalance = StrategySettings['rebalance'];
