@@ -18,6 +18,10 @@ describe('one price is read', () => {
       table('Date,Price,Patrim,Cotas', (d, k) => [d.date, d.close, d.close * 7e5 + 0.5, 3e7 + k]),
     ],
     [
+      'beside the statistics of an index',
+      table('Date,Index Value,Duration,MTD Return', (d, k) => [d.date, d.close, 6.2 + k / 100, k / 50]),
+    ],
+    [
       'beside fees and a type',
       table('Date,SellPrice,TrusteeFee,NAVTYPE', (d) => [d.date, d.close, 0.025, 1]),
     ],
@@ -65,6 +69,11 @@ it('keeps a price that is really negative, and the days of a market that works o
   expect(series.entries.map(([date]) => date)).toEqual(sundays);
 });
 
+it('dates by UTC the midnights of a market that never rests', async () => {
+  const rows = [10, 11, 12, 13, 14, 15, 16].map((day) => `2024-01-${day} 19:00:00-05:00,${day + 30}`);
+  expect((await allOf(`Date,Close\n${rows.join('\n')}`))[0].entries[0]).toEqual(['2024-01-11', 40]);
+});
+
 it('reads serials beside the dates before 1900 that a spreadsheet left as text', async () => {
   const text = 'Date,Close\n1899-10-02,5\n1899-11-01,6\n1899-12-01,7\n45741,8\n45742,9\n';
   expect((await allOf(text))[0].entries.slice(2, 4)).toEqual([
@@ -78,6 +87,12 @@ it('does not join a legend to the headings', async () => {
   expect(await allOf(legend + table('Date,ZY01,ZY02,PY01', (d) => [d.date, 3.1, 3.2, 3.3]))).toMatchObject(
     ['ZY01', 'ZY02', 'PY01'].map((name) => ({ name, kind: 'rate' })),
   );
+});
+
+it('joins wrapped headings across a blank line', async () => {
+  const text =
+    ',,Real\n,Stock,Total\n\n' + table('Date,Composite,Return Price', (d) => [d.date, d.close, d.close * 2]);
+  expect((await allOf(text)).map(({ name }) => name)).toEqual(['Stock Composite', 'Real Total Return Price']);
 });
 
 it('tells bonds apart by their maturity', async () => {
@@ -119,6 +134,31 @@ describe('the return is whole', () => {
         d.close,
         ((days[k - 1]?.close ?? 200) - d.payout).toFixed(3),
       ]),
+    ],
+    [
+      'where the gains are split by term',
+      table('Date,NAV,Income Dividend,Short-Term Gain,Long-Term Gain', (d) => [
+        d.date,
+        d.close,
+        d.payout * 0.2,
+        d.payout * 0.3,
+        d.payout * 0.5,
+      ]),
+    ],
+    [
+      'where each field has a row',
+      table('date,ticker,field,value', (d) => [
+        `${d.date},QQA,close,${d.close}\n${d.date},QQA,dividend,${d.payout}`,
+      ]),
+    ],
+    [
+      'where the payouts are records of their own',
+      JSON.stringify({
+        prices: days.map((d) => ({ asOfDate: d.date, price: d.close })),
+        distributions: days.flatMap((d) =>
+          d.payout ? { exDividendDate: d.date, perShareAmount: d.payout } : [],
+        ),
+      }),
     ],
   ])('%s', async (_, text) => {
     expect(growthOf((await allOf(text))[0])).toBeCloseTo(growth, 10);

@@ -29,6 +29,8 @@ describe('a heading that says nothing of the kind', () => {
     ['value', bondYield, 2, 'prices, in doubt'],
     ['ZCURVE01', bondYield, 4, 'prices, in doubt'],
     ['AB.D.I.ZS.R01', bondYield, 2, 'prices, in doubt'],
+    ['V12345', bondYield, 2, 'prices, in doubt'],
+    ['ZB3 Govt', bondYield, 3, 'prices, in doubt'],
     ['Alder', policyRate, 2, 'prices, in doubt'],
     ['Close', billRate, 3, 'prices, in doubt'],
   ])('%s over a rate (case %#) is not silently a price', async (heading, values, decimals, verdict) => {

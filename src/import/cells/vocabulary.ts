@@ -51,6 +51,7 @@ export const VOCABULARY = {
   payout: `dividend dividends exdividend exdividends div divs divcash divamt divd dividendamount cashdividend dividendspaid dividendfactor
     distribution distributions distributionamount totaldistribution totaldistributions payout payouts income
     incomedistribution dividendincome capitalgain capitalgains capgain capgains stcapgains ltcapgains stcapgain ltcapgain
+    shorttermgain shorttermgains longtermgain longtermgains stgain stgains ltgain ltgains incomedividend milrate
     shorttermcapitalgain shorttermcapitalgains longtermcapitalgain longtermcapitalgains returnofcapital
     ausschüttung ausschüttungen gesamtausschüttung dividende dividenden dividendes dividendo dividendos dividendi proventos
     coupondétaché cedola ertragsausschüttung uitkering rendimentos utdelning utbytte udbytte osinko dywidenda дивиденд дивиденды fhfcz 分红 每份分红 派息 股息 現金股利 配息 分配金 税引前分配金 配当 配当金 배당금 분배금`,

@@ -22,7 +22,7 @@ export interface EventList {
 }
 
 const AMOUNT =
-  /^(amount|cash amount|cash|value|rate|share|per share|amount per share|rate per share|betrag|montant|importe)$/;
+  /^(amount|cash amount|cash|value|rate|share|per share( amount)?|amount per share|rate per share|betrag|montant|importe)$/;
 const NEW_SHARES = /^(numerator|split to|to factor|new shares)$/;
 const OLD_SHARES = /^(denominator|split from|from factor|old shares)$/;
 

@@ -11,7 +11,7 @@ import { readCalendar } from './meaning/calendar';
 import { decimalFinder } from '../cells/decimal';
 import type { Draft } from './meaning/draft';
 import { inTimeOrder, readHistory, readNumbers, without, type History } from './meaning/history';
-import { shareHistoryOf } from './meaning/events';
+import { eventsInFields, shareHistoryOf } from './meaning/events';
 import { seriesOf } from './meaning/series';
 import { quotedList, refuse, type Notes } from '../notes';
 import { LIMITS } from '../options';
@@ -78,11 +78,8 @@ function draftsOf(table: Table, fallbackName: string, notes: Notes): Draft[] {
         const ownName = isLong && columns.length === 1 ? group.name : `${group.name} ${column.name}`.trim();
         const lone = columns.length === 1 && !isCalled(fallbackName, group.name) ? group.name : '';
         const name = (isLong ? ownName : column.name) || lone || fallbackName;
-        const shares = shareHistoryOf(
-          { grid, rows: histories[at], moments, decimalOf, notes },
-          column,
-          history,
-        );
+        const own = { grid, rows: histories[at], moments, decimalOf, notes };
+        const shares = { ...shareHistoryOf(own, column, history), ...eventsInFields(own, column, group) };
         for (const row of shares.eventRows ?? []) isAccounted[row] = 1;
         const line = history.rows.length > 0 ? grid.line(history.rows[0]) : 0;
         byGroup[at].push({

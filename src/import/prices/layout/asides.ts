@@ -12,7 +12,7 @@ const COUNTING =
   /\b(volumes?|vol|number|num|nb|count|trades|transactions|shares|shrout|units|outstanding|issue|id|key|code|cd|no|flag|status|indicator|sic|naics|f?year|month|quarter|week|day|weekday|decimals|multiplier)\b|(id|key|cd|code|flag|flg|no|cnt|type)$/;
 /** Words that make a column a statistic about a rate or a price, whatever its numbers. */
 const ABOUT =
-  /\b(volumes?(?! weighted)|volumen|turnover|percentile\d*|number of|standard deviation|shares outstanding|total net assets|market cap\w*|footnote|date fraction|expense ratio)\b|\w fee$/;
+  /\b(volumes?(?! weighted)|volumen|turnover|percentile\d*|number of|standard deviation|shares outstanding|total net assets|market cap\w*|footnote|date fraction|expense ratio)\b|\w fee$|^[mqy]td\b|^(modified |effective |average )?(duration|convexity)$/;
 /** Fields whose names are also those of asset classes. */
 const ALSO_ASSETS = /^(shares|nominal|dividends?|income|distribution)$/i;
 const PAYOUT = /divid|distrib|coupon|payout|ausschutt|分红|分配金|配当/;

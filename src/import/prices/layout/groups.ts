@@ -1,5 +1,5 @@
 import { isWrittenDate, parseTime } from '../../cells/dates';
-import { isFieldRole, isValueRole, roleOf, VALUE_ROLES } from '../../cells/headings';
+import { isFieldRole, isValueRole, type Role, roleOf, VALUE_ROLES } from '../../cells/headings';
 import { isNumber } from '../../cells/numbers';
 import { fold, tidy } from '../../cells/text';
 import { quotedList, refuse, type Notes } from '../../notes';
@@ -12,6 +12,8 @@ import { columnChoices, sampleCells, type Column, type Table } from './table';
 export interface Group {
   name: string;
   rows: number[];
+  /** Where each row gives one field: those that give a payout or a split. */
+  events?: Partial<Record<'payout' | 'split', number[]>>;
 }
 
 const MAX_KEYS = 3;
@@ -172,9 +174,15 @@ function refine(table: Table, group: Group, column: Column, isSecurity: boolean,
         : undefined;
   if (!kept) return parts.map(({ name, rows }) => ({ name: `${group.name} ${name}`.trim(), rows }));
 
-  for (const { rows } of parts.filter((part) => part !== kept)) {
+  const rowsOf = (role: Role): number[] =>
+    parts.flatMap((part) => (roles.get(part) === role ? part.rows : []));
+  const isUsed = (part: Group): boolean =>
+    part === kept || roles.get(part) === 'payout' || roles.get(part) === 'split';
+  for (const { rows } of parts.filter((part) => !isUsed(part))) {
     for (const row of rows)
       notes.skip(table.grid, row, `its ${column.heading || 'kind'} is not ${kept.name}`);
   }
-  return [{ name: group.name, rows: kept.rows }];
+  return [
+    { name: group.name, rows: kept.rows, events: { payout: rowsOf('payout'), split: rowsOf('split') } },
+  ];
 }

@@ -26,7 +26,7 @@ export function withWrappedHeadingsJoined<Each extends Row>(
   // A blank line parts a legend from the headings.
   const gapAfter = ({ row }: Row): number => lineOf(row + 1) - lineOf(row);
   const isFragments = (row: Row): boolean =>
-    gapAfter(row) <= gapAfter(last) &&
+    (row.label === '' || gapAfter(row) <= gapAfter(last)) &&
     over(row).some(Boolean) &&
     over(row).every((cell) => cell.length <= LONGEST_FRAGMENT) &&
     shareOf(over(row).filter(Boolean), isNumber) < 0.3 &&

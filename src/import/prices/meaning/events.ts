@@ -6,10 +6,11 @@ import { type Notes, quote } from '../../notes';
 import { groupBy } from '../../../engine/group-by';
 import { countOf } from '../../samples';
 import { cellsOf, type Grid } from '../../source/grid';
+import type { Group } from '../layout/groups';
 import type { Column } from '../layout/table';
 import type { ValueColumn } from '../layout/value-columns';
 import { currencyInHeading } from './currency';
-import type { History } from './history';
+import { type History, inTimeOrder } from './history';
 import { type PayoutColumn, payoutsBehind, repeatsGains } from './payout-checks';
 import type { ShareHistory } from './share-history';
 
@@ -132,6 +133,19 @@ function eventsInRows(
     }
   }
   return found;
+}
+
+/** In a table with a row to each field, the payouts and splits stand in the column of the prices. */
+export function eventsInFields(
+  source: EventRows,
+  column: Column,
+  { events = {} }: Group,
+): Partial<ShareHistory> {
+  const { payout = [], split = [] } = events;
+  const of = (rows: number[]): EventRows => ({ ...source, rows: inTimeOrder(rows, source.moments) });
+  return payout.length + split.length > 0
+    ? { payouts: readPayouts(of(payout), [column]), splits: readSplits(of(split), column) }
+    : {};
 }
 
 /** The columns of payouts, less one of capital gains that the dividends include. */

@@ -55,7 +55,11 @@ export function warnOfRates(prices: Profile[], notes: Notes): void {
     if (profile.sign !== '' || profile.shares.payouts.length > 0) return undefined;
     return movesAsRate(profile) ? 'the moves' : mayBeRate(profile) ? 'the level' : undefined;
   };
-  for (const [doubt, some] of groupBy(prices, doubtOf)) {
+  const doubts = new Map(prices.map((profile) => [profile, doubtOf(profile)]));
+  const isAmongRates = countOf(doubts.values(), Boolean) > prices.length / 2;
+  const withNeighbours = (profile: Profile): string | undefined =>
+    doubts.get(profile) ?? (isAmongRates && profile.largest < HIGH_RATE ? 'the level' : undefined);
+  for (const [doubt, some] of groupBy(prices, withNeighbours)) {
     const [has, it] =
       some.length > 1
         ? ['have', 'were read as prices. If they are rates, set their']

@@ -33,9 +33,14 @@ const INTEREST =
 /** The usual codes of government bill and bond yields, and bare maturities such as "3 Mo" or "US10Y". */
 const MATURITY =
   /^([dw]?(gs|tb)\d+\w*|iu[dmqa][a-z]{4}|dff|irx|tnx|fvx|tyx|usgg\d+\w*( index)?)$|^([a-z]{2} ?)?\d+( \d)? ?(w|wk|weeks?|m|mo|months?|y|yr|years?|j|jahre?|ans?|年|年期|ヶ月|개월|년)$/;
-/** Such as ZCY05, AB10Y or a key of many parts; not an ISIN, a ticker with its exchange, or one with its class. */
-const CODE =
-  /^(?![A-Z]{2}\w{9}\d$|[A-Z]{4}1\d$)([A-Z]{3,}\d\w*\d\w*|[A-Z][A-Z_.]*\d+[DWMY]\w*|[A-Z\d_]+(\.[A-Z\d_]+){3,})$/;
+/** Such as ZCY05, AB10Y, V12345, GB3 Govt, y10 or a key of many parts. */
+const CODES = [
+  /^([A-Z]{3,}\d\w*\d\w*|[A-Z][A-Z_.]*\d+[DWMY]\w*|[A-Z]\d{5,})$/,
+  /^[A-Z]+\d\w* (Govt|Index)$|^[my]\d\d?$/i,
+  /^[A-Z\d_]+(\.[A-Z\d_]+){3,}$/,
+];
+/** An ISIN, or a ticker with the number of its class. */
+const SECURITY_CODE = /^([A-Z]{2}\w{9}\d|[A-Z]{4}11)$/;
 const NOT_INTEREST = /\b(etf|ucits|acc|dist|fund|fonds|nav|floating|dividend|exchange|change|cambio)\b/;
 
 export function wordingOf({ ownName, column, details, titles }: Draft): Wording {
@@ -55,7 +60,8 @@ export function wordingOf({ ownName, column, details, titles }: Draft): Wording 
       /^(rate|taxa|tasa)$/.test(name) ||
       (/^ta[sx]a /.test(plainWords(column.heading)) && !NOT_INTEREST.test(name)),
     isUnnamed: ownName === '' && (column.role === 'value' || column.heading === ''),
-    isCode: !isPriceRole(column.role) && CODE.test(ownName),
+    isCode:
+      !isPriceRole(column.role) && CODES.some((code) => code.test(ownName)) && !SECURITY_CODE.test(ownName),
   };
 }
 
