@@ -1,10 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import chardet from 'chardet';
-import iconv from 'iconv-lite';
 import { isWrittenDate } from '../cells/dates';
 import { isKnownHeading } from '../cells/headings';
 import { quote, type Notes } from '../notes';
 import { bestBy, countOf } from '../samples';
+import { chardet, iconv } from './encodings';
 
 export const CODE_PAGES = [
   { value: 'windows-1252', label: 'Western European' },
@@ -33,10 +32,12 @@ export function guessCodePage(bytes: Buffer, notes: Notes): string {
   if (countOf(runs, (run) => isUtf8(Buffer.from(run, 'latin1'))) > runs.length * 0.6) return 'utf-8';
 
   const likelihoods = new Map(
-    chardet.analyse(sample).map(({ name, confidence }) => [name.toLowerCase(), confidence / 100]),
+    chardet()
+      .analyse(sample)
+      .map(({ name, confidence }) => [name.toLowerCase(), confidence / 100]),
   );
   const best = bestBy(CODE_PAGES, ({ value }) => {
-    const texts = iconv.decode(sample, value).split('\n');
+    const texts = iconv().decode(sample, value).split('\n');
     const known = countOf(texts, (text) => isKnownHeading(text) || isWrittenDate(text));
     const garbled = countOf(texts, (text) => GARBLED.test(text));
     const prior = value === 'windows-1252' ? 0.9 : (likelihoods.get(value) ?? 0) * 0.8;
@@ -44,7 +45,7 @@ export function guessCodePage(bytes: Buffer, notes: Notes): string {
     return 2 * (known - garbled) + prior + Number(isTelling);
   });
   const encoding = best?.value ?? 'windows-1252';
-  const example = iconv.decode(sample, encoding).split('\n')[0];
+  const example = iconv().decode(sample, encoding).split('\n')[0];
   notes.warn(`The file is not Unicode. It was read as ${encoding}, which gives ${quote(example)}.`);
   return encoding;
 }

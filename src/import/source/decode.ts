@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
 import { quote, refuse, type Notes } from '../notes';
 import { countOf } from '../samples';
 import { CODE_PAGES, guessCodePage } from './code-page';
+import { iconv } from './encodings';
 
 const ENCODINGS = [
   ...['utf-8', 'utf-16le', 'utf-16be'].map((value) => ({ value, label: value.toUpperCase() })),
@@ -11,9 +11,15 @@ const ENCODINGS = [
 
 export function decodeText(bytes: Buffer, notes: Notes): string {
   const encoding = notes.options.encoding ?? unicodeOf(bytes) ?? guessCodePage(bytes, notes);
-  if (!iconv.encodingExists(encoding)) refuse(`${quote(encoding)} is not a known text encoding.`);
+  if (encoding !== 'utf-8' && !iconv().encodingExists(encoding))
+    refuse(`${quote(encoding)} is not a known text encoding.`);
   notes.guess('encoding', 'Text encoding', encoding, ENCODINGS);
-  const text = encoding === 'utf-8' && !isUtf8(bytes) ? decodeMixed(bytes) : iconv.decode(bytes, encoding);
+  const text =
+    encoding !== 'utf-8'
+      ? iconv().decode(bytes, encoding)
+      : isUtf8(bytes)
+        ? bytes.toString().replace(/^\uFEFF/, '')
+        : decodeMixed(bytes);
   const start = text.slice(0, 4000);
   if (countOf(start, (letter) => letter < '\t') > 5 + start.length / 20) {
     refuse('This is not a text file or a workbook. Export the history as CSV or .xlsx.');
@@ -29,7 +35,7 @@ export function decodeText(bytes: Buffer, notes: Notes): string {
 function decodeMixed(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
     const letters = Buffer.from(run, 'latin1');
-    return iconv.decode(letters, isUtf8(letters) ? 'utf-8' : 'windows-1252');
+    return iconv().decode(letters, isUtf8(letters) ? 'utf-8' : 'windows-1252');
   });
 }
 
