@@ -114,7 +114,12 @@ export function buildMarketToToday(series: Series[], choice: MarketChoice): Mark
   return align(series, choice, choice.history === undefined);
 }
 
-function align(series: Series[], choice: MarketChoice, toToday: boolean): Market {
+/** The same in half the time, for a caller that shows no warnings: it has no findings, which change no figure. */
+export function buildUncheckedMarket(series: Series[], choice: MarketChoice): Market {
+  return align(series, choice, choice.history === undefined, () => []);
+}
+
+function align(series: Series[], choice: MarketChoice, toToday: boolean, check = findingsOf): Market {
   const assets = choice.assets.map(({ name }) => name);
   if (assets.length === 0) throw new InputError('Choose at least one asset.');
   refuseRepeats(assets, 'asset');
@@ -186,7 +191,7 @@ function align(series: Series[], choice: MarketChoice, toToday: boolean): Market
     warnings.push(`Calm and stress are judged from ${listed(drivers)}, as no regime drivers are set.`);
   const proxies = choice.assets.flatMap(({ proxy }, k) =>
     proxy
-      ? findingsOf([findSeries(series, proxy.name, 'proxy')]).filter(({ from }) => from <= sources[k].days[0])
+      ? check([findSeries(series, proxy.name, 'proxy')]).filter(({ from }) => from <= sources[k].days[0])
       : [],
   );
   return {
@@ -194,7 +199,7 @@ function align(series: Series[], choice: MarketChoice, toToday: boolean): Market
     currencies: held.map(({ currency }) => currency),
     riskFree: riskFreeOf(series, choice, calendar.days, warnings),
     driverReturns: driverPanel.returns,
-    findings: [...findingsOf(sources), ...proxies],
+    findings: [...check(sources), ...proxies],
     warnings,
   };
 }

@@ -48,15 +48,15 @@ export function fullBounds(assets: Dated[], drivers: Dated[]): Bounds {
 }
 
 /** Each day from `first` to `last` on which any member is quoted, with how many are. */
-function quoteCounts(members: Dated[], first: Day, last: Day): Map<Day, number> {
+function quoteCounts(members: Dated[], first: Day, last: Day): { days: Day[]; on(day: Day): number } {
   const counts = new Int32Array(Math.max(last - first + 1, 0));
   for (const { days } of members) {
     for (let k = firstIndexFrom(days, first); k < days.length && days[k] <= last; k++)
       counts[days[k] - first]++;
   }
-  const quoted = new Map<Day, number>();
-  counts.forEach((count, offset) => count > 0 && quoted.set(first + offset, count));
-  return quoted;
+  const days: Day[] = [];
+  for (let offset = 0; offset < counts.length; offset++) if (counts[offset] > 0) days.push(first + offset);
+  return { days, on: (day) => counts[day - first] ?? 0 };
 }
 
 function countRunning(members: Dated[], day: Day): number {
@@ -67,12 +67,12 @@ function dailyRows(members: Dated[], first: Day, last: Day, warnings: string[]):
   const quoted = quoteCounts(members, first, last);
   // A calendar keeps one pace throughout, also before a series that rests at weekends starts.
   const allWeek = members.every(({ days }) => days.some(isWeekend));
-  const rows = [...quoted.keys()].filter(
-    (day) => !isWeekend(day) || (allWeek && quoted.get(day) === countRunning(members, day)),
+  const rows = quoted.days.filter(
+    (day) => !isWeekend(day) || (allWeek && quoted.on(day) === countRunning(members, day)),
   );
-  if (rows.length < quoted.size) {
+  if (rows.length < quoted.days.length) {
     warnings.push(
-      `Left out ${counted(quoted.size - rows.length, 'weekend date')} on which only some series trade. ` +
+      `Left out ${counted(quoted.days.length - rows.length, 'weekend date')} on which only some series trade. ` +
         "A weekend's move counts in the next trading day's return.",
     );
   }
@@ -82,7 +82,7 @@ function dailyRows(members: Dated[], first: Day, last: Day, warnings: string[]):
 function ledBy(leaders: Dated[], rows: Day[]): Day[] {
   const last = Math.max(...leaders.map(lastDayOf));
   const quoted = quoteCounts(leaders, rows[0] ?? last, last);
-  return rows.filter((day) => day > last || quoted.has(day));
+  return rows.filter((day) => day > last || quoted.on(day) > 0);
 }
 
 /**
@@ -93,13 +93,13 @@ function periodRows(coarse: Dated[], members: Dated[], { start, end }: Bounds, f
   const endsPeriod = (day: Day, k: number, days: Day[]): boolean =>
     k === days.length - 1 || periodOf(day, frequency) !== periodOf(days[k + 1], frequency);
   const quoted = quoteCounts(coarse, start.day, end.day + FILL_LIMIT_DAYS[frequency]);
-  const rows = [...quoted.keys()].filter(
-    (day, k, days) => quoted.get(day) === coarse.length || endsPeriod(day, k, days),
+  const rows = quoted.days.filter(
+    (day, k, days) => quoted.on(day) === coarse.length || endsPeriod(day, k, days),
   );
   const covered = new Set(rows.map((day) => periodOf(day, frequency)));
   const isBeyond = (day: Day): boolean =>
     countRunning(coarse, day) === 0 && !covered.has(periodOf(day, frequency));
-  const others = [...quoteCounts(members, start.day, end.day).keys()].filter(endsPeriod).filter(isBeyond);
+  const others = quoteCounts(members, start.day, end.day).days.filter(endsPeriod).filter(isBeyond);
   return [...rows, ...others].sort((a, b) => a - b);
 }
 

@@ -34,7 +34,14 @@ async function askForRecovery(window: BrowserWindow, backup?: Backup): ReturnTyp
 export async function openOrRecover(window: BrowserWindow, thorough = false): Promise<Store | null> {
   let waiting: NodeJS.Timeout | undefined;
   const onUpgrade = (): void => {
-    waiting = setTimeout(() => showWaiting(window, 'Updating your data for this version of Ballast…'), 1000);
+    waiting = setTimeout(
+      () =>
+        showWaiting(
+          window,
+          'Updating your data for this version of Ballast. This happens once, and can take a minute…',
+        ),
+      1000,
+    );
   };
   const chooseRecovery = (backup?: Backup): ReturnType<typeof askForRecovery> =>
     askForRecovery(window, backup);

@@ -4,7 +4,7 @@ import { type Valuation, valueHoldings } from '../../engine/account/holdings';
 import { sum } from '../../engine/dense';
 import { InputError } from '../../engine/errors';
 import { fitOn, type RegimeFits } from '../../engine/forecast/regimes/fits';
-import { buildMarketToToday } from '../../engine/market/build';
+import { buildUncheckedMarket } from '../../engine/market/build';
 import { lifeOf } from '../../engine/market/lives';
 import type { Market } from '../../engine/market/market';
 import { type Cadence, lastIndexUpTo } from '../../engine/dates';
@@ -122,7 +122,7 @@ async function standingsOn(batch: Batch): Promise<{ standings: Standing[] } | { 
   const seriesOf = (keys: string[]): Series[] => keys.map((key) => found.get(key)!);
 
   const study = studyOf(cases[0].portfolio);
-  const market = buildMarketToToday(seriesOf(batch.series), study);
+  const market = buildUncheckedMarket(seriesOf(batch.series), study);
   const regimes = latestRegimes(market, study.window);
   const standings: Standing[] = [];
   for (const { portfolio, account } of cases) {
