@@ -17,6 +17,9 @@ const NUMBER_FORMATS: Record<Format, string | undefined> = {
   finePercent: '0.00%',
   signedPercent: '+0.0%;-0.0%;0.0%',
 };
+/** In characters: the least that a column has. */
+export const COLUMN_WIDTH = 16;
+const LINE_POINTS = 15;
 export const ASIDE: CellObject = { textColor: '#586373' };
 const BOLD: CellObject = { fontWeight: 'bold' };
 const COLUMN_HEADING: CellObject = {
@@ -54,14 +57,28 @@ export function rowsOf(block: Block): SheetRow[] {
   }
 }
 
+/** In a column of the least width. Bold letters are wider than the digits that a width counts. */
+function linesOf(heading: string): number {
+  const room = COLUMN_WIDTH - 2;
+  let [lines, used] = [1, 0];
+  for (const word of heading.split(/(?<=[ -])/)) {
+    if (used > 0 && used + word.trimEnd().length > room) [lines, used] = [lines + 1, 0];
+    for (used += word.length; used > room + 1; used -= room) lines++;
+  }
+  return lines;
+}
+
 function tableRows(table: Table): SheetRow[] {
   // Words that follow a column of figures would otherwise touch them.
   const places = table.columns.map(({ format }, i): CellObject => {
     if (i === 0) return { align: 'left' };
     return format === 'text' ? { align: 'left', indent: 1 } : { align: 'right' };
   });
-  const heading = table.columns.map(({ label, over }, i) =>
-    cellOf(over ? `${over}: ${label}` : label, 'text', { ...COLUMN_HEADING, ...places[i] }),
+  const labels = table.columns.map(({ label, over }) => (over ? `${over}: ${label}` : label));
+  // LibreOffice does not make a row taller for its wrapped text, and would show only a heading's last line.
+  const height = LINE_POINTS * Math.max(1, ...labels.slice(1).map(linesOf));
+  const heading = labels.map((label, i) =>
+    cellOf(label, 'text', { ...COLUMN_HEADING, ...places[i], height }),
   );
   const body = table.rows.map((row) =>
     row.cells.map((value, i) =>

@@ -1,7 +1,7 @@
 import writeXlsxFile, { type CellObject, type Row, type Sheet } from 'write-excel-file/universal';
 import { type Chart, column, type Report, SYNTHETIC_LABEL, type Table } from './document';
 import { NOT_ADVICE } from '../engine/text/format';
-import { ASIDE, rowsOf, textRow } from './xlsx-blocks';
+import { ASIDE, COLUMN_WIDTH, rowsOf, textRow } from './xlsx-blocks';
 
 const HEADING: CellObject = { fontWeight: 'bold', fontSize: 14, textColor: '#0B5A8E' };
 const MOST_NAME_CHARACTERS = 31;
@@ -20,7 +20,14 @@ export async function toXlsx(report: Report): Promise<Uint8Array> {
       ...rows,
     ];
     const sheet = freeSheetName(title, sheets);
-    sheets.push({ sheet, data, columns: widthsOf(rows), showGridLines: false, ...options });
+    sheets.push({
+      sheet,
+      data,
+      columns: widthsOf(rows),
+      showGridLines: false,
+      orientation: 'landscape',
+      ...options,
+    });
   }
 
   for (const { title, lead, blocks } of report.sections) {
@@ -55,7 +62,7 @@ function widthsOf(rows: Row[]): { width: number }[] {
   for (const row of rows as CellObject[][]) {
     row.forEach(({ value, wrap }, i) => {
       const hemmed = typeof value === 'string' && !wrap && i < row.length - 1;
-      widths[i] = Math.max(widths[i] ?? 16, hemmed ? Math.min(value.length + 2, 60) : 0);
+      widths[i] = Math.max(widths[i] ?? COLUMN_WIDTH, hemmed ? Math.min(value.length + 2, 60) : 0);
     });
   }
   return widths.map((width) => ({ width }));

@@ -1,3 +1,4 @@
+import { read } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { column } from '../../src/report/document';
 import { toXlsx } from '../../src/report/xlsx';
@@ -25,4 +26,21 @@ test('a workbook keeps texts, numbers and dates, under sheet names that Excel ac
     ...TEXTS.map((text) => [text, new Date('2022-01-08'), 1 / 3]),
     ['Gaps'],
   ]);
+});
+
+test('a row of headings is as tall as the lines that its longest wraps into', async () => {
+  const blocks = ['Return', 'Single-period mean-variance', 'x'.repeat(40)].map((label) => ({
+    type: 'table',
+    title: 'Table',
+    columns: [column('Name'), column(label, 'percent')],
+    rows: [],
+  }));
+  const file = await toXlsx({
+    kind: 'Report',
+    title: 'T',
+    subtitle: 'S',
+    sections: [{ title: 'One', blocks }],
+  });
+  const rows = read(file, { cellStyles: true }).Sheets.One['!rows'];
+  expect(rows.flatMap(({ hpt }) => hpt ?? [])).toEqual([15, 30, 45]);
 });
