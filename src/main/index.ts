@@ -13,6 +13,7 @@ import { keepStore } from './safekeeping/schedule';
 import { mayRunAsLaunched } from './desktop/sandbox';
 import { lockDown } from './desktop/security';
 import { explainStoreError } from './store/errors';
+import { ownTurn } from './store/steps';
 import { requireWritable } from './store/store';
 import { createUpkeep } from './store/upkeep';
 import { spawnUtilityProcess } from './jobs/utility-process';
@@ -67,6 +68,8 @@ function closeOnQuit(services: Services): void {
   const closeStore = keepStore(services);
   app.once('will-quit', async (event) => {
     event.preventDefault();
+    // The window's last save may still be waiting for its turn.
+    await ownTurn();
     services.pool.close();
     await closeStore();
     removeDroppedCopies();

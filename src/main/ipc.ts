@@ -13,6 +13,7 @@ import { HANDLERS } from './handlers';
 import type { Jobs, Work } from './jobs/jobs';
 import { log } from './desktop/log';
 import { explainStoreError } from './store/errors';
+import { ownTurn } from './store/steps';
 import type { Store } from './store/store';
 import type { Upkeep } from './store/upkeep';
 
@@ -39,6 +40,8 @@ export function serveCalls(services: Services): void {
   ipcMain.handle(CALL_CHANNEL, async (event, request: unknown): Promise<Response> => {
     try {
       if (!comesFrom(services.window, event)) throw new Error('Only the Ballast window may make calls.');
+      // A screen makes several calls at once.
+      await ownTurn();
       return { result: await answer(parse(requestSchema, request), services) };
     } catch (error) {
       return { failure: { ...failureOf(error), stack: undefined } };

@@ -2,7 +2,7 @@ import { utilityProcess } from 'electron';
 import type { Spawn } from '../../worker/protocol';
 import { numberLocale } from '../desktop/locale';
 import { appPath } from '../desktop/paths';
-import { mapInSteps } from '../store/steps';
+import { ownTurn } from '../store/steps';
 
 export const spawnUtilityProcess: Spawn = (onReply, onDeath) => {
   const child = utilityProcess.fork(appPath('out', 'main', 'worker.js'), [numberLocale()], {
@@ -13,7 +13,9 @@ export const spawnUtilityProcess: Spawn = (onReply, onDeath) => {
   return {
     // Copying megabytes takes tens of milliseconds, which must not add to reading them, or to the next copy.
     send: (request) =>
-      void mapInSteps([request], (each) => child.postMessage(each)).catch((error) => onDeath(String(error))),
+      void ownTurn()
+        .then(() => child.postMessage(request))
+        .catch((error) => onDeath(String(error))),
     kill(): void {
       // A process that is still starting cannot be killed yet.
       if (!child.kill()) child.once('spawn', () => child.kill());

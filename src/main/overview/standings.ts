@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from 'node:timers/promises';
 import type { Standing } from '../../contract/ipc/overview';
 import { type Portfolio, studyOf } from '../../contract/portfolio';
 import type { SeriesSummary } from '../../contract/series';
@@ -9,7 +8,7 @@ import { changeCount, type Database } from '../store/database';
 import { accountWithoutQuotes } from '../store/ledger';
 import { listPortfolios } from '../store/portfolios';
 import { listSeries, loadUsable, neededBy } from '../store/series';
-import { mapInSteps } from '../store/steps';
+import { mapInSteps, ownTurn } from '../store/steps';
 import { keysOf, seriesKeyOf } from './keys';
 import type { Memory } from './memory';
 
@@ -85,7 +84,8 @@ export async function standingsOfAll(context: Surroundings, memory: Memory): Pro
   const faults: unknown[] = [];
   async function work(): Promise<void> {
     for (let batch = waiting.shift(); batch; batch = waiting.shift()) {
-      await breathe(undefined, { signal });
+      await ownTurn();
+      signal.throwIfAborted();
       const found = await standingsOf(batch, context).catch((fault: unknown) => {
         faults.push(fault);
         return [];

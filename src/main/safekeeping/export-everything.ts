@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { InputError } from '../../engine/errors';
 import { type Day, toIso } from '../../engine/dates';
@@ -15,6 +14,7 @@ import { loadLedger } from '../store/ledger';
 import { listPortfolios } from '../store/portfolios';
 import { listSeries, loadSeries } from '../store/series';
 import { STORE_FILE } from '../store/store';
+import { ownTurn } from '../store/steps';
 
 /** Makes a new folder with all of the store in open formats, and a backup of it. It appears whole or not at all. */
 export async function exportEverything(
@@ -79,7 +79,7 @@ async function writeSeries(db: Database, runner: TaskRunner, folder: string): Pr
 async function writeLedgers(db: Database, runner: TaskRunner, folder: string): Promise<void> {
   await mkdir(folder);
   for (const portfolio of listPortfolios(db)) {
-    await nextTurn();
+    await ownTurn();
     const ledger = loadLedger(db, portfolio.id);
     if (ledger.batches.length > 0)
       await writeFile(join(folder, `${stemOf(portfolio)}.csv`), await runner.run('ledgerCsv', { ledger }));

@@ -1,6 +1,6 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Database } from './database';
 import { runsOverBudget } from './run-budget';
+import { ownTurn } from './steps';
 
 /** A deleted portfolio, with its runs and plans, stays in the store this long. */
 const KEEP_DELETED_MS = 7 * 86_400_000;
@@ -30,15 +30,15 @@ export async function tidy(
   const ofExpiredPortfolio = `portfolio_id IN (SELECT id FROM portfolios WHERE deleted_at < ${expired})`;
   for (const table of ['runs', 'searches']) {
     const remove = db.prepare(`DELETE FROM ${table} WHERE deleted_at <= ? OR ${ofExpiredPortfolio} LIMIT 1`);
-    while (remove.run(deletedBefore).changes > 0) await nextTurn();
+    while (remove.run(deletedBefore).changes > 0) await ownTurn();
   }
   const removePortfolio = db.prepare('DELETE FROM portfolios WHERE deleted_at < ? LIMIT 1');
-  while (removePortfolio.run(expired).changes > 0) await nextTurn();
+  while (removePortfolio.run(expired).changes > 0) await ownTurn();
 
   let dropped = 0;
   for (const id of runsOverBudget(db, budget)) {
     dropped += db.prepare('DELETE FROM runs WHERE id = ? AND NOT pinned').run(id).changes;
-    await nextTurn();
+    await ownTurn();
   }
   await shrink(db);
   return dropped > 0;
@@ -50,6 +50,6 @@ async function shrink(db: Database): Promise<void> {
     db.exec(`PRAGMA incremental_vacuum(${PAGES_A_STEP})`);
     // The file is cut when the log is played into it.
     db.pragma('wal_checkpoint(PASSIVE)');
-    await nextTurn();
+    await ownTurn();
   }
 }
