@@ -2,6 +2,7 @@
 import { parentPort as threadPort } from 'node:worker_threads';
 import { failureOf } from '../contract/failure';
 import { marksOf, setNumberMarks } from '../engine/text/format';
+import { assembler } from './pieces';
 import type { TaskReply, TaskRequest } from './protocol';
 import { performTask } from './tasks';
 
@@ -22,5 +23,6 @@ if (threadPort) threadPort.on('message', serve);
 else {
   // The app names its locale, so that a figure in a sentence reads like those in the window.
   setNumberMarks(marksOf(process.argv[2]));
-  process.parentPort.on('message', ({ data }) => serve(data));
+  const take = assembler(serve);
+  process.parentPort.on('message', ({ data }) => take(data));
 }

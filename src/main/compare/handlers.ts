@@ -6,12 +6,19 @@ import { robustnessOf, varyRuns } from './robustness';
 import { loadPortfolio } from '../store/portfolios';
 import { currentRuns, listRuns, loadRuns } from '../store/runs';
 import { snapshotOf } from '../store/snapshots';
+import { ownTurn } from '../store/steps';
 import { setDeleted } from '../store/trash';
 
 export const compareHandlers: Handlers<typeof compareCalls> = {
   list: ({ portfolioId }, { db }) => listRuns(db, portfolioId),
   current: ({ portfolioId }, { db }) => currentRuns(db, loadPortfolio(db, portfolioId)),
-  load: async ({ id }, { db }) => (await loadRuns(db, [id]))[0].run,
+
+  async load({ id }, { db }) {
+    const [{ run }] = await loadRuns(db, [id]);
+    // Sending a run takes about as long as unpacking it.
+    await ownTurn();
+    return run;
+  },
 
   start({ portfolioId }, context) {
     const portfolio = loadPortfolio(context.db, portfolioId);
