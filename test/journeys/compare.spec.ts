@@ -38,7 +38,12 @@ async function expectResults(app: App, runs: Run[], from?: string, to?: string) 
     return [
       new RegExp(`^${run.strategy.name}`),
       ...[percent(metrics.annualReturn, 2), percent(metrics.volatility, 2), percent(metrics.maxDrawdown)],
-      ...[metrics.sharpe, metrics.calmar, metrics.turnover, metrics.finalValue].map((value) => ratio(value)),
+      ...[
+        ratio(metrics.sharpe),
+        ratio(metrics.calmar),
+        `${ratio(metrics.turnover)}×`,
+        ratio(metrics.finalValue),
+      ],
     ];
   });
   await expect(table(app, 'Results').getByRole('cell')).toHaveText(cells);

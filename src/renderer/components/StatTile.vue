@@ -17,6 +17,14 @@ defineProps<{ label: string; value?: string; note?: string; help?: string }>();
   padding: 11px 16px;
   background: var(--surface);
 }
+@media (max-width: 1200px) {
+  .stat {
+    padding-inline: 11px;
+  }
+}
+dt {
+  white-space: nowrap;
+}
 .value {
   font-size: 19px;
   font-weight: 600;

@@ -46,8 +46,9 @@ function labelSides(places: number[][], markers: number[][]): ('right' | 'left' 
       ([x2, y2]) => Math.abs(x2 - x) < 0.13 * width && Math.abs(y2 - y) < 0.09 * height,
     );
     if (!near.some(([x2]) => x2 > x)) return 'right';
-    if (!near.some(([x2]) => x2 < x)) return 'left';
-    return near.some(([, y2]) => y2 > y) ? 'bottom' : 'top';
+    // The frontier itself lies up and to the left.
+    if (!near.some(([, y2]) => y2 < y)) return 'bottom';
+    return near.some(([x2]) => x2 < x) ? 'top' : 'left';
   });
 }
 
