@@ -6,7 +6,7 @@ import { hasShared } from '../test/support/shared';
 import { benchDecisions } from './decisions';
 import { benchHorizons } from './horizons';
 import { benchLarge } from './large';
-import { benchMandates } from './mandates';
+import { benchMandates, benchMandateSolvers } from './mandates';
 import { printSection } from './measure';
 import { benchPaperTables } from './paper-tables';
 import { benchSolvers } from './solvers';
@@ -19,6 +19,7 @@ const USUAL: Record<string, (against?: string) => unknown> = {
   large: benchLarge,
   horizons: benchHorizons,
   solvers: benchSolvers,
+  'mandate-solvers': benchMandateSolvers,
   studies: benchStudies,
   optimality: () => execFileSync(process.execPath, [...process.execArgv, SWEEP], { stdio: 'inherit' }),
 };

@@ -43,15 +43,22 @@ function run(engine: Engine, series: Series[], strategy: object, dates: Span, so
   return { ms, days: result.traded.length, fallbacks: result.fallbacks, weights: result.weights };
 }
 
+/** The middle of five runs, where one is short enough to repeat. */
+function typicalRun(...terms: Parameters<typeof run>): ReturnType<typeof run> {
+  const runs = [run(...terms)];
+  while (runs[0].ms < 3000 && runs.length < 5) runs.push(run(...terms));
+  return runs.sort((a, b) => a.ms - b.ms)[runs.length >> 1];
+}
+
 export async function benchMandates(against?: string): Promise<void> {
   const series = await stockPrices();
   const engine = await loadEngine(THIS_BUILD);
   const other = against ? await loadEngine(against) : null;
   function row(name: string, strategy: object, dates: Span, isCompared = true): string[] {
-    const own = run(engine, series, strategy, dates);
+    const own = typicalRun(engine, series, strategy, dates);
     const cells = [name, duration(own.ms), duration(own.ms / own.days), String(own.fallbacks.length)];
     if (!other || !isCompared) return cells;
-    const theirs = run(other, series, strategy, dates);
+    const theirs = typicalRun(other, series, strategy, dates);
     const failed = theirs.fallbacks.length;
     const gap = own.weights.reduce(
       (most, weight, k) => Math.max(most, Math.abs(weight - theirs.weights[k])),
@@ -81,13 +88,25 @@ export async function benchMandates(against?: string): Promise<void> {
     row('Mean-variance, spring 2020', MEAN_VARIANCE, SPRING_2020),
     row('Risk budgets, 2007 to 2023', BUDGETS, span('2007-01-01', '2023-12-31'), false),
   ]);
+}
 
-  // A general solver takes seconds over each, so it gets one day's, with the day before's last to start from.
-  const recorded: Recorded[] = [];
-  run(engine, series, PARITY, span('2020-02-01', '2020-03-02'), recording(recorded));
-  const lastHeld = recorded[recorded.length - 1].problem.held;
-  const first = recorded.findIndex(({ problem }) =>
-    problem.held.every((weight, i) => weight === lastHeld[i]),
-  );
-  compareWithPeers('Risk parity under that mandate, one day', recorded.slice(first - 1), 1);
+/** A general solver takes seconds over each QP, so it gets one day's, with the day before's last to start from. */
+export async function benchMandateSolvers(): Promise<void> {
+  const series = await stockPrices();
+  const engine = await loadEngine(THIS_BUILD);
+  const february = span('2020-02-01', '2020-03-02');
+  for (const [strategy, dates] of [
+    [PARITY, february],
+    [PARITY, span('2008-09-01', '2008-10-01')],
+    [MEAN_VARIANCE, february],
+    [BUDGETS, february],
+  ] as const) {
+    const recorded: Recorded[] = [];
+    run(engine, series, strategy, dates, recording(recorded));
+    const lastHeld = recorded[recorded.length - 1].problem.held;
+    const first = recorded.findIndex(({ problem }) =>
+      problem.held.every((weight, i) => weight === lastHeld[i]),
+    );
+    compareWithPeers(`${strategy.name} under the mandate, on ${dates.to}`, recorded.slice(first - 1), 1);
+  }
 }
