@@ -3,7 +3,8 @@ import { metricsOf } from '../engine/backtest/metrics';
 import { coincidenceNotices, standsAlone } from '../engine/backtest/notices';
 import type { Run } from '../engine/backtest/run';
 import type { Study } from '../engine/backtest/study';
-import { toIso } from '../engine/dates';
+import { type Day, toIso } from '../engine/dates';
+import { groupBy } from '../engine/group-by';
 import { dateSpan, money, NOT_ADVICE, percent, ratio } from '../engine/text/format';
 import { counted } from '../engine/text/wording';
 import { type CsvCell, toCsv } from '../report/csv';
@@ -37,11 +38,12 @@ export function backtestCommand(): Command {
 
 async function runBacktests(flags: BacktestFlags): Promise<void> {
   const report = reportFileOf(flags, 'comparison');
+  const context = terminalContext();
+  context.runner.warm();
   const { market, study: loaded } = await loadStudy(flags);
   const strategies = strategiesOf(flags, loaded);
   const ids = strategies.map(({ id }) => id);
   const study = { ...loaded, strategies: strategies.map(({ settings }) => settings) };
-  const context = terminalContext();
   const runs = await runStudy(market, study, context);
   const findings = [...new Set(runs.flatMap((run) => run.findings ?? []))].filter(
     (text) => !market.warnings.includes(text),
@@ -86,15 +88,15 @@ async function runBacktests(flags: BacktestFlags): Promise<void> {
 }
 
 function disclose(id: string, { fallbacks, notices }: Run): void {
-  for (const { day, outcome, reason } of fallbacks) {
-    warn(
-      `${id}, ${toIso(day)}: ${reason} ${outcome === 'held' ? 'The holdings were kept.' : 'The general solver answered.'}`,
-    );
-  }
+  const when = (count: number, first: Day, last: Day): string =>
+    count === 1 ? toIso(first) : `${counted(count, 'day')} from ${dateSpan(first, last)}`;
+  const textOf = ({ outcome, reason }: Run['fallbacks'][number]): string =>
+    `${reason} ${outcome === 'held' ? 'The holdings were kept.' : 'The general solver answered.'}`;
+  for (const [text, alike] of groupBy(fallbacks, textOf))
+    warn(`${id}, ${when(alike.length, alike[0].day, alike[alike.length - 1].day)}: ${text}`);
   for (const notice of notices) {
     const { message, count, first, last } = notice;
-    const when = count === 1 ? toIso(first) : `${counted(count, 'day')} from ${dateSpan(first, last)}`;
-    warn(standsAlone(notice) ? `${id}: ${message}` : `${id}, ${when}: ${message}`);
+    warn(standsAlone(notice) ? `${id}: ${message}` : `${id}, ${when(count, first, last)}: ${message}`);
   }
 }
 

@@ -2,32 +2,26 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { InputError } from '../engine/errors';
-import { accountCommand } from './account';
-import { appCommand } from './app';
-import { backtestCommand } from './backtest';
-import { inspectCommand } from './inspect';
-import { planCommand } from './plan';
-import { projectCommand } from './project';
-import { riskCommand } from './risk';
-import { scoreCommand } from './score';
-import { tuneCommand } from './tune';
 
 const BAD_INPUT = 2;
 
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  inspect: async () => (await import('./inspect')).inspectCommand(),
+  backtest: async () => (await import('./backtest')).backtestCommand(),
+  plan: async () => (await import('./plan')).planCommand(),
+  account: async () => (await import('./account')).accountCommand(),
+  risk: async () => (await import('./risk')).riskCommand(),
+  score: async () => (await import('./score')).scoreCommand(),
+  project: async () => (await import('./project')).projectCommand(),
+  tune: async () => (await import('./tune')).tuneCommand(),
+  app: async () => (await import('./app')).appCommand(),
+};
+
 const program = new Command('ballast').description(description).version(version).exitOverride();
-for (const command of [
-  inspectCommand(),
-  backtestCommand(),
-  planCommand(),
-  accountCommand(),
-  riskCommand(),
-  scoreCommand(),
-  projectCommand(),
-  tuneCommand(),
-  appCommand(),
-]) {
-  program.addCommand(command.exitOverride());
-}
+// Loading the others would only slow a named command's start.
+const [, , named] = process.argv;
+for (const load of Object.hasOwn(COMMANDS, named) ? [COMMANDS[named]] : Object.values(COMMANDS))
+  program.addCommand((await load()).exitOverride());
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,4 +1,4 @@
-import { createThreadPool } from '../worker/pool';
+import { createThreadPool, type Pool } from '../worker/pool';
 import type { WorkflowContext } from '../worker/workflows/context';
 
 /** Results go to standard output, and all else to standard error. */
@@ -38,7 +38,7 @@ export function printTable(rows: readonly (readonly string[])[]): void {
 }
 
 /** Runs on every core, and shows progress where standard error is a terminal. */
-export function terminalContext(): WorkflowContext {
+export function terminalContext(): WorkflowContext & { runner: Pool } {
   function onProgress(fraction: number, label: string): void {
     if (!process.stderr.isTTY) return;
     process.stderr.write(`\r\x1b[K${fraction < 1 ? `${label} ${Math.floor(100 * fraction)}%` : ''}`);

@@ -21,6 +21,8 @@ export interface TaskRunner {
 }
 
 export interface Pool extends TaskRunner {
+  /** Starts the workers before their tasks are ready. */
+  warm(): void;
   /** Ends every worker. Unfinished tasks are rejected. */
   close(): void;
 }
@@ -57,7 +59,7 @@ export function createPool(spawn: Spawn, size = availableParallelism()): Pool {
     if (!task) return;
     if (reply.type === 'progress') return task.onProgress?.(reply.progress);
     busy.delete(worker);
-    idle.set(worker, setTimeout(() => discard(worker, undefined), IDLE_MS).unref());
+    rest(worker);
     if (reply.type === 'done') task.resolve(reply.output);
     else task.reject(errorOf(reply.failure));
     dispatch();
@@ -66,6 +68,14 @@ export function createPool(spawn: Spawn, size = availableParallelism()): Pool {
   function discard(worker: Worker, reason: unknown): void {
     busy.get(worker)?.reject(reason);
     if (busy.delete(worker) || wake(worker)) worker.kill();
+  }
+
+  function rest(worker: Worker): void {
+    idle.set(worker, setTimeout(() => discard(worker, undefined), IDLE_MS).unref());
+  }
+
+  function warm(): void {
+    while (idle.size + busy.size < size) rest(startWorker());
   }
 
   function wake(worker: Worker): boolean {
@@ -124,7 +134,7 @@ export function createPool(spawn: Spawn, size = availableParallelism()): Pool {
     for (const worker of idle.keys()) discard(worker, undefined);
   }
 
-  return { size, run: run as TaskRunner['run'], close };
+  return { size, run: run as TaskRunner['run'], warm, close };
 }
 
 /** A pool of threads. Idle ones do not keep the program alive. */

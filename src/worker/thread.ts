@@ -21,6 +21,7 @@ export const spawnThread: Spawn = (onReply, onDeath) => {
   });
   thread.on('error', (error) => onDeath(error.message));
   thread.on('exit', (code) => onDeath(`exit code ${code}`));
+  thread.unref();
   return {
     send(request): void {
       thread.ref();

@@ -19,7 +19,12 @@ function scriptedPool(size) {
     workers.push(worker);
     return worker;
   }, size);
-  return { workers, run: (input, options?) => pool.run('task', input, options), close: pool.close };
+  return {
+    workers,
+    run: (input, options?) => pool.run('task', input, options),
+    close: pool.close,
+    warm: pool.warm,
+  };
 }
 
 describe('the worker pool', () => {
@@ -32,6 +37,16 @@ describe('the worker pool', () => {
     workers[0].finish();
     expect(await results).toEqual(['did a', 'did b', 'did c']);
     expect(workers).toHaveLength(2);
+  });
+
+  test('workers that were started early take the first tasks', () => {
+    const { workers, run, warm } = scriptedPool(2);
+    warm();
+    expect(workers).toHaveLength(2);
+    void run('a');
+    void run('b');
+    warm();
+    expect(workers.map(({ input }) => input).sort()).toEqual(['a', 'b']);
   });
 
   test('a worker ends after a minute without work, and a busy one does not', async () => {

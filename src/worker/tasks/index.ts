@@ -1,27 +1,5 @@
-import { accountTasks } from './account';
-import { compareTasks } from './compare';
-import { dataTasks } from './data';
-import { overviewTasks } from './overview';
-import { planTasks } from './plan';
-import { portfoliosTasks } from './portfolios';
-import { reportsTasks } from './reports';
-import { riskTasks } from './risk';
+import type { TASKS } from './all';
 import { studyTasks } from './study';
-import { tuneTasks } from './tune';
-
-/** All that a worker can do. A task is `(input, report) => output`, on plain data, and may be async. */
-const TASKS = {
-  ...studyTasks,
-  ...dataTasks,
-  ...portfoliosTasks,
-  ...accountTasks,
-  ...overviewTasks,
-  ...planTasks,
-  ...compareTasks,
-  ...tuneTasks,
-  ...reportsTasks,
-  ...riskTasks,
-};
 
 type Tasks = typeof TASKS;
 export type TaskName = keyof Tasks;
@@ -37,5 +15,7 @@ export type TaskProgress<Name extends TaskName> = Tasks[Name] extends (
 type AnyTask = (input: unknown, report: (progress: unknown) => void) => unknown;
 
 export async function performTask(name: string, ...args: Parameters<AnyTask>): Promise<unknown> {
-  return (TASKS as unknown as Record<string, AnyTask>)[name](...args);
+  // A worker that only backtests starts sooner without the readers and the reports.
+  const tasks = name in studyTasks ? studyTasks : (await import('./all')).TASKS;
+  return (tasks as unknown as Record<string, AnyTask>)[name](...args);
 }

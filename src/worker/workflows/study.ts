@@ -4,7 +4,7 @@ import type { Run, Track } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
 import { decisionRows } from '../../engine/backtest/terms';
 import { createTrader } from '../../engine/strategy/trader';
-import { InputError } from '../../engine/errors';
+import { placedIn } from '../../engine/errors';
 import { firstIndexFrom } from '../../engine/dates';
 import type { Market } from '../../engine/market/market';
 import { type StrategySettings, usesRegimes } from '../../engine/strategy';
@@ -57,7 +57,7 @@ function checkStrategy(market: Market, study: Study, strategy: StrategySettings)
   try {
     createTrader(market, study, strategy, {});
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${strategy.name}: ${error.message}`) : error;
+    throw placedIn(strategy.name, error);
   }
 }
 

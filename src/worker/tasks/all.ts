@@ -1,0 +1,24 @@
+import { accountTasks } from './account';
+import { compareTasks } from './compare';
+import { dataTasks } from './data';
+import { overviewTasks } from './overview';
+import { planTasks } from './plan';
+import { portfoliosTasks } from './portfolios';
+import { reportsTasks } from './reports';
+import { riskTasks } from './risk';
+import { studyTasks } from './study';
+import { tuneTasks } from './tune';
+
+/** All that a worker can do. A task is `(input, report) => output`, on plain data, and may be async. */
+export const TASKS = {
+  ...studyTasks,
+  ...dataTasks,
+  ...portfoliosTasks,
+  ...accountTasks,
+  ...overviewTasks,
+  ...planTasks,
+  ...compareTasks,
+  ...tuneTasks,
+  ...reportsTasks,
+  ...riskTasks,
+};
