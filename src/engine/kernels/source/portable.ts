@@ -36,3 +36,25 @@ export function weighedDistance(
   const last = length - 1;
   return laneSum(total) + (length & 1 ? factors[last] * abs(values[from + last] - values[to + last]) : 0);
 }
+
+export function diagonalChange(
+  slopes: Elements<f64>,
+  curvatures: Elements<f64>,
+  from: Elements<f64>,
+  to: Elements<f64>,
+  skipped: i32,
+): f64 {
+  const a = from.dataStart + 8 * skipped;
+  const b = to.dataStart + 8 * skipped;
+  const length = slopes.length;
+  let first = f64x2.splat(0);
+  let second = first;
+  for (let at: usize = 0; at + 16 <= <usize>(8 * length); at += 16) {
+    const move = f64x2.sub(v128.load(b + at), v128.load(a + at));
+    first = addProduct(first, move, v128.load(slopes.dataStart + at));
+    second = addProduct(second, f64x2.mul(move, move), v128.load(curvatures.dataStart + at));
+  }
+  const last = length - 1;
+  const move = length & 1 ? to[skipped + last] - from[skipped + last] : 0;
+  return laneSum(first) + 0.5 * laneSum(second) + move * (slopes[last] + 0.5 * curvatures[last] * move);
+}

@@ -33,14 +33,38 @@ export class Bands {
     const n = this.point.problem.assets;
     const weights = this.point.weights;
     for (let asset = 0; asset < n; asset++) {
-      this.findBands(asset);
       let weight = weights[asset];
+      if (weights[weights.length - n + asset] === weight && this.staysPut(asset)) {
+        for (let at = n + asset; at < weights.length; at += n) weights[at] = weight;
+        continue;
+      }
+      this.findBands(asset);
       for (let step = 0, at = n + asset; step < this.low.length; step++, at += n) {
         if (weight < this.low[step]) weight = this.low[step];
         else if (weight > this.high[step]) weight = this.high[step];
         weights[at] = weight;
       }
     }
+  }
+
+  /** Whether no trade at all is best, as for most of many assets. This needs only the marginal cost at the holding. */
+  private staysPut(asset: int): boolean {
+    const point = this.point;
+    const n = point.problem.assets;
+    const held = point.weights[asset];
+    // Of the steps from here on: what a unit less would save at most, and what a unit more would cost at least.
+    let saved: number = 0;
+    let spent: number = 0;
+    for (let at = point.price.length - n + asset; at >= 0; at -= n) {
+      const marginal = point.price[at] + this.curvature[at] * held;
+      const cost = point.tradePrice[at];
+      const lower = point.problem.lower[at];
+      const upper = point.problem.upper[at];
+      saved = held === lower || saved + marginal < -cost ? -cost : saved + marginal;
+      spent = held === upper || spent + marginal > cost ? cost : spent + marginal;
+      if (!(saved <= cost && spent >= -cost && held >= lower && held <= upper)) return false;
+    }
+    return true;
   }
 
   private findBands(asset: int): void {

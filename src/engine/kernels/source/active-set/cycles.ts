@@ -57,6 +57,7 @@ export class CycleFinder {
     const price = this.point.gradient;
     const penalty = problem.penalty;
     const carried = this.carried;
+    const carriedFrom = this.carriedFrom;
     const bounds = way > 0 ? problem.upper : problem.lower;
     const sign = way as number;
     let improved = false;
@@ -66,13 +67,17 @@ export class CycleFinder {
       const first = node * n;
       const isEnd = node === steps;
       let best = this.distance[node] - tolerance;
+      let by = NONE;
       for (let i = 0, at = first; i < n; i++, at++) {
         const selling = isEnd ? 0.0 : weights[at + n] > weights[at] ? -penalty[i] : penalty[i];
         if (!(carried[i] + selling < best)) continue;
         best = carried[i] + selling;
+        by = i;
+      }
+      if (by !== NONE) {
         this.distance[node] = best;
-        this.cameFrom[node] = this.carriedFrom[i];
-        this.cameBy[node] = i;
+        this.cameFrom[node] = carriedFrom[by];
+        this.cameBy[node] = by;
         improved = true;
       }
       if (node === (way > 0 ? steps : 0)) return improved;
@@ -83,7 +88,7 @@ export class CycleFinder {
         let cost = carried[i];
         if (distance + buying < cost) {
           cost = distance + buying;
-          this.carriedFrom[i] = node;
+          carriedFrom[i] = node;
         }
         const hasRoom = sign * (bounds[crossed] - weights[crossed + n]) > 0;
         carried[i] = hasRoom ? cost + sign * price[crossed] : Infinity;

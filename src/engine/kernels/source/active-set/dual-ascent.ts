@@ -8,7 +8,7 @@ import { Separable } from './separable';
 const USUAL_STEPS: int = 50;
 const MOST_TRIALS: int = 20;
 /** About how far a weight may move in the first step, where the face gives no guide. */
-const FIRST_REACH: number = 0.1;
+const FIRST_REACH: number = 0.02;
 /** Rows are solved to the first, or to the second where rounding allows no better. */
 const MET: number = 0.1 * SAME;
 const FEASIBLE: number = 1e-10;

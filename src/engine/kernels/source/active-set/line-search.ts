@@ -48,20 +48,22 @@ export class LineSearch {
     const n = problem.assets;
     const weights = this.point.weights;
     const direction = this.point.direction;
+    const gradient = this.point.gradient;
+    const penalty = problem.penalty;
     let slope: number = 0;
     let kinks = 0;
     for (let step = 0, at = 0; step < problem.steps; step++) {
       for (let i = 0; i < n; i++, at++) {
         const move = direction[at + n];
         if (move !== 0) {
-          slope += move * this.point.gradient[at];
+          slope += move * gradient[at];
           const room = ((move > 0 ? problem.upper[at] : problem.lower[at]) - weights[at + n]) / move;
           if (room < longest) longest = Math.max(room, 0);
         }
         const speed = move - direction[at];
         if (speed === 0) continue;
         const toZero = (weights[at] - weights[at + n]) / speed;
-        const cost = problem.penalty[i] * Math.abs(speed);
+        const cost = penalty[i] * Math.abs(speed);
         slope += toZero > 0 ? -cost : cost;
         if (toZero <= 0 || toZero >= longest) continue;
         this.kinkJump[kinks] = 2 * cost;

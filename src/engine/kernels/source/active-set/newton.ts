@@ -160,14 +160,14 @@ export class NewtonStep {
     const move = this.move;
     const stretch = this.stretch;
     let largest: number = 0.01;
-    for (let run = 0; run < count; run++) largest = Math.max(largest, Math.abs(move[run]));
+    for (let run = 0; run < count; run++) if (Math.abs(move[run]) > largest) largest = Math.abs(move[run]);
     for (let round = 0; round < MOST_CORRECTIONS; round++) {
       this.face.sumRows(move, stretch);
       let worst: number = 0;
       for (let row = 0; row < stretch.length; row++) {
         if (this.stiffness[row] === 0) stretch[row] = 0;
-        worst = Math.max(worst, Math.abs(stretch[row]));
-        this.rows.pressure[row] += stiffness * stretch[row];
+        else this.rows.pressure[row] += stiffness * stretch[row];
+        if (Math.abs(stretch[row]) > worst) worst = Math.abs(stretch[row]);
       }
       if (worst <= ROUNDING * largest) return;
       for (let run = 0; run < count; run++)

@@ -64,25 +64,20 @@ export class Point {
     const problem = this.problem;
     const n = problem.assets;
     const weights = this.weights;
+    const lower = problem.lower;
+    const upper = problem.upper;
     weights.set(problem.held);
     for (let step = 0; step < problem.steps; step++) {
       for (let i = 0, at = step * n; i < n; i++, at++) {
         const weight = start[step * stride + i];
-        weights[at + n] =
-          weight > problem.upper[at]
-            ? problem.upper[at]
-            : weight > problem.lower[at]
-              ? weight
-              : problem.lower[at];
+        weights[at + n] = weight > upper[at] ? upper[at] : weight > lower[at] ? weight : lower[at];
       }
       if (!this.fillTotal(step)) return Infinity;
     }
     this.snap(SAME);
 
-    for (let first = 0; first < problem.linear.length; first += n) {
-      for (let at = first; at < first + n; at++)
-        this.gradient[at] = problem.linear[at] + dot(problem.quadratic, at * n, weights, first + n, n);
-    }
+    this.gradient.set(problem.linear);
+    this.addTimesQ(weights, this.gradient);
     return this.objective();
   }
 
@@ -126,17 +121,19 @@ export class Point {
 
   /** Sets `bend` to Q times the direction, and returns the curvature along it. */
   bendAlong(): number {
+    this.bend.fill(0);
+    this.addTimesQ(this.direction, this.bend);
+    return dot(this.bend, 0, this.direction, this.problem.assets, this.bend.length);
+  }
+
+  /** `values` are laid out like the weights. Most are zero in a move, and in a plan of many assets. */
+  private addTimesQ(values: Float64Array, sums: Float64Array): void {
     const n = this.problem.assets;
-    const direction = this.direction;
-    const bend = this.bend;
-    bend.fill(0);
-    for (let first = 0; first < bend.length; first += n) {
-      for (let at = first; at < first + n; at++) {
-        if (direction[at + n] !== 0)
-          addScaled(bend, first, direction[at + n], this.problem.quadratic, at * n, n);
-      }
+    const quadratic = this.problem.quadratic;
+    for (let first = 0, size = sums.length; first < size; first += n) {
+      for (let at = first; at < first + n; at++)
+        if (values[at + n] !== 0) addScaled(sums, first, values[at + n], quadratic, at * n, n);
     }
-    return dot(bend, 0, direction, n, bend.length);
   }
 
   /** Moves along the direction; `bend` must be current. */
@@ -161,9 +158,8 @@ export class Point {
           run = weights[at + n];
         }
         weights[at + n] = run;
-        if (runStart < 0) continue;
-        const snapped =
-          run - lower[at] <= tolerance ? lower[at] : upper[at] - run <= tolerance ? upper[at] : run;
+        if (runStart < 0 || !(run - lower[at] <= tolerance || upper[at] - run <= tolerance)) continue;
+        const snapped = run - lower[at] <= tolerance ? lower[at] : upper[at];
         if (snapped === run) continue;
         run = snapped;
         for (let earlier = runStart; earlier <= at; earlier += n) weights[earlier + n] = run;

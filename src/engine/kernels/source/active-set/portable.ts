@@ -19,3 +19,19 @@ export function weighedDistance(
   for (let i = 0; i < length; i++) total += factors[i] * Math.abs(values[from + i] - values[to + i]);
   return total;
 }
+
+/** The sum of d (slope + curvature d / 2), where d is `to` less `from`, past their first `skipped` entries. */
+export function diagonalChange(
+  slopes: Float64Array,
+  curvatures: Float64Array,
+  from: Float64Array,
+  to: Float64Array,
+  skipped: int,
+): number {
+  let total = 0;
+  for (let i = 0; i < slopes.length; i++) {
+    const move = to[skipped + i] - from[skipped + i];
+    total += move * (slopes[i] + 0.5 * curvatures[i] * move);
+  }
+  return total;
+}

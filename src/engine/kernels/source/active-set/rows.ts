@@ -91,7 +91,11 @@ export class Rows {
   /** How far the worst row is from holding: its excess, or its slack while it still presses. */
   error(): number {
     let worst: number = 0;
-    for (let row = 0; row < this.sum.length; row++) worst = Math.max(worst, Math.abs(this.excess(row)));
+    for (let row = 0; row < this.sum.length; row++) {
+      const size = Math.abs(this.excess(row));
+      // Math.max is several times slower in WebAssembly. A NaN, once met, must stay.
+      if (size > worst || size !== size) worst = size;
+    }
     return worst;
   }
 

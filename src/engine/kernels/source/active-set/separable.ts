@@ -1,4 +1,4 @@
-import { addScaled } from './portable';
+import { addScaled, diagonalChange } from './portable';
 import { Bands } from './bands';
 import { Point } from './point';
 import { Rows } from './rows';
@@ -75,17 +75,11 @@ export class Separable {
     const rows = this.rows;
     const n = point.problem.assets;
     const weights = point.weights;
-    const gradient = point.gradient;
-    const centre = this.centre;
-    const curvature = this.curvature;
     rows.price(point, this.slopes);
     this.bands.follow();
     rows.measure(weights);
     let value = point.tradingCost() - this.costAtCentre;
-    for (let at = 0, size = gradient.length; at < size; at++) {
-      const move = weights[at + n] - centre[at + n];
-      value += move * (gradient[at] + 0.5 * curvature[at] * move);
-    }
+    value += diagonalChange(point.gradient, this.curvature, this.centre, weights, n);
     for (let row = 0; row < rows.sum.length; row++) value += rows.pressure[row] * rows.excess(row);
     this.dualValue = value;
   }
