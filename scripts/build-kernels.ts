@@ -9,7 +9,7 @@ const SOLVER = join(SOURCE, 'active-set');
 const PORTABLE = join(SOLVER, 'portable.ts');
 const BINARY_MODULE = join(KERNELS, 'binary.ts');
 
-const SMALL_LOOPS = ['vector.ts', 'portable.ts'].map((name) => join(SOURCE, name));
+const SMALL_LOOPS = ['vector.ts', 'exponential.ts', 'portable.ts'].map((name) => join(SOURCE, name));
 
 async function sourceOf(path: string): Promise<string> {
   if (path === PORTABLE) return "export * from '../portable';";

@@ -1,5 +1,20 @@
 /** Kernels for the hot loops. Matrices are flat and row-major; offsets stand in for views, which allocate. */
 
+const POOL = 2048;
+let pool = new ArrayBuffer(0);
+let taken = POOL;
+
+/**
+ * Zeros, for a short array that is made every day. A buffer of its own would cost more than the work done in it, so
+ * it shares one with its neighbours, as Node's small Buffers do. No part of a buffer is given out twice.
+ */
+export function pooled(length: number): Float64Array {
+  if (length > POOL / 8) return new Float64Array(length);
+  if (taken + length > POOL) [pool, taken] = [new ArrayBuffer(8 * POOL), 0];
+  taken += length;
+  return new Float64Array(pool, 8 * (taken - length), length);
+}
+
 export function sum(values: ArrayLike<number>, from = 0, to = values.length): number {
   let total = 0;
   for (let i = from; i < to; i++) total += values[i];
@@ -32,7 +47,7 @@ export function addScaled(
 
 /** aShare a + bShare b. */
 export function mixed(aShare: number, a: Float64Array, bShare: number, b: Float64Array): Float64Array {
-  const result = new Float64Array(a.length);
+  const result = pooled(a.length);
   for (let i = 0; i < a.length; i++) result[i] = aShare * a[i] + bShare * b[i];
   return result;
 }
@@ -54,7 +69,9 @@ export function quadraticForm(matrix: Float64Array, vector: Float64Array): numbe
 }
 
 export function diagonalOf(matrix: Float64Array, n: number): Float64Array {
-  return Float64Array.from({ length: n }, (_, i) => matrix[i * n + i]);
+  const diagonal = new Float64Array(n);
+  for (let i = 0; i < n; i++) diagonal[i] = matrix[i * n + i];
+  return diagonal;
 }
 
 export function normalised(values: Float64Array): Float64Array {

@@ -3,55 +3,60 @@ import { expect, test } from 'vitest';
 import { emptyMoments } from '../../src/engine/forecast/forecast';
 import { leadingComponents } from '../../src/engine/kernels/components';
 import { requirePlanSize } from '../../src/engine/kernels/size';
-import { gram, mixCovariances } from '../../src/engine/kernels/matrices';
+import { gram, mixCovariances, outerProducts } from '../../src/engine/kernels/matrices';
 import { createSmoother } from '../../src/engine/kernels/smoother';
 import { createRandom } from '../../src/engine/series/random';
 import { largestGap, total } from '../support/markets';
 
-test('gram is A times its transpose at every size around its blocks', () => {
+test('gram and outerProducts give A times its transpose at every size around their blocks', () => {
   const random = createRandom(1);
   for (const n of [1, 2, 3, 4, 5, 7, 10, 33, 131]) {
     for (const length of [1, 2, 3, 10, 301]) {
       const values = Float64Array.from({ length: n * length }, () => random.normal());
       const out = gram(values, n);
       const matrix = Matrix.from1DArray(n, length, values);
-      expect(largestGap(out, matrix.mmul(matrix.transpose()).to1DArray())).toBeLessThan(1e-11);
+      const expected = matrix.mmul(matrix.transpose()).to1DArray();
+      expect(largestGap(out, expected)).toBeLessThan(1e-11);
+      const columns = Array.from({ length }, (_, k) => Float64Array.from(matrix.getColumn(k)));
+      expect(largestGap(outerProducts(columns, n), expected)).toBeLessThan(1e-11);
     }
   }
 });
 
-test.each([0.3, 4, 120])(
-  'smoothing equals a sum over every path of states, at log ratios near %d',
-  (size) => {
-    const days = [0.5, -1.2, 2, 0.1, -0.4, 1.5, -1.9];
-    const stay = [0.9, 0.7];
-    const paths = Array.from({ length: 2 ** days.length }, (_, code) => {
-      const states = days.map((_, t) => (code >> t) & 1);
-      const log = states.reduce((sum, state, t) => {
-        const chance = t === 0 ? 0.5 : state === states[t - 1] ? stay[state] : 1 - stay[states[t - 1]];
-        return sum + Math.log(chance) + state * (size * days[t] - 0.2 * days[t] ** 2 + 0.1);
-      }, 0);
-      return { states, log };
-    });
-    const top = Math.max(...paths.map(({ log }) => log));
-    const expected = (value) => total(paths.map(({ states, log }) => value(states) * Math.exp(log - top)));
-    const all = expected(() => 1);
+test.each(
+  [0.3, 4, 120].flatMap((size) => [
+    [size, 7],
+    [size, 10],
+  ]),
+)('smoothing equals a sum over every path of states, at log ratios near %d, over %d days', (size, length) => {
+  const days = [0.5, -1.2, 2, 0.1, -0.4, 1.5, -1.9, 1.6, 1.6, 1.6].slice(0, length);
+  const stay = [0.9, 0.7];
+  const paths = Array.from({ length: 2 ** days.length }, (_, code) => {
+    const states = days.map((_, t) => (code >> t) & 1);
+    const log = states.reduce((sum, state, t) => {
+      const chance = t === 0 ? 0.5 : state === states[t - 1] ? stay[state] : 1 - stay[states[t - 1]];
+      return sum + Math.log(chance) + state * (size * days[t] - 0.2 * days[t] ** 2 + 0.1);
+    }, 0);
+    return { states, log };
+  });
+  const top = Math.max(...paths.map(({ log }) => log));
+  const expected = (value) => total(paths.map(({ states, log }) => value(states) * Math.exp(log - top)));
+  const all = expected(() => 1);
 
-    const smoother = createSmoother(Float64Array.from(days), 1, 2);
-    smoother.logRatio.set([size, -0.2, 0.1]);
-    expect(smoother.smooth(stay[0], stay[1])).toBeCloseTo(top + Math.log(all), 10);
-    expect(
-      largestGap(
-        smoother.probability,
-        days.map((_, t) => expected((states) => states[t]) / all),
-      ),
-    ).toBeLessThan(1e-13);
-    expect(smoother.sums[3]).toBeCloseTo(
-      expected((states) => total(states.map((state, t) => state * (states[t + 1] ?? 0)))) / all,
-      12,
-    );
-  },
-);
+  const smoother = createSmoother(Float64Array.from(days), 1, 2);
+  smoother.logRatio.set([size, -0.2, 0.1]);
+  expect(smoother.smooth(stay[0], stay[1])).toBeCloseTo(top + Math.log(all), 10);
+  expect(
+    largestGap(
+      smoother.probability,
+      days.map((_, t) => expected((states) => states[t]) / all),
+    ),
+  ).toBeLessThan(1e-13);
+  expect(smoother.sums[3]).toBeCloseTo(
+    expected((states) => total(states.map((state, t) => state * (states[t + 1] ?? 0)))) / all,
+    12,
+  );
+});
 
 test.each([
   ['a few strong factors', 60, 400, 0],

@@ -25,7 +25,7 @@ import type { Solvers } from '../strategy/solving';
 import type { Study } from './study';
 import { decisionRows, findingsOfBacktest, startReason } from './terms';
 import { costRatesOf } from '../strategy/costs';
-import { createTrader, type Order } from '../strategy/trader';
+import { createTrader, type Rebalance } from '../strategy/trader';
 
 export interface BacktestOptions extends Solvers {
   /** Fits made beforehand, to share among strategies. They change the time taken, not the result. */
@@ -64,7 +64,7 @@ export function backtest(
   const noteYoung = createYoungNotice(run);
   const switches = [...(options.switches ?? [])];
   let trader = createTrader(market, study, strategy, options);
-  let delayed: (Order & { held: Float64Array }) | null = null;
+  let delayed: (Rebalance & { held: Float64Array }) | null = null;
 
   function switchParameters(row: number): void {
     while (switches.length > 0 && switches[0].from <= days[row + 1])
@@ -81,7 +81,7 @@ export function backtest(
   const opening = options.start ?? openingWeights(study, aliveOn(from), target);
   const book = createBook(market, run, from, costRatesOf(study), opening);
 
-  function record(row: number, { fallback, notices }: Order): void {
+  function record(row: number, { fallback, notices }: Rebalance): void {
     if (fallback) run.fallbacks.push({ day: days[row], ...fallback });
     for (const message of notices) note(run, message, days[row]);
   }
@@ -89,22 +89,22 @@ export function backtest(
   function decide(row: number): void {
     const { held } = book;
     let forecast: Forecast | undefined;
-    const order = trader.decide(held, () => (forecast ??= forecaster(row)), row === from, {
+    const rebalance = trader.decide(held, () => (forecast ??= forecaster(row)), row === from, {
       alive: aliveOn(row),
     });
     const gathered = forecast?.estimated?.length ? noteYoung(forecast.estimated, days[row]) : null;
-    for (const repair of forecast?.repairs ?? []) if (repair !== gathered) order.notices.add(repair);
+    for (const repair of forecast?.repairs ?? []) if (repair !== gathered) rebalance.notices.add(repair);
     if (row === from && !options.start && study.opening !== 'target') {
-      const traded = sum(order.weights.map((weight, i) => Math.abs(weight - held[i])));
+      const traded = sum(rebalance.weights.map((weight, i) => Math.abs(weight - held[i])));
       if (traded >= trader.ranges.turnover - 1e-7)
         note(run, cappedOpeningText(study), days[row], 'Opens off target');
     }
-    record(row, order);
-    if (study.lag === 0) book.trade(row, order.weights);
-    else delayed = { ...order, held };
+    record(row, rebalance);
+    if (study.lag === 0) book.trade(row, rebalance.weights);
+    else delayed = { ...rebalance, held };
   }
 
-  function carryOut(row: number, decided: Order & { held: Float64Array }): void {
+  function carryOut(row: number, decided: Rebalance & { held: Float64Array }): void {
     const weights = delayedWeights(decided, returns.subarray((row - 1) * n, row * n), book.held);
     const exposure =
       strategy.leverage.kind === 'none' ? 1 : (decided.exposure * sum(weights)) / sum(decided.weights) || 1;
@@ -113,9 +113,9 @@ export function backtest(
       livingAt(row - 1).filter((asset) => !now || now[asset]),
       n,
     );
-    const order = trader.carryOut(book.held, weights, exposure, { alive });
-    book.trade(row, order.weights);
-    record(row, order);
+    const rebalance = trader.carryOut(book.held, weights, exposure, { alive });
+    book.trade(row, rebalance.weights);
+    record(row, rebalance);
     delayed = null;
   }
 

@@ -1,4 +1,4 @@
-import { dot, sum } from '../dense';
+import { dot, pooled, sum } from '../dense';
 import { lifeOf, hasEnded } from '../market/lives';
 import type { Market } from '../market/market';
 import { toIso, yearsBetween } from '../dates';
@@ -73,7 +73,9 @@ export function createBook(
       return note(run, RUIN, days[row + 1], 'Ruined');
     }
     run.returns[k] = (1 - run.costs[k]) * (1 + gain) - 1;
-    book.held = held.map((weight, i) => (weight * (1 + returns[row * n + i])) / (invested + cash + gain));
+    book.held = pooled(n);
+    for (let i = 0; i < n; i++)
+      book.held[i] = (held[i] * (1 + returns[row * n + i])) / (invested + cash + gain);
   }
 
   const book: Book = { held: opening, trade, sellEnded, earn };

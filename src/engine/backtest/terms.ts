@@ -1,3 +1,4 @@
+/** The days that a backtest covers, why it starts where it does, and the doubts about those days' prices. */
 import { InputError } from '../errors';
 import { findingsInUse, firstForecastRow, requireHistory, type Rows, windowOf } from '../forecast/window';
 import { firstIndexFrom, fromIso, lastIndexUpTo, toIso } from '../dates';

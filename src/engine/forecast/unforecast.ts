@@ -1,3 +1,4 @@
+/** Risk for holdings that the forecast leaves out, as too young or ended. */
 import { dot, times } from '../dense';
 import { sumRows } from '../kernels/matrices';
 import { realReturnsOf } from '../market/lives';

@@ -1,13 +1,13 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { createWorkbench, type Layout } from '.';
-import { diagonalOf, mirrorLower, sum } from '../dense';
+import { diagonalOf, dot, mirrorLower, sum } from '../dense';
 import { type Eigenpair, eigenpairOf, type Tridiagonal } from './tridiagonal';
 
 /** Up to this size, finding every component is as quick as finding a few. */
 const SMALL = 30;
 /** A component is found once its residual is this small beside its eigenvalue. */
 const FOUND = 1e-9;
-const STEPS_BETWEEN_CHECKS = 6;
+const STEPS_BETWEEN_CHECKS = 4;
 
 const layOut = createWorkbench();
 
@@ -49,7 +49,7 @@ function byLanczos({ kernels, arrays, at }: Layout, count: number): Eigenpair[] 
   const n = scales.length;
   // A fixed start with no pattern, so that it has a part along every component.
   for (let i = 0; i < n; i++) basis[i] = Math.sin((i + 1) ** 2);
-  const length = Math.hypot(...basis.subarray(0, n));
+  const length = Math.sqrt(dot(basis, 0, basis, 0, n));
   for (let i = 0; i < n; i++) basis[i] /= length;
 
   const trace = sum(scales.map((scale, i) => scale * scale * matrix[i * n + i]));
@@ -61,7 +61,8 @@ function byLanczos({ kernels, arrays, at }: Layout, count: number): Eigenpair[] 
     Math.abs(beside[reduced.size - 1] * vector[reduced.size - 1]) <= FOUND * value;
   function expanded({ value, vector }: Eigenpair): Eigenpair {
     scratch.set(vector);
-    kernels.combine(at[2], n, reduced.size, at[3], at[6]);
+    combined.fill(0);
+    kernels.addCombination(at[2], n, reduced.size, at[3], at[6]);
     return { value, vector: combined.slice() };
   }
 
@@ -69,7 +70,7 @@ function byLanczos({ kernels, arrays, at }: Layout, count: number): Eigenpair[] 
     kernels.lanczosStep(at[0], at[1], n, at[2], ++reduced.size, at[3], at[4], at[5]);
     if (reduced.size === n || !(beside[reduced.size - 1] > 1e-12 * trace))
       return sum(diagonal, 0, reduced.size) > (1 - FOUND) * trace ? pairs().map(expanded) : null;
-    if (reduced.size < count || reduced.size % STEPS_BETWEEN_CHECKS > 0 || !isFound(pairAt(count - 1)))
+    if (reduced.size < 2 * count || reduced.size % STEPS_BETWEEN_CHECKS > 0 || !isFound(pairAt(count - 1)))
       continue;
     const found = pairs();
     if (found.every(isFound)) return found.map(expanded);

@@ -2,10 +2,10 @@ import { KERNELS_BASE64 } from './binary';
 
 /** The functions that source/index.ts exports. Arrays are passed as byte addresses. */
 export type Kernels = Record<
+  | 'addCombination'
   | 'budgetError'
   | 'budgetModel'
   | 'budgetWeights'
-  | 'combine'
   | 'lanczosStep'
   | 'trackingModel'
   | 'expandFeatures'
@@ -13,9 +13,11 @@ export type Kernels = Record<
   | 'gram'
   | 'isSingular'
   | 'mixCovariances'
+  | 'outerProducts'
   | 'prepareSolver'
   | 'solve'
-  | 'sumRows',
+  | 'sumRows'
+  | 'worstMiss',
   (...parameters: number[]) => number
 >;
 

@@ -1,9 +1,9 @@
 import { createWorkbench } from '.';
 
-/** Past this many assets, copying to the kernels and back costs more than they save. */
-const MOST_TO_COPY = 200;
+/** Covariances are mixed about so many numbers at a time, which stay in the cache on their way in and out. */
+const PANEL = 100_000;
 
-const [gramBench, sumBench, mixBench, singularBench] = Array.from({ length: 4 }, createWorkbench);
+const [gramBench, outerBench, sumBench, mixBench, singularBench] = Array.from({ length: 5 }, createWorkbench);
 
 /** A A' (n x n), for a matrix A of n rows. */
 export function gram(matrix: Float64Array, n: number): Float64Array {
@@ -11,6 +11,17 @@ export function gram(matrix: Float64Array, n: number): Float64Array {
   arrays[0].set(matrix);
   kernels.gram(at[0], n, matrix.length / n, at[1]);
   return arrays[1].slice();
+}
+
+/** The sum of v v' (n x n) over a few vectors. */
+export function outerProducts(vectors: Float64Array[], n: number): Float64Array {
+  const padded = 4 * Math.ceil(n / 4);
+  const { kernels, arrays, at } = outerBench(vectors.length * padded, padded * padded);
+  const [copies, products] = arrays;
+  vectors.forEach((vector, k) => copies.set(vector, k * padded));
+  kernels.outerProducts(at[0], padded, vectors.length, at[1]);
+  for (let i = 1; i < n && padded > n; i++) products.copyWithin(i * n, i * padded, i * padded + n);
+  return products.slice(0, n * n);
 }
 
 /** Each column's sum and the n x n sums of products, over the rows of n numbers in all the `blocks`. */
@@ -33,32 +44,25 @@ export function mixCovariances(
   weights: number[],
   out: Float64Array,
 ): void {
-  if (d.length > MOST_TO_COPY) return mixInPlace(a, b, Float64Array.from(d), weights, out);
-  const { kernels, arrays, at } = mixBench(a.length, b.length, d.length, weights.length, out.length);
-  arrays[0].set(a);
-  arrays[1].set(b);
+  const n = d.length;
+  const steps = weights.length / 3;
+  const most = Math.min(Math.ceil(PANEL / (n * (steps + 2))), n);
+  const { kernels, arrays, at } = mixBench(most * n, most * n, n, weights.length, steps * most * n);
   arrays[2].set(d);
   arrays[3].set(weights);
-  kernels.mixCovariances(at[0], at[1], at[2], d.length, at[3], weights.length / 3, at[4]);
-  out.set(arrays[4]);
-}
-
-function mixInPlace(
-  a: Float64Array,
-  b: Float64Array,
-  d: Float64Array,
-  weights: number[],
-  out: Float64Array,
-): void {
-  const n = d.length;
-  for (let i = 0; i < n; i++) {
-    for (let step = 0; 3 * step < weights.length; step++) {
-      const ofA = weights[3 * step];
-      const ofB = weights[3 * step + 1];
-      const spread = weights[3 * step + 2] * d[i];
-      for (let j = 0, from = i * n, to = (step * n + i) * n; j < n; j++)
-        out[to + j] = ofA * a[from + j] + ofB * b[from + j] + spread * d[j];
-    }
+  if (most === n) {
+    arrays[0].set(a);
+    arrays[1].set(b);
+    kernels.mixCovariances(at[0], at[1], at[2], n, 0, n, at[3], steps, at[4]);
+    return out.set(arrays[4]);
+  }
+  for (let from = 0; from < n; from += most) {
+    const rows = Math.min(most, n - from);
+    arrays[0].set(a.subarray(from * n, (from + rows) * n));
+    arrays[1].set(b.subarray(from * n, (from + rows) * n));
+    kernels.mixCovariances(at[0], at[1], at[2], n, from, rows, at[3], steps, at[4]);
+    for (let step = 0; step < steps; step++)
+      out.set(arrays[4].subarray(step * rows * n, (step + 1) * rows * n), (step * n + from) * n);
   }
 }
 

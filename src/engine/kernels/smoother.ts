@@ -19,7 +19,7 @@ const layOut = createWorkbench();
 /** `window` is days x drivers, and each day has `count` features. */
 export function createSmoother(window: Float64Array, drivers: number, count: number): Smoother {
   const days = window.length / drivers;
-  const padded = 4 * Math.ceil(days / 4);
+  const padded = 8 * Math.ceil(days / 8);
   const { kernels, arrays, at } = layOut(
     window.length,
     count * padded,

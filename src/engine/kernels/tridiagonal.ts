@@ -1,3 +1,5 @@
+import { pooled } from '../dense';
+
 /** The first `size` rows of a symmetric tridiagonal matrix that Lanczos's method made of a positive semidefinite one. */
 export interface Tridiagonal {
   size: number;
@@ -20,25 +22,39 @@ function factorInto(pivots: Float64Array, { size, diagonal, beside }: Tridiagona
   return above;
 }
 
-/**
- * The eigenvalue that has `rank` larger ones, none above `most`, by bisection. Its unit vector comes from the pivots,
- * which is accurate because a Lanczos matrix's vectors all have a first entry well above rounding.
- */
-export function eigenpairOf(matrix: Tridiagonal, rank: number, most: number): Eigenpair {
-  const pivots = new Float64Array(matrix.size);
-  let [low, high] = [0, most];
-  for (let halvings = 0; halvings < 80 && high - low > 2 * Number.EPSILON * high; halvings++) {
-    const middle = (low + high) / 2;
-    if (factorInto(pivots, matrix, middle) > rank) low = middle;
-    else high = middle;
-  }
-  const vector = new Float64Array(matrix.size);
+/** Writes the vector with a first entry of 1 that the pivots give, and returns its squared length. */
+function writeVector(vector: Float64Array, { size, beside }: Tridiagonal, pivots: Float64Array): number {
   let squares = (vector[0] = 1);
-  for (let k = 1; k < matrix.size; k++) {
-    vector[k] = (-matrix.beside[k - 1] * vector[k - 1]) / pivots[k];
+  for (let k = 1; k < size; k++) {
+    vector[k] = vector[k - 1] * (-beside[k - 1] / pivots[k]);
     squares += vector[k] * vector[k];
   }
-  const length = Math.sqrt(squares);
+  return squares;
+}
+
+const SETTLED = 16 * Number.EPSILON;
+
+/**
+ * The eigenvalue that has `rank` larger ones, none above `most`: by bisection until it is alone between the bounds, and
+ * then by Rayleigh's quotient. Its unit vector comes from the pivots, which is accurate because a Lanczos matrix's
+ * vectors all have a first entry well above rounding.
+ */
+export function eigenpairOf(matrix: Tridiagonal, rank: number, most: number): Eigenpair {
+  const pivots = pooled(matrix.size);
+  const vector = pooled(matrix.size);
+  let [low, high, aboveLow, aboveHigh] = [0, most, Infinity, 0];
+  let value = most / 2;
+  for (let trial = 0; trial < 200; trial++) {
+    const above = factorInto(pivots, matrix, value);
+    if (above > rank) [low, aboveLow] = [value, above];
+    else [high, aboveHigh] = [value, above];
+    const step = aboveLow - aboveHigh === 1 ? pivots[0] / writeVector(vector, matrix, pivots) : NaN;
+    // The step must lead into the bounds: one that leads out belongs to a neighbour.
+    const isInward = step > 0 === above > rank;
+    if ((isInward && Math.abs(step) <= SETTLED * value) || high - low <= 2 * Number.EPSILON * high) break;
+    value = value + step > low && value + step < high ? value + step : (low + high) / 2;
+  }
+  const length = Math.sqrt(writeVector(vector, matrix, pivots));
   for (let k = 0; k < matrix.size; k++) vector[k] /= length;
-  return { value: low, vector };
+  return { value, vector };
 }

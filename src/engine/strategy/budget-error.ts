@@ -4,6 +4,8 @@ import type { PlanProblem } from '../solver/problem';
 /** The sum over steps and assets of (risk share - budget)^2: the smooth part of the paper's Problem 3. */
 export interface BudgetError {
   valueAt(plan: Float64Array): number;
+  /** Whether every share, at every step, is so near its budget that the error is convex from there to its zero. */
+  isNearBudgets(plan: Float64Array): boolean;
   /** Writes Problem 7's convex model of the error around `plan` into the problem. */
   approximateAround(plan: Float64Array, problem: PlanProblem): void;
 }
@@ -11,24 +13,46 @@ export interface BudgetError {
 /** Risk shares do not depend on Sigma's scale, so neither may the damping grow with it without end. */
 const MOST_DAMPING = 1e-3;
 
+/**
+ * With equal budgets the error is convex wherever each share is at least half its budget. The same part is taken of the
+ * smallest budget for every share, so a hedge that is being lost is never near.
+ */
+const NEAR = 0.5;
+
 const layOut = createWorkbench();
 
-/** `covariances` is steps x n x n. Valid until the next one is made. The formulas are in kernels/risk-shares.ts. */
+/** `covariances` is steps x n x n. Valid until the next one is made. The formulas are in kernels/source/risk-shares.ts. */
 export function budgetErrorOf(covariances: Float64Array, budgets: Float64Array): BudgetError {
   const n = budgets.length;
   const steps = covariances.length / (n * n);
   const { kernels, arrays, at } = layOut(steps * n * n, steps * n, n, (n + 3) * n, steps * n * n, steps * n);
   const [ownCovariances, ownPlan, ownBudgets, , quadratic, linear] = arrays;
+  const [covariancesAt, planAt, budgetsAt, scratchAt, quadraticAt, linearAt] = at;
   ownCovariances.set(covariances);
   ownBudgets.set(budgets);
   return {
     valueAt(plan) {
       ownPlan.set(plan);
-      return kernels.budgetError(at[0], at[1], at[2], n, steps, at[3]);
+      return kernels.budgetError(covariancesAt, planAt, budgetsAt, n, steps, scratchAt);
+    },
+    isNearBudgets(plan) {
+      ownPlan.set(plan);
+      const least = budgets.reduce((least, budget) => (budget > 0 && budget < least ? budget : least), 1);
+      return kernels.worstMiss(covariancesAt, planAt, budgetsAt, n, steps, scratchAt) <= NEAR * least;
     },
     approximateAround(plan, problem) {
       ownPlan.set(plan);
-      kernels.budgetModel(at[0], at[1], at[2], n, steps, at[3], MOST_DAMPING, at[4], at[5]);
+      kernels.budgetModel(
+        covariancesAt,
+        planAt,
+        budgetsAt,
+        n,
+        steps,
+        scratchAt,
+        MOST_DAMPING,
+        quadraticAt,
+        linearAt,
+      );
       problem.quadratic = quadratic;
       problem.linear = linear;
     },

@@ -12,7 +12,7 @@ import type { Policy, Setup } from './policy';
 import { createSolve, type Fallback, SolveFailure, type Solvers } from './solving';
 
 /** A decision as it is traded: within the limits, and levered. */
-export interface Order {
+export interface Rebalance {
   /** Fractions of wealth. An untraded asset equals its holding exactly. */
   weights: Float64Array;
   /** The strategy's own path (steps x assets), before leverage. The next decision may overwrite it. */
@@ -24,7 +24,7 @@ export interface Order {
   notices: Set<string>;
 }
 
-type Answer = Omit<Order, 'fallback' | 'notices'>;
+type Answer = Omit<Rebalance, 'fallback' | 'notices'>;
 
 export interface Question {
   held: Float64Array;
@@ -37,8 +37,8 @@ export interface Question {
 
 export interface Decider {
   aims: Pick<Policy, 'budgets' | 'mix' | 'expected'>;
-  decide(question: Question): Order;
-  carryOut(held: Float64Array, weights: Float64Array, exposure: number, ranges: Ranges): Order;
+  decide(question: Question): Rebalance;
+  carryOut(held: Float64Array, weights: Float64Array, exposure: number, ranges: Ranges): Rebalance;
 }
 
 /** A strategy's policy, with limits and leverage laid over it, for one list of assets that can all be traded. */
@@ -48,7 +48,7 @@ export function createDecider(
   solvers: Solvers,
 ): Decider {
   const isLevered = strategy.leverage.kind !== 'none';
-  let fallback: Order['fallback'] = null;
+  let fallback: Rebalance['fallback'] = null;
   let notices = new Set<string>();
   const solve = createSolve(solvers, (reason) => (fallback = { outcome: 'general-solver', reason }));
   const setup: Setup = { ...terms, solve };
@@ -84,6 +84,10 @@ export function createDecider(
     const invested = scaled(held, 1 / exposure);
     const limits = (steps: number): StepLimits => limitsFor(ranges, invested, exposure, steps);
     const { path, objective } = policy.decide({ held: invested, isOpening, forecast, limits });
+    if (!Number.isFinite(sum(path)))
+      throw new Error(
+        `The strategy "${strategy.name}" (${strategy.kind}) gave weights that are not numbers.`,
+      );
     return {
       weights: conform(held, path.slice(0, held.length), exposure, ranges),
       path,
@@ -110,7 +114,7 @@ export function createDecider(
     return { ...divided, weights: conform(held, first, exposure, ranges), exposure };
   }
 
-  function orHold(held: Float64Array, attempt: () => Answer): Order {
+  function orHold(held: Float64Array, attempt: () => Answer): Rebalance {
     fallback = null;
     notices = new Set(policy.notices);
     try {

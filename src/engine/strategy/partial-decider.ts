@@ -2,7 +2,7 @@ import { sum } from '../dense';
 import type { Forecast } from '../forecast/forecast';
 import type { StrategySettings } from '.';
 import { forecastAmong, pick, rangesAmong, spread, strategyAmong } from './among';
-import { createDecider, type Decider, type Order } from './decider';
+import { createDecider, type Decider, type Rebalance } from './decider';
 import type { Ranges } from './limits';
 import type { Policy, Setup } from './policy';
 import type { Solvers } from './solving';
@@ -38,8 +38,8 @@ export function createPartialDecider(
       decider: Decider,
       part: { held: Float64Array; ranges: Ranges; reserve: number },
       share: number,
-    ) => Order,
-  ): Order {
+    ) => Rebalance,
+  ): Rebalance {
     const kept = spread(zeros, places, held);
     const stuck = spread(zeros, asCash, kept);
     const share = 1 - sum(kept);
@@ -54,23 +54,25 @@ export function createPartialDecider(
       stuck.map((weight) => weight / invested),
     );
     partRanges.turnover /= share;
-    const order = ask(inner, { held: part, ranges: partRanges, reserve: inCash / share }, share);
-    const exposure = order.exposure * share + sum(stuck);
-    const path = new Float64Array((order.path.length / places.length) * held.length);
+    const rebalance = ask(inner, { held: part, ranges: partRanges, reserve: inCash / share }, share);
+    const exposure = rebalance.exposure * share + sum(stuck);
+    const path = new Float64Array((rebalance.path.length / places.length) * held.length);
     for (let step = 0; step * held.length < path.length; step++) {
-      const planned = order.path
+      const planned = rebalance.path
         .subarray(step * places.length, (step + 1) * places.length)
-        .map((weight) => weight * order.exposure * share);
+        .map((weight) => weight * rebalance.exposure * share);
       path.set(
         spread(planned, places, held).map((weight) => weight / exposure),
         step * held.length,
       );
     }
-    const traded = order.weights.map((weight, k) => (weight === part[k] ? held[places[k]] : weight * share));
-    return { ...order, weights: spread(traded, places, held), path, exposure };
+    const traded = rebalance.weights.map((weight, k) =>
+      weight === part[k] ? held[places[k]] : weight * share,
+    );
+    return { ...rebalance, weights: spread(traded, places, held), path, exposure };
   }
 
-  function untraded(weights: Float64Array): Order {
+  function untraded(weights: Float64Array): Rebalance {
     return {
       weights,
       path: weights,

@@ -20,6 +20,8 @@ export interface Minimum {
  * The paper's Algorithm 1, successive convex approximation. The returned function improves `plan` in
  * place until the true objective stops falling, and gives that objective. It gives Infinity as soon as it is seen
  * to be bound for the `known` minimum.
+ *
+ * In the paper's symbols `plan` is pi^k, `target` is Problem 7's answer pi-hat^k, and `step` is gamma^k.
  */
 export function createSuccessiveConvex(
   problem: PlanProblem,

@@ -4,14 +4,14 @@ import type { Market } from '../market/market';
 import { indexOfAsset } from '../names';
 import { STRATEGIES, type StrategySettings } from '.';
 import { costRatiosOf, type TradingTerms } from './costs';
-import { createDecider, type Decider, type Order } from './decider';
+import { createDecider, type Decider, type Rebalance } from './decider';
 import { checkLimits, type Ranges } from './limits';
 import { createPartialDecider } from './partial-decider';
 import { periodsPerStep } from './planning';
 import { namesOf } from './policy';
 import type { Solvers } from './solving';
 
-export type { Order };
+export type { Rebalance };
 
 /** What holds on one day, beyond the mandate. */
 export interface Circumstances {
@@ -25,9 +25,9 @@ export interface Circumstances {
 export interface Trader {
   budgets: Float64Array | null;
   ranges: Ranges;
-  decide(held: Float64Array, forecast: () => Forecast, isOpening: boolean, today?: Circumstances): Order;
+  decide(held: Float64Array, forecast: () => Forecast, isOpening: boolean, today?: Circumstances): Rebalance;
   /** Fits weights that were decided earlier to the limits as they stand now. */
-  carryOut(held: Float64Array, weights: Float64Array, exposure: number, today?: Circumstances): Order;
+  carryOut(held: Float64Array, weights: Float64Array, exposure: number, today?: Circumstances): Rebalance;
   /**
    * What the strategy wants, levered and within its limits, but free of penalty, band, turnover cap and buy-only.
    * Without `held`, this is where it would open, and locks are ignored.

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { numberField } from '../../fields';
 import { leadingComponents } from '../../kernels/components';
-import { gram } from '../../kernels/matrices';
+import { outerProducts } from '../../kernels/matrices';
 import type { CovarianceEstimator } from '../estimator';
 import { SMALLEST_VARIANCE } from '../repair';
 
@@ -32,12 +32,12 @@ export const factorModel: CovarianceEstimator<typeof parameters> = {
       floor: SMALLEST_VARIANCE,
     });
     const deviations = variances.map((variance) => Math.sqrt(Math.max(variance, SMALLEST_VARIANCE)));
-    const loadings = new Float64Array(n * components.length);
-    components.forEach(({ value, vector }, factor) => {
-      for (let i = 0; i < n; i++)
-        loadings[i * components.length + factor] = deviations[i] * vector[i] * Math.sqrt(value);
+    const loadings = components.map(({ value, vector }) => {
+      const size = Math.sqrt(value);
+      for (let i = 0; i < n; i++) vector[i] *= deviations[i] * size;
+      return vector;
     });
-    const modelled = gram(loadings, n);
+    const modelled = outerProducts(loadings, n);
     if (deviations.every((deviation, i) => modelled[i * n + i] < (1 - OWN_RISK) * deviation ** 2))
       onRegular?.();
     for (let i = 0; i < n; i++) modelled[i * n + i] = variances[i];

@@ -13,7 +13,7 @@ export const ledoitWolf: CovarianceEstimator = {
   parameters: z.strictObject({}),
   estimate({ count, mean, covariance, deviations }) {
     const n = mean.length;
-    const scatter = covariance.map((value) => (value * (count - 1)) / count);
+    const scatter = covariance().map((value) => (value * (count - 1)) / count);
     const meanVariance = sum(diagonalOf(scatter, n)) / n;
     const squaredNorm = dot(scatter, 0, scatter, 0, n * n);
     const distance = squaredNorm - n * meanVariance ** 2;

@@ -6,5 +6,5 @@ export const sampleCovariance: CovarianceEstimator = {
   label: 'Sample',
   help: 'Every day counts equally.',
   parameters: z.strictObject({}),
-  estimate: (sample) => sample.covariance,
+  estimate: (sample) => sample.covariance(),
 };

@@ -11,7 +11,9 @@ export const shrunkCorrelations: CovarianceEstimator = {
   label: 'Shrunk correlations',
   help: 'Keeps each asset’s own risk, and tempers noisy correlations. Best for a mix of calm and volatile assets.',
   parameters: z.strictObject({}),
-  estimate({ count, mean, covariance, deviations }) {
+  estimate(sample) {
+    const { count, mean, deviations } = sample;
+    const covariance = sample.covariance();
     const n = mean.length;
     const centred = deviations();
     const precisions = mean.map((_, i) => (covariance[i * n + i] > 0 ? 1 / covariance[i * n + i] : 0));

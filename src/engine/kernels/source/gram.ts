@@ -70,3 +70,52 @@ function meetPanel(matrix: usize, n: usize, length: usize, out: usize, from: usi
     }
   }
 }
+
+/** Stores a square of two rows and two columns, from row `i` and column `j`, and its mirror image. Both count bytes. */
+function storeSquare(out: usize, n: usize, i: usize, j: usize, upper: v128, lower: v128): void {
+  v128.store(out + i * n + j, upper);
+  v128.store(out + (i + 8) * n + j, lower);
+  v128.store(out + j * n + i, v128.shuffle<f64>(upper, lower, 0, 2));
+  v128.store(out + (j + 8) * n + i, v128.shuffle<f64>(upper, lower, 1, 3));
+}
+
+/**
+ * out (n x n) = the sum of v v' over `count` vectors of n numbers, where 4 divides n. For a few vectors this is quicker
+ * than `gram`, whose sums would be short.
+ */
+export function outerProducts(vectors: usize, n: usize, count: usize, out: usize): void {
+  const row: usize = 8 * n;
+  const end = vectors + count * row;
+  for (let i: usize = 0; i < row; i += 32) {
+    for (let j: usize = 0; j <= i; j += 32) {
+      let s00 = f64x2.splat(0),
+        s01 = s00,
+        s10 = s00,
+        s11 = s00,
+        s20 = s00,
+        s21 = s00,
+        s30 = s00,
+        s31 = s00;
+      for (let vector = vectors; vector < end; vector += row) {
+        const left = v128.load(vector + j);
+        const right = v128.load(vector + j, 16);
+        let factor = v128.load64_splat(vector + i);
+        s00 = addProduct(s00, factor, left);
+        s01 = addProduct(s01, factor, right);
+        factor = v128.load64_splat(vector + i, 8);
+        s10 = addProduct(s10, factor, left);
+        s11 = addProduct(s11, factor, right);
+        factor = v128.load64_splat(vector + i, 16);
+        s20 = addProduct(s20, factor, left);
+        s21 = addProduct(s21, factor, right);
+        factor = v128.load64_splat(vector + i, 24);
+        s30 = addProduct(s30, factor, left);
+        s31 = addProduct(s31, factor, right);
+      }
+      storeSquare(out, n, i, j, s00, s10);
+      storeSquare(out, n, i, j + 16, s01, s11);
+      storeSquare(out, n, i + 16, j, s20, s30);
+      storeSquare(out, n, i + 16, j + 16, s21, s31);
+    }
+  }
+}

@@ -2,8 +2,8 @@
 // into ../binary.ts. Arguments of type usize are byte addresses of 64-bit floats.
 export { expandFeatures, expectation } from './forward-backward';
 export { budgetWeights } from './budget-weights';
-export { combine, lanczosStep } from './lanczos';
-export { gram } from './gram';
+export { addCombination, lanczosStep } from './lanczos';
+export { gram, outerProducts } from './gram';
 export { isSingular, mixCovariances, sumRows } from './moments';
-export { budgetError, budgetModel, trackingModel } from './risk-shares';
+export { budgetError, budgetModel, trackingModel, worstMiss } from './risk-shares';
 export { prepareSolver, solve } from './solver';

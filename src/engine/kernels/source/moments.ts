@@ -20,14 +20,16 @@ export function sumRows(
 }
 
 /**
- * For each step's three `weights` (a, b, v), writes the n x n matrix a A + b B + v d d'. At an odd n each row
- * spills one number into the next, so `out` needs room for one more.
+ * For each step's three `weights` (a, b, v), writes `rows` rows of a A + b B + v d d', from row `from` on. Only those
+ * rows of A and B are given. At an odd n each row spills one number into the next, so `out` needs room for one more.
  */
 export function mixCovariances(
   first: usize,
   second: usize,
   gap: usize,
   n: usize,
+  from: usize,
+  rows: usize,
   weights: usize,
   steps: usize,
   out: usize,
@@ -36,8 +38,8 @@ export function mixCovariances(
   for (let step: usize = 0; step < steps; step++, weights += 24) {
     const a = v128.load64_splat(weights);
     const b = v128.load64_splat(weights, 8);
-    for (let i: usize = 0; i < n; i++, out += row) {
-      const spread = f64x2.splat(load<f64>(weights, 16) * load<f64>(gap + 8 * i));
+    for (let i: usize = 0; i < rows; i++, out += row) {
+      const spread = f64x2.splat(load<f64>(weights, 16) * load<f64>(gap + 8 * (from + i)));
       for (let at: usize = 0; at < row; at += 16) {
         const mixed = addProduct(
           f64x2.mul(a, v128.load(first + i * row + at)),
