@@ -119,7 +119,7 @@ async function runPlan(flags: PlanFlags): Promise<void> {
   if (report) {
     await writeAllocationReport(
       report,
-      { market, study, strategy, plan, holdings, rules, synthetic: flags.sample },
+      { market, study, strategy, plan, holdings, rules, orders: list, synthetic: flags.sample },
       context,
     );
   }

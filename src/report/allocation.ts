@@ -1,6 +1,6 @@
 import { valueHoldings, type Valuation } from '../engine/account/holdings';
 import { groupsOf } from '../engine/strategy/groups';
-import { findingWarnings } from '../engine/market/findings';
+import { warningsOf } from '../engine/plan/warnings';
 import { ordersFor, type TradeList, weightsNow } from '../engine/plan/orders';
 import { rowAsOf } from '../engine/plan/outlook';
 import { filledHistory } from '../engine/risk/filled-history';
@@ -67,13 +67,7 @@ export function allocationReport(allocation: Allocation, choices?: SectionChoice
   const runs = typeof backtest === 'string' ? [] : backtest;
   const others = runs.map((run) => run.strategy).filter(({ name }) => name !== strategy.name);
   const colorOf = assetColors(allocation.colorOrder ?? market.assets);
-  const warnings = [
-    ...(plan.fallback ? [plan.fallback.reason] : []),
-    ...findingWarnings(plan.findings),
-    ...(plan.cashLike ? [plan.cashLike.message] : []),
-    ...list.warnings,
-    ...plan.notices,
-  ];
+  const warnings = [...warningsOf(plan, list), ...(plan.cashLike ? [plan.cashLike.message] : [])];
   const history = allocation.risk?.evidence?.history ?? filledHistory(market, rowAsOf(market, plan.asOf));
   const subject = { history, strategy, plan, valuation, list, colorOf, currency };
   const sections: Record<SectionId<'allocation'>, () => Section | Section[]> = {

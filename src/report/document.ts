@@ -55,6 +55,8 @@ export type Format =
   | 'signedRatio'
   | 'multiple'
   | 'money'
+  | 'price'
+  | 'shares'
   | 'wholeMoney'
   | 'percent'
   | 'finePercent'

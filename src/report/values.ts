@@ -10,6 +10,8 @@ const WRITERS: Record<Format, (value: number | null, currency?: string) => strin
   signedRatio: (value) => format.signedRatio(value),
   multiple: (value) => (value === null ? format.MISSING : `${format.ratio(value)}×`),
   money: format.money,
+  price: format.price,
+  shares: format.shares,
   wholeMoney: (value, currency) => format.money(value, currency, 0),
   percent: (value) => format.percent(value),
   finePercent: (value) => format.percent(value, 2),

@@ -12,6 +12,8 @@ const NUMBER_FORMATS: Record<Format, string | undefined> = {
   multiple: '#,##0.00"×"',
   signedRatio: '+0.00;-0.00;0.00',
   money: '#,##0.00',
+  price: '#,##0.00##',
+  shares: undefined,
   wholeMoney: '#,##0',
   percent: '0.0%',
   finePercent: '0.00%',

@@ -77,8 +77,8 @@ test('a broker’s file leads to performance, a plan, its fills and a PDF', asyn
   await test.step('a plan shows its gain and tax, and books its fills', async () => {
     await app.menu('plan');
     await planned(app);
-    await expect(table(app, 'Trades')).toContainText('Tax');
-    const [sale] = await savedRows(app, 'Trades');
+    await expect(table(app, 'Orders')).toContainText('Tax');
+    const [sale] = await savedRows(app, 'Orders');
     const costPerShare = -Number(history[2].split(';')[4].replace(',', '.')) / 600;
     expect(Number(sale.Gain)).toBeCloseTo(Number(sale.Shares) * (100 - costPerShare) - Number(sale.Cost), 1);
     expect(Number(sale.Tax)).toBeCloseTo(Number(sale.Gain) / 4, 1);

@@ -32,12 +32,12 @@ test('with German formats, a saver with a cash fund types amounts, withdraws and
 
   await app.menu('plan');
   await expect(figure(app, 'Value')).toHaveText(/^\$201\.30\d$/);
-  await choose(app, 'Orders', 'Buy only');
+  await choose(app, 'Trading', 'Buy only');
   await enter(app, 'Deposit', '-10.000');
-  await expect(table(app, 'Trades').getByRole('row')).toHaveText([/^Order/, /^SellBills88\$100,00/]);
+  await expect(table(app, 'Orders').getByRole('row')).toHaveText([/^Order/, /^SellBills88\$100,00/]);
   await planned(app);
   const path = await app.willSave('trades.csv');
-  await press(app, 'Save as CSV: Trades');
+  await press(app, 'Save as CSV: Orders');
   await expect(page.getByText('Saved trades.csv')).toBeVisible();
   expect(readFileSync(path, 'utf8')).toMatch(/^Sell;Bills;88;[\d,]+;[\d,]+;8,8/m);
 });

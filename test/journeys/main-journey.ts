@@ -93,7 +93,7 @@ async function checkTrades(app: App, funds: Funds) {
   await goTo(app, 'Plan');
   await enter(app, 'Deposit', String(DEPOSIT));
   await planned(app);
-  const trades = await savedRows(app, 'Trades');
+  const trades = await savedRows(app, 'Orders');
   const cashAfter = await numberIn(figure(app, '= Cash after'));
   let before = CASH + DEPOSIT;
   let after = cashAfter + total(trades, 'Cost');

@@ -48,7 +48,7 @@ test('new money, a reserve, buying only, a fund that is all but cash, and holdin
   app,
 }) => {
   await openFunds(app, { unit: 'shares', positions: positionsOf({ Stock: 42, Bond: 200 }), cash: 0 });
-  const trades = table(app, 'Trades');
+  const trades = table(app, 'Orders');
   await expect(app.page.getByText(/Every weight is within 5 points of the mix/)).toBeVisible();
 
   await enter(app, 'Deposit', '1000');
@@ -67,11 +67,11 @@ test('new money, a reserve, buying only, a fund that is all but cash, and holdin
   await expect(
     app.page.getByText(/because Stock carries \d+% of the risk, against a budget of 50%/),
   ).toBeVisible();
-  await choose(app, 'Orders', 'Buy only');
+  await choose(app, 'Trading', 'Buy only');
   await expect(app.page.getByText(/because nothing may be sold/)).toBeVisible();
   await expect(trades).not.toContainText('Sell');
 
-  await choose(app, 'Orders', 'Buy and sell');
+  await choose(app, 'Trading', 'Buy and sell');
   await enter(app, 'Cash reserve', '');
   await enter(app, 'Deposit', '');
   await hold(app, { unit: 'weights', positions: positionsOf({ Stock: 0.8, Bond: 0.2 }), cash: 0 });

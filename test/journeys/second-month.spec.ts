@@ -35,7 +35,7 @@ test('a private investor sets a mix, and a month later goes from new prices to o
   await press(app, '3 orders for Savings');
 
   await planned(app);
-  const trades = await savedRows(app, 'Trades');
+  const trades = await savedRows(app, 'Orders');
   expect(trades.map(({ Order, Asset }) => `${Order} ${Asset}`)).toEqual(['Sell SPY', 'Buy IEF', 'Buy GLD']);
   [7200 / 130, 54, 18].forEach((shares, i) =>
     expect(Math.abs(Number(trades[i].Shares) - shares)).toBeLessThanOrEqual(1),

@@ -233,3 +233,13 @@ test('“Now” is before a deposit on every page, as it is on Plan', () => {
   ];
   expect(weights).toEqual([0.9, 0.9, 0.9]);
 });
+
+test('a report writes a tiny price and a fraction of a share as the screen does', () => {
+  const cheap = { ...market, prices: market.prices.map(() => 0.0046) };
+  const positions = [{ asset: market.assets[0], amount: 379.03675065 }];
+  const holdings = valueHoldings({ unit: 'shares', positions, cash: 0 }, cheap);
+  const strategy = strategySchema.parse({ name: 'Mix', kind: 'fixed-mix' });
+  const today = plan(cheap, study, strategy, { held: holdings.weights });
+  const html = toHtml(allocationReport({ market: cheap, study, strategy, plan: today, holdings }));
+  expect(html).toMatch(/>379\.0368<\/td><td[^>]*>\$0\.0046</);
+});

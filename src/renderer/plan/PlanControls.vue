@@ -71,7 +71,7 @@ function changeRules(patch: Partial<TradeRules>): Promise<void> {
       <FormField label="Deposit" help="Negative to withdraw.">
         <NumberInput v-model="cashFlow" :unit="portfolio.baseCurrency" placeholder="0" optional />
       </FormField>
-      <FormField label="Orders" help="Whether it may sell.">
+      <FormField label="Trading" help="Whether it may sell.">
         <SelectInput
           :options="SIDES"
           :model-value="portfolio.tradeRules.buyOnly ?? false"

@@ -45,7 +45,7 @@ const ledger = computed(() => {
 </script>
 
 <template>
-  <PanelCard title="Trades" :subtitle="subtitle" flush>
+  <PanelCard title="Orders" :subtitle="subtitle" flush>
     <TradesTable
       v-if="trades.length"
       :trades="trades"

@@ -66,7 +66,7 @@ const columns = computed<Column<Trade>[]>(() => {
 </script>
 
 <template>
-  <DataTable label="Trades" :columns="columns" :rows="trades" :max-height="458" sortable>
+  <DataTable label="Orders" :columns="columns" :rows="trades" :max-height="458" sortable>
     <template #side="{ row }">
       <strong :class="row.shares > 0 ? 'positive' : 'negative'">{{ row.shares > 0 ? 'Buy' : 'Sell' }}</strong>
     </template>

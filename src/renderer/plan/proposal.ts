@@ -3,10 +3,10 @@ import { ordersOf } from '../../contract/plan-orders';
 import { strategyOf } from '../../contract/portfolio';
 import type { PlanRecord } from '../../contract/saved-plan';
 import type { Holdings, Valuation } from '../../engine/account/holdings';
-import { findingWarnings } from '../../engine/market/findings';
 import { summaryOfOrders } from '../../engine/plan/order-summary';
 import { holdingsAfter, weightsNow, type TradeList, type TradeRules } from '../../engine/plan/orders';
 import { type Prospects, prospectsOf } from '../../engine/plan/outlook';
+import { warningsOf } from '../../engine/plan/warnings';
 import { money, percent } from '../../engine/text/format';
 
 /** A plan with its orders, and the forecast for the holdings before and after them. */
@@ -40,11 +40,7 @@ export function proposalOf(result: PlanResult, rules: TradeRules): Proposal {
         : money(amount, currency, digits),
     summary: summaryOfOrders(plan, valuation, orders, currency),
     noTrade: orders.trades.length === 0,
-    cautions: [
-      ...findingWarnings(plan.findings),
-      ...plan.notices.filter((notice) => !plan.outlook.repairs.includes(notice)),
-      ...orders.warnings,
-    ],
+    cautions: warningsOf(plan, orders).filter((warning) => !plan.outlook.repairs.includes(warning)),
     warnings: [...plan.outlook.repairs, ...result.warnings],
   };
 }

@@ -29,11 +29,6 @@ function withWeightBars(table: Table): Table {
   return { ...table, bars };
 }
 
-/** Four decimals, but six digits of a small fraction of a coin. */
-function roundedShares(shares: number): number {
-  return Number(shares < 1 ? shares.toPrecision(6) : shares.toFixed(4));
-}
-
 export function holdingsSection(
   { valuation, plan, colorOf, currency }: SummarySubject,
   groups: Group[],
@@ -48,7 +43,7 @@ export function holdingsSection(
     title: 'By asset',
     columns: [
       column('Asset'),
-      ...inMoney(column('Shares', 'quantity'), column('Price', 'money'), column('Value', 'money')),
+      ...inMoney(column('Shares', 'shares'), column('Price', 'price'), column('Value', 'money')),
       ...WEIGHT_COLUMNS,
     ],
     rows: [
@@ -56,7 +51,7 @@ export function holdingsSection(
         color: colorOf(asset),
         cells: [
           asset,
-          ...inMoney(roundedShares(shares[i]), prices[i], values[i]),
+          ...inMoney(shares[i], prices[i], values[i]),
           ...weightCells(weights[i], plan.weights[i]),
         ],
       })),
@@ -132,7 +127,7 @@ function ordersInShares({ list, plan, colorOf, currency }: SummarySubject): Tabl
     cells: [
       asset,
       shares > 0 ? 'Buy' : 'Sell',
-      roundedShares(Math.abs(shares)),
+      Math.abs(shares),
       ...ifQuoted(ownCurrency ? price(ownPrice, ownCurrency) : ''),
       trade.price,
       -value,
@@ -147,9 +142,9 @@ function ordersInShares({ list, plan, colorOf, currency }: SummarySubject): Tabl
     columns: [
       column('Asset'),
       column('Order'),
-      column('Shares', 'quantity'),
+      column('Shares', 'shares'),
       ...ifQuoted(column('Quoted', 'money')),
-      column('Price', 'money'),
+      column('Price', 'price'),
       column('Cash in or out', 'money'),
       column('Estimated cost', 'money'),
       column('Weight after', 'percent'),
