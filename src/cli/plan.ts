@@ -5,10 +5,10 @@ import { type Day, fromIso, toIso } from '../engine/dates';
 import { sum } from '../engine/dense';
 import { InputError } from '../engine/errors';
 import { buildMarketToToday } from '../engine/market/build';
-import { findingWarnings } from '../engine/market/findings';
 import { ordersFor } from '../engine/plan/orders';
 import { prospectsOf } from '../engine/plan/outlook';
 import { planRequestOf } from '../engine/plan/today';
+import { warningsOf } from '../engine/plan/warnings';
 import type { StrategySettings } from '../engine/strategy';
 import { reserveOf, type TradeRules, tradeRulesSchema } from '../engine/strategy/trade-rules';
 import { listOf } from '../engine/text/wording';
@@ -102,17 +102,10 @@ async function runPlan(flags: PlanFlags): Promise<void> {
     ...(asOf !== undefined && asOf !== plan.asOf
       ? [`The last close up to ${flags.asOf} is that of ${toIso(plan.asOf)}.`]
       : []),
-    ...(plan.fallback
-      ? [
-          `${plan.fallback.reason} ${plan.fallback.outcome === 'held' ? 'The holdings are kept.' : 'The general solver answered.'}`,
-        ]
-      : []),
-    ...findingWarnings(plan.findings),
+    ...warningsOf(plan, list),
     ...(plan.cashLike
       ? [`${plan.cashLike.message} To leave that out, add --as-cash "${plan.cashLike.assets.join()}".`]
       : []),
-    ...plan.notices,
-    ...(list?.warnings ?? []),
     ...(flags.json && list?.inPercent ? [NOTIONAL_WARNING] : []),
   ];
   warnings.forEach(warn);

@@ -18,7 +18,7 @@ import {
   projectionWarnings,
   TODAYS_MIX,
 } from '../report/projection-wording';
-import { pastToProject } from '../worker/workflows/risk';
+import { pastToProject } from '../worker/workflows/projection';
 import { amount, amountFrom, between, eachOf, given, isoDate, wholeNumber } from './flag-values';
 import { addHeldFlags, type HeldFlags, heldOf } from './held-flags';
 import { strategiesOf } from './load-strategies';

@@ -4,7 +4,7 @@ import type { Scorecard } from '../engine/research/scorecard';
 import { MISSING, NOT_ADVICE, percent, ratio } from '../engine/text/format';
 import { standInNotes } from '../report/risk-wording';
 import { pValueText, SCORE_HELP, scoreSpanText, scoreSummary, skillLabel } from '../report/score-wording';
-import { scoreForecasts } from '../worker/workflows/risk';
+import { scoreForecasts } from '../worker/workflows/scorecard';
 import { writeFileAtomically } from '../worker/write-file';
 import { isoDate } from './flag-values';
 import { addHeldFlags, type HeldFlags, heldOf } from './held-flags';

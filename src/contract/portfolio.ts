@@ -85,3 +85,6 @@ export function freeName(wanted: string, taken: readonly { name: string }[]): st
   for (let copy = 2; names.has(name); copy++) name = `${wanted} ${copy}`;
   return name;
 }
+
+/** Without holdings, a plan is for money that is still to be invested. */
+export const ALL_CASH: Portfolio['holdings'] = { unit: 'weights', positions: [], cash: 1 };

@@ -121,7 +121,7 @@ test('a utility process that dies fails only its job, which can be retried', asy
     for (const { pid } of workers) process.kill(pid, 'SIGKILL');
   });
   expect(await ending).toContain('A background process stopped unexpectedly');
-  await expect(() => app.call('portfolios.overview', { portfolioId })).toPass();
+  await expect(() => app.call('portfolios.latestMarket', { portfolioId })).toPass();
 
   await app.page.getByRole('button', { name: 'Retry' }).click();
   await expect.poll(() => app.call('jobs.list'), { timeout: 120_000 }).toEqual([]);

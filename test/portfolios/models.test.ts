@@ -3,7 +3,7 @@ import { differsFrom, modelFrom, modelOf } from '../../src/contract/model';
 import { portfolioSchema, strategyOf } from '../../src/contract/portfolio';
 import { portfolioFollowing } from '../../src/contract/set-up';
 import { keepMix } from '../../src/engine/strategy/presets';
-import { deleteModel, listModels, saveModel } from '../../src/main/models/store';
+import { deleteModel, listModels, saveModel } from '../../src/main/store/models';
 import { connect, migrate } from '../../src/main/store/database';
 import {
   insertPortfolio,

@@ -7,7 +7,7 @@ import { calculation, call } from './define';
 import { grantToken } from './files';
 
 /** What a portfolio's series come to once aligned. */
-export interface Overview {
+export interface LatestMarket {
   first: Day;
   /** The market's last row alone, which is enough to value holdings. */
   latest: Market;
@@ -50,7 +50,7 @@ export const portfoliosCalls = {
   save: call(portfolioSchema).returns(),
   remove: call(onePortfolio).returns(),
   restore: call(onePortfolio).returns(),
-  overview: calculation('Aligning prices', onePortfolio).returns<Overview>(),
+  latestMarket: calculation('Aligning prices', onePortfolio).returns<LatestMarket>(),
   /** Returns the file's name, or null when the user cancels. */
   exportStudy: calculation('Exporting a study', onePortfolio).returns<string | null>(),
   importStudy: calculation('Importing a study', z.object({ token: grantToken })).returns<{

@@ -1,6 +1,6 @@
 import type { Study } from '../backtest/study';
 import { diagonalOf } from '../dense';
-import { InputError } from '../errors';
+import { reasonOr } from '../errors';
 import { forecastSchema } from '../forecast';
 import { findingsInUse, windowOf } from '../forecast/window';
 import { findingWarnings } from '../market/findings';
@@ -24,16 +24,6 @@ export interface RiskEvidence {
   stock: string;
   /** Doubts about the prices in use. */
   warnings: string[];
-}
-
-/** A part that the data cannot support gives its reason, so that the other parts are still shown. */
-export function reasonOr<Part>(measure: () => Part): Part | string {
-  try {
-    return measure();
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
-  }
 }
 
 export function endedWarnings(market: Market, row: number): string[] {

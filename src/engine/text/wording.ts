@@ -17,3 +17,7 @@ export function listed(names: readonly string[], most = 3): string {
 export function listOf(names: readonly string[]): string {
   return listed(names, 12);
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

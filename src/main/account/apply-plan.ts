@@ -29,7 +29,7 @@ export async function applyPlan(
 ): Promise<void> {
   const { portfolioId, ...plan } = loadPlan(db, planId);
   if (applied) {
-    const { latest } = await runner.run('overviewOf', loadStudy(db, portfolioId));
+    const { latest } = await runner.run('latestMarket', loadStudy(db, portfolioId));
     refusePast(plan, latest.days[0]);
   }
   const filled = applied && fills ? withFills(plan, fills) : plan;

@@ -37,14 +37,13 @@ export function benchmarkFor(
 /** For a report on the day of a plan. Undefined without a ledger. */
 export async function performanceOf(
   portfolioId: number,
-  day: Day,
+  { day, isPast }: { day: Day; isPast: boolean },
   trades: Trade[],
   context: StoreContext,
 ): Promise<Performance | string | undefined> {
   const input = loadAccount(context.db, portfolioId);
   if (!input) return undefined;
   const { runner } = context;
-  const isPast = (await runner.run('overviewOf', loadStudy(context.db, portfolioId))).latest.days[0] > day;
   const account = await orReason(runner.run('valueLedger', { ...input, asOf: isPast ? day : undefined }));
   if (typeof account === 'string') return account;
   const sales = isPast ? [] : salesOf(trades);

@@ -2,6 +2,7 @@ import { app, Menu, type MenuItemConstructorOptions as Item, nativeTheme, shell 
 import { isCancelled } from '../../contract/failure';
 import { type MenuCommand, SCREEN_IDS } from '../../contract/ipc/events';
 import { NOT_ADVICE } from '../../engine/text/format';
+import { capitalised } from '../../engine/text/wording';
 import { ask } from './dialogs';
 import { emit, type Services } from '../ipc';
 import { showLog } from './log';
@@ -11,10 +12,6 @@ import { showFailure } from '../safekeeping/recovery';
 
 const SEPARATOR: Item = { type: 'separator' };
 const isMac = process.platform === 'darwin';
-
-function capitalised(word: string): string {
-  return word[0].toUpperCase() + word.slice(1);
-}
 
 export function installMenus(services: Services): void {
   const { window, store } = services;

@@ -1,4 +1,4 @@
-import { hasHoldings, type Portfolio, strategyOf } from '../../contract/portfolio';
+import { ALL_CASH, hasHoldings, strategyOf } from '../../contract/portfolio';
 import type { Valuation } from '../../engine/account/holdings';
 import type { Day } from '../../engine/dates';
 import type { Allocation } from '../../report/allocation';
@@ -12,9 +12,6 @@ interface Question {
   asOf?: Day;
   cashFlow?: number;
 }
-
-/** Without holdings, the plan is for money that is still to be invested. */
-const ALL_CASH: Portfolio['holdings'] = { unit: 'weights', positions: [], cash: 1 };
 
 /** The same plan as on the Plan screen, for any of the portfolio's strategies, with the prices behind it. */
 export async function allocationOf(

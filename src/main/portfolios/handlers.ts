@@ -36,7 +36,7 @@ export const portfoliosHandlers: Handlers<typeof portfoliosCalls> = {
   createSampleAccount: withItsPrices(insertSampleAccount),
   preview: (draft, { db, runner }) =>
     runner.run('previewOf', { draft, series: seriesFor(db, studyOf(draft)).series }),
-  overview: ({ portfolioId }, { db, runner }) => runner.run('overviewOf', loadStudy(db, portfolioId)),
+  latestMarket: ({ portfolioId }, { db, runner }) => runner.run('latestMarket', loadStudy(db, portfolioId)),
   exportStudy({ portfolioId }, { db, runner, window }) {
     const loaded = loadStudy(db, portfolioId);
     loaded.study.tradeRules = loaded.portfolio.tradeRules;

@@ -2,7 +2,7 @@ import type { ProjectionBasis, projectionCalls } from '../../contract/ipc/projec
 import { strategyOf } from '../../contract/portfolio';
 import { InputError } from '../../engine/errors';
 import { TODAYS_MIX } from '../../report/projection-wording';
-import { pastToProject } from '../../worker/workflows/risk';
+import { pastToProject } from '../../worker/workflows/projection';
 import type { Handlers } from '../context';
 import { standingOf } from '../risk/standing';
 

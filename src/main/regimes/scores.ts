@@ -2,7 +2,7 @@ import type { Scores } from '../../contract/ipc/regimes';
 import { strategyOf, studyOf } from '../../contract/portfolio';
 import type { ForecastSettings } from '../../engine/forecast';
 import { settingsKeyOf } from '../../engine/research/variants';
-import { scoreForecasts } from '../../worker/workflows/risk';
+import { scoreForecasts } from '../../worker/workflows/scorecard';
 import type { StoreContext } from '../compare/backtests';
 import { allocationOf } from '../plan/allocation';
 import { standingOf } from '../risk/standing';

@@ -1,6 +1,7 @@
 import type { Comparison as RunChoice } from '../../contract/ipc/compare';
 import type { ParsedReportRequest } from '../../contract/ipc/reports';
 import { labelsOf, underNamesOfToday } from '../../contract/run-labels';
+import { lastDayOf } from '../../engine/series/levels';
 import type { ReportContent } from '../../report';
 import type { Comparison } from '../../report/comparison';
 import { chosenSections, type SectionChoices } from '../../report/contents';
@@ -36,10 +37,15 @@ export async function gatherContent(
     colorOrder: colorOrder(listSeries(context.db)),
   };
   const benchmark = portfolio.strategies.find(({ name }) => name === portfolio.benchmark);
-  const { plan, holdings, study, strategy, rules } = allocation;
+  const { market, plan, holdings, study, strategy, rules } = allocation;
   const orders = ordersFor(plan, holdings, { study, limits: strategy.limits, rules });
   const performance = chosenSections('allocation', choices).includes('performance')
-    ? await performanceOf(portfolio.id, plan.asOf, orders.trades, { ...context, onProgress: undefined })
+    ? await performanceOf(
+        portfolio.id,
+        { day: plan.asOf, isPast: plan.asOf < lastDayOf(market) },
+        orders.trades,
+        { ...context, onProgress: undefined },
+      )
     : undefined;
   return {
     allocation: await withSections(

@@ -5,7 +5,7 @@ import { computed, useTemplateRef } from 'vue';
 import VChart from 'vue-echarts';
 import 'vue-echarts/style.css';
 import { offerDownload } from '../components/downloads';
-import { savePng } from '../export/save';
+import { savePng } from '../reports/save';
 import { chartTheme } from './chart-theme';
 import { dragAlone } from './drag';
 import './echarts';

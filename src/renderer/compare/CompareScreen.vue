@@ -7,7 +7,7 @@ import ActionButton from '../components/ActionButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import JobStatus from '../components/JobStatus.vue';
 import ScreenPage from '../components/ScreenPage.vue';
-import ReportButton from '../export/ReportButton.vue';
+import ReportButton from '../reports/ReportButton.vue';
 import CurrencyQuestion from '../portfolios/settings/CurrencyQuestion.vue';
 import { usePortfolios } from '../portfolios/store';
 import { go, onIntent } from '../shell/navigation';

@@ -8,7 +8,7 @@ import BaseChart from '../charts/BaseChart.vue';
 import { timeChart } from '../charts/time-series';
 import ColorLabel from '../components/ColorLabel.vue';
 import { offerDownload } from '../components/downloads';
-import { saveCsv } from '../export/save';
+import { saveCsv } from '../reports/save';
 import type { Entry } from './entries';
 import { proxyShading } from './wealth-chart';
 

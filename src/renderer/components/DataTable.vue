@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { computed, ref, shallowRef } from 'vue';
 import { count } from '../../engine/text/format';
-import { saveCsv } from '../export/save';
+import { saveCsv } from '../reports/save';
 import ColorLabel from './ColorLabel.vue';
 import { offerDownload } from './downloads';
 import { cellsOf, type Column, sortRows, textOf, toneOf } from './table';

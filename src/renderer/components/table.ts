@@ -31,7 +31,7 @@ export function toneOf(text: string): 'positive' | 'negative' | undefined {
   return text.startsWith('−') ? 'negative' : undefined;
 }
 
-const collator = new Intl.Collator(undefined, { numeric: true });
+export const collator = new Intl.Collator(undefined, { numeric: true });
 
 /** Missing values go last in either direction. */
 export function sortRows<Row>(rows: readonly Row[], value: (row: Row) => Cell, direction: 1 | -1): Row[] {

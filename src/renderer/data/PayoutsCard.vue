@@ -7,6 +7,7 @@ import type { Adjustment, Series, Split } from '../../engine/series/series';
 import { payoutsPerShareOf, tradedPricesOf } from '../../engine/series/traded';
 import { describeAdjustment } from '../../engine/series/wording';
 import { date, percent } from '../../engine/text/format';
+import { capitalised } from '../../engine/text/wording';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
 import DataTable from '../components/DataTable.vue';
@@ -15,7 +16,7 @@ import PanelCard from '../components/PanelCard.vue';
 import SelectInput from '../components/SelectInput.vue';
 import type { Column } from '../components/table';
 import { notify } from '../shell/toasts';
-import { ADJUSTMENT_OPTIONS, capitalised, describeSplit, printedValue } from './labels';
+import { ADJUSTMENT_OPTIONS, describeSplit, printedValue } from './labels';
 
 const { summary, series } = defineProps<{ summary: SeriesSummary; series: Series }>();
 const warnings = shallowRef<string[]>([]);

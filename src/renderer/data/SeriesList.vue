@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { SeriesSummary } from '../../contract/series';
-import { counted, listed } from '../../engine/text/wording';
+import { capitalised, counted, listed } from '../../engine/text/wording';
 import { date } from '../../engine/text/format';
 import { api } from '../api';
 import ActionButton from '../components/ActionButton.vue';
@@ -15,7 +15,7 @@ import { usePortfolios } from '../portfolios/store';
 import { go } from '../shell/navigation';
 import { notify } from '../shell/toasts';
 import HealthTag from './HealthTag.vue';
-import { capitalised, describeValues, isAsset, suggestedBasis } from './labels';
+import { describeValues, isAsset, suggestedBasis } from './labels';
 import RemovalDialog from './RemovalDialog.vue';
 import { useSelection } from './selection';
 

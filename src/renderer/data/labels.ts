@@ -17,10 +17,6 @@ export function printedValue(value: number | null): string {
   return quantity(value === null ? null : Number(value.toPrecision(7)));
 }
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** Whether it is something to hold, rather than an exchange rate or an interest rate. */
 export function isAsset({ kind, pair }: SeriesDetails): boolean {
   return kind !== 'rate' && !pair;

@@ -10,7 +10,7 @@ import PanelCard from '../components/PanelCard.vue';
 import ScreenPage from '../components/ScreenPage.vue';
 import TextInput from '../components/TextInput.vue';
 import { updatePrices } from '../data/import/update-prices';
-import BatchExport from '../export/BatchExport.vue';
+import BatchExport from '../reports/BatchExport.vue';
 import { byName } from '../portfolios/names';
 import { usePortfolios } from '../portfolios/store';
 import WelcomePanel from '../portfolios/WelcomePanel.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed, ref, useId } from 'vue';
-import type { Overview } from '../../contract/ipc/portfolios';
+import type { LatestMarket } from '../../contract/ipc/portfolios';
 import type { Portfolio, PortfolioAsset } from '../../contract/portfolio';
 import { renameAssets } from '../../contract/rename-assets';
 import { ASSET_CLASSES } from '../../engine/series/asset-class';
@@ -20,7 +20,7 @@ import AddAssetsDialog from './AddAssetsDialog.vue';
 import { groupNames } from './groups';
 import { usePortfolios } from './store';
 
-const { portfolio } = defineProps<{ portfolio: Portfolio; overview: Overview | null }>();
+const { portfolio } = defineProps<{ portfolio: Portfolio; latestMarket: LatestMarket | null }>();
 const portfolios = usePortfolios();
 const adding = ref(false);
 const suggestionsId = useId();
@@ -116,6 +116,6 @@ function remove({ name }: PortfolioAsset): Promise<void> {
       <option v-for="group in suggestions" :key="group" :value="group" />
     </datalist>
   </PanelCard>
-  <NoticeBox title="About these prices" :messages="overview?.latest.warnings ?? []" />
+  <NoticeBox title="About these prices" :messages="latestMarket?.latest.warnings ?? []" />
   <AddAssetsDialog v-if="adding" :portfolio="portfolio" @close="adding = false" />
 </template>

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { type Portfolio, seriesOf } from '../../contract/portfolio';
 import { yearsBetween } from '../../engine/dates';
-import { counted } from '../../engine/text/wording';
+import { capitalised, counted } from '../../engine/text/wording';
 import { dateSpan, ratio } from '../../engine/text/format';
 import HoldingsTab from '../account/HoldingsTab.vue';
 import LedgerTab from '../account/LedgerTab.vue';
@@ -15,7 +15,6 @@ import ModelBar from '../models/ModelBar.vue';
 import { go } from '../shell/navigation';
 import { useCalculation } from '../shell/use-job';
 import AssetsTab from './AssetsTab.vue';
-import { capitalised } from './records';
 import CurrencyQuestion from './settings/CurrencyQuestion.vue';
 import SettingsTab from './settings/SettingsTab.vue';
 import { usePortfolios } from './store';
@@ -29,8 +28,8 @@ const TABS = ['holdings', 'ledger', 'performance', 'assets', 'strategies', 'sett
   label: capitalised(value),
 }));
 
-const overview = useCalculation(
-  api.portfolios.overview,
+const latestMarket = useCalculation(
+  api.portfolios.latestMarket,
   () => ({ portfolioId: portfolio.id }),
   () => [seriesOf(portfolio).map(({ id, name }) => [id, name]), portfolio.baseCurrency, portfolio.history],
 );
@@ -39,8 +38,8 @@ const facts = computed(() => {
   const assets =
     counted(portfolio.assets.length, 'asset') +
     (portfolio.baseCurrency ? ` in ${portfolio.baseCurrency}` : '');
-  if (!overview.result) return [assets];
-  const { first, latest } = overview.result;
+  if (!latestMarket.result) return [assets];
+  const { first, latest } = latestMarket.result;
   const { start, end } = latest.limitedBy;
   const spans = seriesOf(portfolio).flatMap(({ id }) => portfolios.seriesById.get(id) ?? []);
   const held = spans.filter(({ id }) => id !== portfolio.riskFree?.id);
@@ -63,20 +62,20 @@ const facts = computed(() => {
     <ActionButton @click="go('risk')">See the risk</ActionButton>
     <ActionButton type="primary" @click="go('plan')">Plan trades</ActionButton>
   </div>
-  <JobStatus :job="overview" label="Aligning prices" quiet />
+  <JobStatus :job="latestMarket" label="Aligning prices" quiet />
   <CurrencyQuestion :portfolio="portfolio" />
   <TabBar v-model="tab" label="Parts of the portfolio" :tabs="TABS" />
   <ModelBar v-if="tab === 'strategies'" :portfolio="portfolio" />
-  <HoldingsTab v-if="tab === 'holdings'" :portfolio="portfolio" :market="overview.result?.latest" />
-  <LedgerTab v-else-if="tab === 'ledger'" :portfolio="portfolio" :market="overview.result?.latest" />
+  <HoldingsTab v-if="tab === 'holdings'" :portfolio="portfolio" :market="latestMarket.result?.latest" />
+  <LedgerTab v-else-if="tab === 'ledger'" :portfolio="portfolio" :market="latestMarket.result?.latest" />
   <PerformanceTab v-else-if="tab === 'performance'" :portfolio="portfolio" @ledger="tab = 'ledger'" />
-  <AssetsTab v-else-if="tab === 'assets'" :portfolio="portfolio" :overview="overview.result" />
+  <AssetsTab v-else-if="tab === 'assets'" :portfolio="portfolio" :latest-market="latestMarket.result" />
   <StrategiesTab
     v-else-if="tab === 'strategies'"
     :portfolio="portfolio"
-    :drivers="overview.result?.latest.drivers"
+    :drivers="latestMarket.result?.latest.drivers"
   />
-  <SettingsTab v-else :portfolio="portfolio" :overview="overview.result" />
+  <SettingsTab v-else :portfolio="portfolio" :latest-market="latestMarket.result" />
 </template>
 
 <style scoped>

@@ -18,7 +18,3 @@ export function withEntry<Value>(
 export function optionsOf(names: readonly string[]): { value: string; label: string }[] {
   return names.map((name) => ({ value: name, label: name }));
 }
-
-export function capitalised(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}

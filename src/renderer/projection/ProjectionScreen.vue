@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { hasHoldings } from '../../contract/portfolio';
-import { reasonOr } from '../../engine/risk/evidence';
+import { reasonOr } from '../../engine/errors';
 import { project } from '../../engine/risk/projection';
 import { money } from '../../engine/text/format';
 import { counted } from '../../engine/text/wording';

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { reasonOr, type RiskEvidence } from '../../engine/risk/evidence';
+import { reasonOr } from '../../engine/errors';
+import type { RiskEvidence } from '../../engine/risk/evidence';
 import { factorRisk } from '../../engine/risk/factors';
 import { standInsSince } from '../../engine/risk/filled-history';
 import { percent, ratio } from '../../engine/text/format';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { RiskInputs } from '../../contract/ipc/risk';
+import { reasonOr } from '../../engine/errors';
 import { yearReturnOf } from '../../engine/plan/year-ahead';
-import { reasonOr } from '../../engine/risk/evidence';
 import { calibratedLosses, tailShares } from '../../engine/risk/losses';
 import { money, percent } from '../../engine/text/format';
 import {

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RiskInputs } from '../../contract/ipc/risk';
+import { reasonOr } from '../../engine/errors';
 import { yearReturnOf } from '../../engine/plan/year-ahead';
 import type { RiskBreakdown } from '../../engine/risk/breakdown';
-import { reasonOr } from '../../engine/risk/evidence';
 import { calibratedLosses } from '../../engine/risk/losses';
 import { money, PERIOD_NAMES, percent, ratio, signedPercent } from '../../engine/text/format';
 import StatRow from '../components/StatRow.vue';

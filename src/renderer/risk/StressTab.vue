@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { RiskInputs, RiskSubject } from '../../contract/ipc/risk';
-import { reasonOr } from '../../engine/risk/evidence';
+import { reasonOr } from '../../engine/errors';
 import { requireMeasurable, type StandIn, standInsSince } from '../../engine/risk/filled-history';
 import { type Episode, episodesOf, lossOn } from '../../engine/risk/stress';
 import { date, dateSpan } from '../../engine/text/format';

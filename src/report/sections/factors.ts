@@ -1,4 +1,4 @@
-import { reasonOr } from '../../engine/risk/evidence';
+import { reasonOr } from '../../engine/errors';
 import { factorRisk } from '../../engine/risk/factors';
 import { standInsSince } from '../../engine/risk/filled-history';
 import { column, notes, paragraph, type Section } from '../document';

@@ -1,8 +1,9 @@
 import type { Valuation } from '../../engine/account/holdings';
+import { reasonOr } from '../../engine/errors';
 import { weightsNow } from '../../engine/plan/orders';
 import type { Plan } from '../../engine/plan/plan';
 import { yearReturnOf } from '../../engine/plan/year-ahead';
-import { reasonOr, type RiskEvidence } from '../../engine/risk/evidence';
+import type { RiskEvidence } from '../../engine/risk/evidence';
 import { calibratedLosses, type Losses, tailShares } from '../../engine/risk/losses';
 import { column, notes, paragraph, type Section, type Table } from '../document';
 import { largestAndOthers, rowOf, sumOver } from '../largest';

@@ -1,5 +1,5 @@
+import { reasonOr } from '../../engine/errors';
 import type { ProjectionSettings } from '../../engine/projection-settings';
-import { reasonOr } from '../../engine/risk/evidence';
 import { project, type Projection } from '../../engine/risk/projection';
 import type { ProjectionPast } from '../../engine/risk/projection-source';
 import { counted } from '../../engine/text/wording';

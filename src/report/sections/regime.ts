@@ -2,7 +2,7 @@ import type { RiskBreakdown } from '../../engine/risk/breakdown';
 import type { Outlook, RegimeHistory } from '../../engine/plan/plan';
 import { firstIndexFrom, lastIndexUpTo } from '../../engine/dates';
 import type { Market } from '../../engine/market/market';
-import { listed } from '../../engine/text/wording';
+import { capitalised, listed } from '../../engine/text/wording';
 import { type Chart, column, type Section } from '../document';
 import { PERIOD_NAMES } from '../../engine/text/format';
 import { ROLE_COLORS } from '../palette';
@@ -48,7 +48,7 @@ export function regimeSection(
             column('Chance now', 'percent'),
             column(`Chance of lasting another ${period}`, 'percent'),
             column(`Usual length, ${period}s`, 'count'),
-            column(`${period[0].toUpperCase()}${period.slice(1)}s in the window`, 'count'),
+            column(`${capitalised(period)}s in the window`, 'count'),
             column('Target’s volatility', 'percent'),
           ],
           rows: rows.map(({ name, chance, stay, seen, risk }, i) => ({

@@ -1,5 +1,5 @@
+import { reasonOr } from '../../engine/errors';
 import type { RiskBreakdown, RiskLine } from '../../engine/risk/breakdown';
-import { reasonOr } from '../../engine/risk/evidence';
 import type { FilledHistory } from '../../engine/risk/filled-history';
 import { calibratedLosses, type HorizonLoss } from '../../engine/risk/losses';
 import { type YearReturn, yearReturnOf } from '../../engine/plan/year-ahead';

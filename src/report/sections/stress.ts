@@ -1,4 +1,4 @@
-import { reasonOr } from '../../engine/risk/evidence';
+import { reasonOr } from '../../engine/errors';
 import { requireMeasurable, type StandIn, standInsSince } from '../../engine/risk/filled-history';
 import { type Episode, episodesOf, lossOn, shockedReturns, stockShock } from '../../engine/risk/stress';
 import { type Column, column, notes, paragraph, type Section, type Table } from '../document';

@@ -1,11 +1,11 @@
 import type { Valuation } from '../../engine/account/holdings';
 import { sum } from '../../engine/dense';
+import { reasonOr } from '../../engine/errors';
 import { summaryOfOrders } from '../../engine/plan/order-summary';
 import type { TradeList } from '../../engine/plan/orders';
 import type { Plan } from '../../engine/plan/plan';
 import { prospectsOf } from '../../engine/plan/outlook';
 import type { StrategySettings } from '../../engine/strategy';
-import { reasonOr } from '../../engine/risk/evidence';
 import type { FilledHistory } from '../../engine/risk/filled-history';
 import { calibratedLosses } from '../../engine/risk/losses';
 import {

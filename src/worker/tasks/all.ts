@@ -1,9 +1,12 @@
 import { accountTasks } from './account';
 import { compareTasks } from './compare';
 import { dataTasks } from './data';
+import { marketTasks } from './market';
 import { overviewTasks } from './overview';
 import { planTasks } from './plan';
 import { portfoliosTasks } from './portfolios';
+import { projectionTasks } from './projection';
+import { regimesTasks } from './regimes';
 import { reportsTasks } from './reports';
 import { riskTasks } from './risk';
 import { studyTasks } from './study';
@@ -13,6 +16,7 @@ import { tuneTasks } from './tune';
 export const TASKS = {
   ...studyTasks,
   ...dataTasks,
+  ...marketTasks,
   ...portfoliosTasks,
   ...accountTasks,
   ...overviewTasks,
@@ -21,4 +25,6 @@ export const TASKS = {
   ...tuneTasks,
   ...reportsTasks,
   ...riskTasks,
+  ...projectionTasks,
+  ...regimesTasks,
 };

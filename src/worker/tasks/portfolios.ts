@@ -1,19 +1,19 @@
 import { readFile } from 'node:fs/promises';
-import type { Overview } from '../../contract/ipc/portfolios';
+import type { LatestMarket } from '../../contract/ipc/portfolios';
 import { readStudyFile, writeStudyFile } from '../../contract/study';
 import type { Study } from '../../engine/backtest/study';
 import { buildMarketToToday } from '../../engine/market/build';
 import { sampleSeries } from '../../engine/series/sample';
 import type { Series } from '../../engine/series/series';
 import { digestOf } from '../digest';
-import { previewOf } from '../overview/preview';
+import { previewOf } from '../set-up-preview';
 
 export interface ChosenFile {
   path: string;
   name: string;
 }
 
-function overviewOf({ study, series }: { study: Study; series: Series[] }): Overview {
+function latestMarket({ study, series }: { study: Study; series: Series[] }): LatestMarket {
   const market = buildMarketToToday(series, study);
   const n = market.assets.length;
   const none = new Float64Array();
@@ -47,7 +47,7 @@ async function readStudy({
 }
 
 export const portfoliosTasks = {
-  overviewOf,
+  latestMarket,
   previewOf,
   studyAsJson,
   readStudy,

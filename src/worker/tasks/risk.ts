@@ -2,17 +2,12 @@ import type { RiskInputs } from '../../contract/ipc/risk';
 import type { Run } from '../../engine/backtest/run';
 import { runDay } from '../../engine/backtest/run-day';
 import type { Study } from '../../engine/backtest/study';
-import type { ForecastSettings } from '../../engine/forecast';
-import type { RegimeFits } from '../../engine/forecast/regimes/fits';
 import type { Market } from '../../engine/market/market';
 import { forecastOn, outlookOf, rowAsOf } from '../../engine/plan/outlook';
 import type { Outlook } from '../../engine/plan/plan';
-import { type Scorecard, scorecard } from '../../engine/research/scorecard';
 import { type RiskEvidence, riskEvidence } from '../../engine/risk/evidence';
-import { type Contender, type ProjectionPast, projectionPast } from '../../engine/risk/projection-source';
 import type { Day } from '../../engine/dates';
 import type { Series } from '../../engine/series/series';
-import { withFallback } from '../fallback-solver';
 
 interface Studied {
   market: Market;
@@ -41,23 +36,5 @@ export const riskTasks = {
     factors,
   }: Studied & { outlook: Outlook; factors: Series[] }): RiskEvidence {
     return riskEvidence(market, study, outlook, factors);
-  },
-
-  scorecard({
-    market,
-    study,
-    weights,
-    ...options
-  }: Studied & { weights: Float64Array; own?: ForecastSettings; regimes: RegimeFits }): Scorecard {
-    return scorecard(market, study, weights, options);
-  },
-
-  async projectionPast({
-    market,
-    study,
-    contenders,
-    regimes,
-  }: Studied & { contenders: Contender[]; regimes: RegimeFits }): Promise<ProjectionPast> {
-    return projectionPast(market, study, contenders, { ...(await withFallback()), regimes });
   },
 };

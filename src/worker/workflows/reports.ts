@@ -4,7 +4,7 @@ import type { Allocation } from '../../report/allocation';
 import { chosenSections, type SectionChoices } from '../../report/contents';
 import { orReason, stage, type WorkflowContext } from './context';
 import { regimeHistory } from './regimes';
-import { riskFindingsOf } from './risk-report';
+import { riskFindingsOf } from './risk';
 import { runStudy } from './study';
 
 /** Adds what the chosen sections need beyond the plan. All of it stops at the plan's date. */

@@ -1,52 +1,46 @@
-import type { Study } from '../../engine/backtest/study';
-import type { ForecastSettings } from '../../engine/forecast';
-import type { Market } from '../../engine/market/market';
-import { type Scorecard, scoredRows } from '../../engine/research/scorecard';
-import { type Contender, type ProjectionPast, projectionRows } from '../../engine/risk/projection-source';
-import { usesRegimes } from '../../engine/strategy';
+import { projectionSchema } from '../../engine/projection-settings';
+import { toIso } from '../../engine/dates';
+import type { Allocation } from '../../report/allocation';
+import { TODAYS_MIX } from '../../report/projection-wording';
+import type { RiskFindings } from '../../report/risk-sections';
+import { NOTIONAL_START } from '../../contract/ipc/projection';
 import { stage, type WorkflowContext } from './context';
-import { fitRegimes } from './regimes';
+import { orReason } from './context';
+import { pastToProject } from './projection';
+import { scoreForecasts } from './scorecard';
 
-const FITTING_SHARE = 0.7;
-
-/** Scores the usual forecasters, and `own`, on these weights over the study's span. */
-export async function scoreForecasts(
-  market: Market,
-  study: Study,
-  weights: Float64Array,
-  own: ForecastSettings | undefined,
+/** Works out what the chosen sections on risk need, from the prices up to the plan's date. */
+export async function riskFindingsOf(
+  { market, study, strategy, plan, holdings, factors = [] }: Allocation,
+  chosen: readonly string[],
   context: WorkflowContext,
-): Promise<Scorecard> {
-  const { from, to } = scoredRows(market, study, weights);
-  const regimes = await fitRegimes(market, study, stage(context, 0, FITTING_SHARE), { from, to: to + 1 });
-  context.onProgress?.(FITTING_SHARE, 'Scoring the forecasts');
-  return context.runner.run(
-    'scorecard',
-    { market, study, weights, own, regimes },
-    { signal: context.signal },
-  );
-}
-
-/** The slow part of a projection. `project` then draws any number of futures from it. */
-export async function pastToProject(
-  market: Market,
-  study: Study,
-  contenders: Contender[],
-  context: WorkflowContext,
-): Promise<ProjectionPast> {
-  const needsFits = contenders.some((each) => 'kind' in each && usesRegimes(each));
-  const regimes = needsFits
-    ? await fitRegimes(
-        market,
-        study,
-        stage(context, 0, FITTING_SHARE),
-        projectionRows(market, study, contenders),
-      )
-    : [];
-  context.onProgress?.(FITTING_SHARE, 'Following the past');
-  return context.runner.run(
-    'projectionPast',
-    { market, study, contenders, regimes },
-    { signal: context.signal },
-  );
+): Promise<RiskFindings> {
+  const upToPlan = { ...study, from: undefined, to: toIso(plan.asOf) };
+  const isInvested = plan.held.some(Boolean);
+  const findings: RiskFindings = {};
+  if (['losses', 'stress', 'factors'].some((id) => chosen.includes(id))) {
+    const input = { market, study, factors, outlook: plan.outlook };
+    findings.evidence = await context.runner.run('riskEvidence', input, { signal: context.signal });
+  }
+  if (chosen.includes('scorecard')) {
+    const weights = isInvested ? plan.held : plan.weights;
+    findings.scorecard = await orReason(
+      scoreForecasts(market, upToPlan, weights, strategy.forecast, stage(context, 0, 0.5)),
+    );
+  }
+  if (chosen.includes('projection')) {
+    const { startingValue = holdings?.total ?? NOTIONAL_START, ...rest } = projectionSchema.parse(
+      study.projection ?? {},
+    );
+    const contenders = (rest.compared ?? [null]).map((name) =>
+      name === null && isInvested
+        ? { name: TODAYS_MIX, weights: plan.held }
+        : (study.strategies.find((each) => each.name === name) ?? strategy),
+    );
+    const past = await orReason(
+      pastToProject(market, upToPlan, [...new Set(contenders)], stage(context, 0.5, 1)),
+    );
+    findings.projection = typeof past === 'string' ? past : { past, settings: { ...rest, startingValue } };
+  }
+  return findings;
 }

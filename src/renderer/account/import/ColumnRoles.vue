@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { type AccountImport, type AccountPreview, type Role, ROLES } from '../../../contract/account-import';
+import { capitalised } from '../../../engine/text/wording';
 import DataTable from '../../components/DataTable.vue';
 import FoldOut from '../../components/FoldOut.vue';
 import FormField from '../../components/FormField.vue';
 import SelectInput from '../../components/SelectInput.vue';
 import type { Column } from '../../components/table';
-import { capitalised } from '../../portfolios/records';
 import { withPair } from './use-import';
 
 const { preview } = defineProps<{ preview: AccountPreview }>();

@@ -2,12 +2,12 @@
 import { computed } from 'vue';
 import type { AccountImport } from '../../../contract/account-import';
 import type { Portfolio } from '../../../contract/portfolio';
+import { capitalised } from '../../../engine/text/wording';
 import ActionButton from '../../components/ActionButton.vue';
 import JobStatus from '../../components/JobStatus.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import SegmentedControl from '../../components/SegmentedControl.vue';
 import SelectInput from '../../components/SelectInput.vue';
-import { capitalised } from '../../portfolios/records';
 import ColumnRoles from './ColumnRoles.vue';
 import DifferenceTable from './DifferenceTable.vue';
 import MatchTable from './MatchTable.vue';

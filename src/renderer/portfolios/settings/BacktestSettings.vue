@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Overview } from '../../../contract/ipc/portfolios';
+import type { LatestMarket } from '../../../contract/ipc/portfolios';
 import type { Portfolio } from '../../../contract/portfolio';
 import { toIso } from '../../../engine/dates';
 import { counted } from '../../../engine/text/wording';
@@ -12,7 +12,10 @@ import SelectInput from '../../components/SelectInput.vue';
 import { usePortfolios } from '../store';
 import WeightsEditor from '../strategy/WeightsEditor.vue';
 
-const { portfolio, overview } = defineProps<{ portfolio: Portfolio; overview: Overview | null }>();
+const { portfolio, latestMarket } = defineProps<{
+  portfolio: Portfolio;
+  latestMarket: LatestMarket | null;
+}>();
 const { update } = usePortfolios();
 const LAGS = [
   { value: 0, label: 'At the same close' },
@@ -30,8 +33,8 @@ const OPENING_WEIGHTS = {
   control: 'asset-weights',
 } as const;
 
-const first = computed(() => (overview ? toIso(overview.first) : undefined));
-const last = computed(() => (overview ? toIso(overview.latest.days[0]) : undefined));
+const first = computed(() => (latestMarket ? toIso(latestMarket.first) : undefined));
+const last = computed(() => (latestMarket ? toIso(latestMarket.latest.days[0]) : undefined));
 type Opening = (typeof OPENINGS)[number]['value'];
 const opening = computed<Opening>(() =>
   typeof portfolio.opening === 'object' ? 'given' : (portfolio.opening ?? 'equal'),

@@ -2,11 +2,11 @@
 import { computed } from 'vue';
 import type { Portfolio } from '../../../contract/portfolio';
 import { money } from '../../../engine/text/format';
+import { capitalised } from '../../../engine/text/wording';
 import FoldOut from '../../components/FoldOut.vue';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import SelectInput from '../../components/SelectInput.vue';
-import { capitalised } from '../records';
 import { usePortfolios } from '../store';
 
 type CashFlow = NonNullable<Portfolio['cashFlow']>;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Overview } from '../../../contract/ipc/portfolios';
+import type { LatestMarket } from '../../../contract/ipc/portfolios';
 import { hasHoldings, type Portfolio } from '../../../contract/portfolio';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
@@ -15,7 +15,7 @@ import CashFlowSettings from './CashFlowSettings.vue';
 import DriverSettings from './DriverSettings.vue';
 import HistorySettings from './HistorySettings.vue';
 
-const { portfolio } = defineProps<{ portfolio: Portfolio; overview: Overview | null }>();
+const { portfolio } = defineProps<{ portfolio: Portfolio; latestMarket: LatestMarket | null }>();
 const { update } = usePortfolios();
 const strategies = computed(() => optionsOf(portfolio.strategies.map(({ name }) => name)));
 
@@ -56,9 +56,9 @@ function changeCurrency(baseCurrency: string | undefined): Promise<void> {
     </div>
   </PanelCard>
   <PanelCard>
-    <BacktestSettings :portfolio="portfolio" :overview="overview" />
+    <BacktestSettings :portfolio="portfolio" :latest-market="latestMarket" />
     <HistorySettings :portfolio="portfolio" />
     <CashFlowSettings :portfolio="portfolio" />
-    <DriverSettings :portfolio="portfolio" :in-use="overview?.latest.drivers ?? []" />
+    <DriverSettings :portfolio="portfolio" :in-use="latestMarket?.latest.drivers ?? []" />
   </PanelCard>
 </template>

@@ -10,6 +10,7 @@ import {
 import { STRATEGIES, type StrategySettings, usesForecast } from '../../../engine/strategy';
 import { blankGroupNotices } from '../../../engine/strategy/budget-fields';
 import { LEVERAGE_OPTIONS, REBALANCE_CADENCES, SUGGESTED_LEVERAGE } from '../../../engine/strategy/mandate';
+import { capitalised } from '../../../engine/text/wording';
 import FoldOut from '../../components/FoldOut.vue';
 import FormField from '../../components/FormField.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
@@ -17,7 +18,6 @@ import SelectInput from '../../components/SelectInput.vue';
 import TextInput from '../../components/TextInput.vue';
 import type { Assets } from '../groups';
 import { nameProblem } from '../names';
-import { capitalised } from '../records';
 import ChoiceFields from './ChoiceFields.vue';
 import { describeForecast, describeLeverage, describeLimits, problemWith } from './describe';
 import LimitsEditor from './LimitsEditor.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { Portfolio } from '../../../contract/portfolio';
+import { capitalised } from '../../../engine/text/wording';
 import { colorAt } from '../../charts/chart-theme';
 import ColorLabel from '../../components/ColorLabel.vue';
 import TagLabel from '../../components/TagLabel.vue';
-import { capitalised } from '../records';
 import { problemWith } from './describe';
 
 defineProps<{ portfolio: Portfolio }>();

@@ -1,3 +1,4 @@
+import { attempt } from '../../../engine/errors';
 import { type Choice, type Option, optionFor } from '../../../engine/fields';
 import { COVARIANCE_ESTIMATORS, FORECAST_MODELS, RETURN_FORECASTS } from '../../../engine/forecast';
 import type { StrategySettings } from '../../../engine/strategy';
@@ -6,7 +7,6 @@ import { LEVERAGE_OPTIONS, type Limits } from '../../../engine/strategy/mandate'
 import { riskBudgetsOf } from '../../../engine/strategy/risk-budgets';
 import { counted } from '../../../engine/text/wording';
 import { percent } from '../../../engine/text/format';
-import { attempt } from '../attempt';
 import type { Assets } from '../groups';
 
 export function describeLimits({ maxWeight, assets, groups, locked, asCash = [], turnover }: Limits): string {

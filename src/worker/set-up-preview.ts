@@ -1,15 +1,13 @@
-import type { Preview, RulePreview } from '../../contract/ipc/portfolios';
-import { hasHoldings, type PortfolioDraft, studyOf } from '../../contract/portfolio';
-import { valueHoldings } from '../../engine/account/holdings';
-import { sum } from '../../engine/dense';
-import { InputError } from '../../engine/errors';
-import { buildMarketToToday } from '../../engine/market/build';
-import { yearReturnOf } from '../../engine/plan/year-ahead';
-import { yearsBetween } from '../../engine/dates';
-import type { Series } from '../../engine/series/series';
-import { adviceFor, latestRegimes } from './advice';
-
-const ALL_CASH: PortfolioDraft['holdings'] = { unit: 'weights', positions: [], cash: 1 };
+import type { Preview, RulePreview } from '../contract/ipc/portfolios';
+import { ALL_CASH, hasHoldings, type PortfolioDraft, studyOf } from '../contract/portfolio';
+import { valueHoldings } from '../engine/account/holdings';
+import { sum } from '../engine/dense';
+import { InputError } from '../engine/errors';
+import { buildMarketToToday } from '../engine/market/build';
+import { yearReturnOf } from '../engine/plan/year-ahead';
+import { yearsBetween } from '../engine/dates';
+import type { Series } from '../engine/series/series';
+import { adviceFor, latestRegimes } from './overview/advice';
 
 /** What each strategy of a portfolio that is not yet stored would want today. */
 export async function previewOf({

@@ -2,9 +2,9 @@ import type { ModelChange } from '../../contract/ipc/models';
 import { copyOf, differsFrom, following, type Model, type ModelDraft } from '../../contract/model';
 import { renameInStrategy } from '../../contract/rename-assets';
 import { InputError } from '../../engine/errors';
-import type { Database } from '../store/database';
-import { currentAssets, listPortfolios, savePortfolio } from '../store/portfolios';
-import { listSeries } from '../store/series';
+import type { Database } from './database';
+import { currentAssets, listPortfolios, savePortfolio } from './portfolios';
+import { listSeries } from './series';
 
 export function listModels(db: Database): Model[] {
   const stored = listSeries(db);
