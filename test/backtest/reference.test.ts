@@ -111,3 +111,20 @@ describe.skipIf(!hasShared)('on the paper’s assets (skipped without the licens
     }
   });
 });
+
+test.skipIf(!hasShared)(
+  'a plan on which the leaps stall has no fallback (skipped without the licensed data)',
+  async () => {
+    const { series } = await readSeriesFile(
+      readFileSync(sharedPath('data/paper-assets.csv')),
+      'paper-assets.csv',
+    );
+    const study = defineStudy({
+      assets: series.map(({ name }) => ({ name })),
+      from: '1998-01-01',
+      to: '2000-11-30',
+    });
+    const strategy = strategyOf('risk-parity', { horizon: 30, tradePenalty: 1e-5 });
+    expect(backtest(buildMarket(series, study), study, strategy).fallbacks).toEqual([]);
+  },
+);

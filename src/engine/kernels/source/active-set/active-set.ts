@@ -58,6 +58,8 @@ export class ActiveSet {
     const unmended = this.interior!.solve(this.scales.curvature + this.scales.slope);
     if (unmended > UNMENDED) return Outcome.Infeasible;
     this.point.placeAtPlan();
-    return this.leaps.solve(patience, true) ? Outcome.Solved : Outcome.IterationLimit;
+    if (this.leaps.solve(patience, true)) return Outcome.Solved;
+    this.point.placeAtBetterStart();
+    return this.descent.persist() ? Outcome.Solved : Outcome.IterationLimit;
   }
 }

@@ -34,12 +34,23 @@ export class Descent {
 
   /** Solves the plan if that takes only a few moves, and no side limit is in the way. */
   attempt(): boolean {
+    return this.descend(MOST_MOVES, FEW_RUNS, ROUNDINGS);
+  }
+
+  /** Goes on for as long as it takes. Slow, but no diagonal stands in for Q, so a poor condition does not stall it. */
+  persist(): boolean {
+    const size = this.point.weights.length;
+    return this.descend(100 + 20 * size, size, 10 * ROUNDINGS);
+  }
+
+  /** `stalledRoundings` is what it may leave once its cycles are too short to take. */
+  private descend(mostMoves: int, mostRuns: int, stalledRoundings: number): boolean {
     if (!this.keepsLimits()) return false;
     this.rows.price(this.point, this.point.gradient);
-    for (let moves = 0; moves < MOST_MOVES; moves++) {
+    for (let moves = 0; moves < mostMoves; moves++) {
       this.rows.pressure.fill(0);
       const canMove = this.newton.aim(this.point.gradient, this.scales.stiffness);
-      const isCrowded = this.newton.face.count > FEW_RUNS;
+      const isCrowded = this.newton.face.count > mostRuns;
       if (canMove && this.move(true) > 0 && this.line.leftFace) {
         if (isCrowded) return false;
         continue;
@@ -47,8 +58,9 @@ export class Descent {
       if (!this.cycles.aim(this.scales.tolerance(ROUNDINGS)))
         return (moves === 0 && !canMove) || this.keepsLimits();
       if (isCrowded) return false;
-      // A cycle too short to take may hide a better one, which the leaps will find.
-      if (!(this.move(false) > 2 * SAME)) return false;
+      // A cycle too short to take is rounding, unless it hides a better one.
+      if (!(this.move(false) > 2 * SAME))
+        return !this.cycles.aim(this.scales.tolerance(stalledRoundings)) && this.keepsLimits();
     }
     return false;
   }
