@@ -34,9 +34,11 @@ export function createReplayer({ market, study }: Subject): (strategy: StrategyS
     Array.from({ length: count }, (_, k) => 1 + Math.floor(((k + 0.5) * (to - from - 1)) / count));
 
   return (strategy) => {
-    const started = performance.now();
-    const run = backtest(market, study, strategy, { forecaster: (row) => forecasts[row - from] });
-    const msPerDecision = (performance.now() - started) / (to - from);
+    let run!: Run;
+    const ms = timed(
+      () => (run = backtest(market, study, strategy, { forecaster: (row) => forecasts[row - from] })),
+    );
+    const msPerDecision = ms / (to - from);
     const weightsOn = (k: number): Float64Array => run.weights.slice(k * n, (k + 1) * n);
     const heldOn = (k: number): Float64Array =>
       normalised(weightsOn(k - 1).map((weight, i) => weight * (1 + market.returns[(from + k - 1) * n + i])));
