@@ -22,7 +22,7 @@ async function sourceOf(path: string): Promise<string> {
     return `import { Elements } from '../arrays'; ${lean}`;
   }
   // A call costs as much as these loops. The decorator is added here because TypeScript's tools refuse it.
-  return SMALL_LOOPS.includes(path) ? source.replace(/^export function/gm, '@inline $&') : source;
+  return SMALL_LOOPS.includes(path) ? source.replace(/^(export )?function/gm, '@inline $&') : source;
 }
 
 async function compile(): Promise<string> {

@@ -48,7 +48,7 @@ export function exponentiate(values: usize, bytes: usize): void {
 }
 
 /** Leaves 2^k in place of a pair of x, and returns r. */
-export function takePowerOfTwo(at: usize): v128 {
+function takePowerOfTwo(at: usize): v128 {
   const x = v128.load(at);
   const shifted = addProduct(f64x2.splat(SHIFT), x, f64x2.splat(Math.LOG2E));
   const k = f64x2.sub(shifted, f64x2.splat(SHIFT));
