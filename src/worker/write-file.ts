@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { open, rename, rm, stat, writeFile } from 'node:fs/promises';
+import type { Stats } from 'node:fs';
+import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../engine/errors';
@@ -37,19 +38,22 @@ export async function renamePatiently(from: string, to: string): Promise<void> {
       return await rename(from, to);
     } catch (error) {
       if (!HELD.includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
-      await refuseLastingObstacle(to);
+      // Windows gives one code for a file that is held and for obstacles that no wait mends.
+      await replaceableFile(to);
       await sleep(wait);
     }
   }
   throw Object.assign(new Error(`${to} is held by another program.`), { code: 'EBUSY' });
 }
 
-/** Windows gives one code for these and for a file that is held, but no wait mends them. */
-async function refuseLastingObstacle(path: string): Promise<void> {
+/** The file at `path`, if there is one. A rename asks only the folder, so it would replace what a write must not. */
+async function replaceableFile(path: string): Promise<Stats | undefined> {
   const existing = await stat(path).catch(() => undefined);
-  if (existing?.isDirectory()) throw new InputError(`Cannot write ${path}: ${CAUSES.EISDIR}.`);
-  if (existing && !(existing.mode & 0o200))
-    throw new InputError(`Cannot write ${path}: the file is read-only.`);
+  if (!existing) return undefined;
+  if (existing.isDirectory()) throw new InputError(`Cannot write ${path}: ${CAUSES.EISDIR}.`);
+  if (!existing.isFile()) throw new InputError(`Cannot write ${path}: it is a device or a pipe, not a file.`);
+  if (!(existing.mode & 0o200)) throw new InputError(`Cannot write ${path}: the file is read-only.`);
+  return existing;
 }
 
 /** Puts a file-system error into plain words. Other errors come back as they are. */
@@ -58,18 +62,25 @@ export function explainWriteError(error: unknown, path: string): unknown {
   return cause ? new InputError(`Cannot write ${path}: ${cause}.`, { cause: error }) : error;
 }
 
-/** Lets `fill` make a file beside `path`, then moves it there. After a crash `path` is the old file or the new. */
+/**
+ * Lets `fill` make a file beside `path`, then moves it there. After a crash `path` is the old file or the new.
+ * As with a plain write, a link is followed and a file keeps its permissions.
+ */
 export async function replaceAtomically(
   path: string,
   fill: (draft: string) => Promise<unknown>,
 ): Promise<void> {
-  const draft = join(dirname(path), `.${randomUUID()}.part`);
+  const existing = await replaceableFile(path);
+  const target = existing ? await realpath(path).catch(() => path) : path;
+  const draft = join(dirname(target), `.${randomUUID()}.part`);
   const file = await open(draft, 'wx').catch((error) => Promise.reject(explainWriteError(error, path)));
   try {
+    // Some disks, such as FAT sticks, have no permissions to set.
+    if (existing) await file.chmod(existing.mode & 0o777).catch(() => undefined);
     await fill(draft)
       .then(() => file.sync())
       .finally(() => file.close());
-    await renamePatiently(draft, path);
+    await renamePatiently(draft, target);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw explainWriteError(error, path);
