@@ -55,6 +55,7 @@ test('a deletion can be undone for a while, and then the file shrinks by what th
   const before = statSync(path).size;
   await tidy(db, { deletedBefore: Date.now() });
   expect(before - statSync(path).size).toBeGreaterThan(0.95 * bytes);
+  expect(statSync(`${path}-wal`).size).toBe(0);
   expect((await diskUseOf(db)).bytes.deleted).toBe(0);
 });
 

@@ -45,11 +45,24 @@ export async function tidy(
 }
 
 async function shrink(db: Database): Promise<void> {
+  if (freeBytes(db) === 0) return;
   for (let before = Infinity, free = freeBytes(db); free > 0 && free < before; free = freeBytes(db)) {
     before = free;
     db.exec(`PRAGMA incremental_vacuum(${PAGES_A_STEP})`);
     // The file is cut when the log is played into it.
     db.pragma('wal_checkpoint(PASSIVE)');
     await ownTurn();
+  }
+  emptyLog(db);
+}
+
+/** Moving pages swells the log, which would keep that size. While another program reads it, main does not wait. */
+function emptyLog(db: Database): void {
+  const patience = db.pragma('busy_timeout', { simple: true }) as number;
+  db.pragma('busy_timeout = 0');
+  try {
+    db.pragma('wal_checkpoint(TRUNCATE)');
+  } finally {
+    db.pragma(`busy_timeout = ${patience}`);
   }
 }
