@@ -21,10 +21,17 @@ test('the menu backs up, restores and exports everything', async ({ app }) => {
   await app.menu('back-up');
   await expect.poll(() => app.messages()).toContain('The backup is saved.');
 
+  for (const part of ['ballast.sqlite', 'ballast.sqlite-wal']) {
+    await app.willSave(join('data', part));
+    await expect(app.call('files.save', { name: 'a.csv', content: '' })).rejects.toThrow('the store itself');
+  }
+
   await app.call('portfolios.remove', { portfolioId });
   await app.willOpen(backup);
   await app.willPress('Restore');
-  await Promise.all([app.page.waitForEvent('load'), app.menu('restore')]);
+  // A slow restore shows a waiting page first.
+  const address = app.page.url();
+  await Promise.all([app.page.waitForEvent('load', (page) => page.url() === address), app.menu('restore')]);
   expect(await firstPortfolio(app)).toEqual(portfolio);
 
   const folder = await app.willSave('everything');

@@ -1,7 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, type BrowserWindow, dialog, type MessageBoxOptions, type OpenDialogOptions } from 'electron';
+import { InputError } from '../../engine/errors';
 import { safeFileName, writeFileAtomically } from '../../worker/write-file';
+import { STORE_FILE } from '../store/store';
+import { dataPath } from './paths';
 import { readPreferences, savePreferences } from './preferences';
 
 /** Each has a folder of its own: statements come from one place, and reports and backups go to others. */
@@ -19,6 +22,15 @@ async function lastFolder(purpose: Purpose): Promise<string> {
 
 function rememberFolder(purpose: Purpose, folder: string): void {
   savePreferences({ folders: { ...readPreferences().folders, [purpose]: folder } });
+}
+
+/** By identity, since links and a disk that ignores case give one file many names. */
+async function isPartOfStore(path: string): Promise<boolean> {
+  const parts = ['', '-wal', '-shm'].map((suffix) => dataPath(STORE_FILE + suffix));
+  const [chosen, ...own] = await Promise.all(
+    [path, ...parts].map((each) => stat(each, { bigint: true }).catch(() => undefined)),
+  );
+  return chosen !== undefined && own.some((part) => part?.dev === chosen.dev && part.ino === chosen.ino);
 }
 
 /** Shows a native message and gives the button that was pressed. Escape presses the last one. */
@@ -55,6 +67,7 @@ export async function chooseSavePath(
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
   if (canceled) return null;
+  if (await isPartOfStore(filePath)) throw new InputError('That file is the store itself. Choose another.');
   rememberFolder(purpose, dirname(filePath));
   return filePath;
 }

@@ -1,7 +1,5 @@
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type BrowserWindow, dialog } from 'electron';
-import { InputError } from '../../engine/errors';
 import { ask, chooseSavePath } from '../desktop/dialogs';
 import { showPage, showWaiting } from '../desktop/window';
 import type { Services } from '../ipc';
@@ -10,12 +8,6 @@ import { restoreStore } from '../store/store';
 import { exportEverything } from './export-everything';
 
 const today = (): string => stamp(new Date()).slice(0, 10);
-
-/** By identity, since links and a disk that ignores case give one file many names. */
-function isSameFile(...paths: [string, string]): boolean {
-  const [one, other] = paths.map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
-  return one !== undefined && one.dev === other?.dev && one.ino === other.ino;
-}
 
 /** Shows it in the list of jobs, since with a large store it takes a while. */
 function asJob(
@@ -34,7 +26,6 @@ export async function backUpToChosenFile(services: Services): Promise<void> {
   const { window, store } = services;
   const path = await chooseSavePath(window, `Ballast backup ${today()}.sqlite`, 'backup');
   if (path === null) return;
-  if (isSameFile(path, store.path)) throw new InputError('That file is the store itself. Choose another.');
   await asJob(services, 'Backup', (signal) => copyStore(store.path, path, signal));
   await confirm(window, 'The backup is saved.', path);
 }
