@@ -16,8 +16,7 @@ export type Kernels = Record<
   | 'outerProducts'
   | 'prepareSolver'
   | 'solve'
-  | 'sumRows'
-  | 'worstMiss',
+  | 'sumRows',
   (...parameters: number[]) => number
 >;
 

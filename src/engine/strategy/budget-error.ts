@@ -4,20 +4,12 @@ import type { PlanProblem } from '../solver/problem';
 /** The sum over steps and assets of (risk share - budget)^2: the smooth part of the paper's Problem 3. */
 export interface BudgetError {
   valueAt(plan: Float64Array): number;
-  /** Whether every share, at every step, is so near its budget that the error is convex from there to its zero. */
-  isNearBudgets(plan: Float64Array): boolean;
   /** Writes Problem 7's convex model of the error around `plan` into the problem. */
   approximateAround(plan: Float64Array, problem: PlanProblem): void;
 }
 
 /** Risk shares do not depend on Sigma's scale, so neither may the damping grow with it without end. */
 const MOST_DAMPING = 1e-3;
-
-/**
- * With equal budgets the error is convex wherever each share is at least half its budget. The same part is taken of the
- * smallest budget for every share, so a hedge that is being lost is never near.
- */
-const NEAR = 0.5;
 
 const layOut = createWorkbench();
 
@@ -34,11 +26,6 @@ export function budgetErrorOf(covariances: Float64Array, budgets: Float64Array):
     valueAt(plan) {
       ownPlan.set(plan);
       return kernels.budgetError(covariancesAt, planAt, budgetsAt, n, steps, scratchAt);
-    },
-    isNearBudgets(plan) {
-      ownPlan.set(plan);
-      const least = budgets.reduce((least, budget) => (budget > 0 && budget < least ? budget : least), 1);
-      return kernels.worstMiss(covariancesAt, planAt, budgetsAt, n, steps, scratchAt) <= NEAR * least;
     },
     approximateAround(plan, problem) {
       ownPlan.set(plan);

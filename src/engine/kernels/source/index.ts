@@ -5,5 +5,5 @@ export { budgetWeights } from './budget-weights';
 export { addCombination, lanczosStep } from './lanczos';
 export { gram, outerProducts } from './gram';
 export { isSingular, mixCovariances, sumRows } from './moments';
-export { budgetError, budgetModel, trackingModel, worstMiss } from './risk-shares';
+export { budgetError, budgetModel, trackingModel } from './risk-shares';
 export { prepareSolver, solve } from './solver';

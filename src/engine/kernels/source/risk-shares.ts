@@ -35,24 +35,6 @@ export function budgetError(
   return total;
 }
 
-/** The most by which a share misses its budget, at any step. */
-export function worstMiss(
-  covariances: usize,
-  plan: usize,
-  budgets: usize,
-  n: usize,
-  steps: usize,
-  scratch: usize,
-): f64 {
-  const row: usize = 8 * n;
-  let worst: f64 = 0;
-  for (let step: usize = 0; step < steps; step++) {
-    measure(covariances + step * n * row, plan + step * row, budgets, row, scratch);
-    for (let at: usize = 0; at < row; at += 8) worst = max(worst, abs(load<f64>(scratch + 2 * row + at)));
-  }
-  return worst;
-}
-
 /** After `measure`: row j is `scale` times the derivative of every share by weight j. At an odd n it spills into the next. */
 function writeJacobian(covariance: usize, weights: usize, row: usize, scratch: usize, scale: f64): void {
   const shares = scratch + row;

@@ -51,11 +51,7 @@ export const riskParity: Strategy<typeof parameters> = {
         const error = budgetErrorOf(steps.covariance, budgets);
         // The objective has local minima at and near the corners, which ordinary holdings can slide into.
         const fromHeld = sum(held) > 0 ? planFrom(normalised(held), error, paths[0]) : null;
-        // A plan that is near the budgets already lies at the foot of the second start's valley.
-        const fromBudgets =
-          fromHeld && error.isNearBudgets(fromHeld.path)
-            ? fromHeld
-            : planFrom(riskBudgetWeights(steps.covariance, budgets), error, paths[1], fromHeld);
+        const fromBudgets = planFrom(riskBudgetWeights(steps.covariance, budgets), error, paths[1], fromHeld);
         const best = fromHeld && fromHeld.value <= fromBudgets.value ? fromHeld : fromBudgets;
         const elsewhere = gridStart(problem, error, best.path, best.value);
         const fromGrid = elsewhere && planFrom(elsewhere, error, best.path.slice());
