@@ -68,6 +68,23 @@ test('running sums give each regime’s mean and covariance on every day', () =>
   }
 });
 
+test('a thin regime’s estimate is the same whether or not the days before were asked for', () => {
+  const columns = randomReturns(3, 30, 330).map((column) =>
+    column.map((value, t) => (t % 100 < 12 ? 6 * value : value)),
+  );
+  const stormy = setUp(columns).market;
+  const fresh = () => createForecaster(stormy, windowOf(stormy, 200), forecastSchema.parse({}));
+  const daily = fresh();
+  const sizes = new Set();
+  for (let row = 280; row < 325; row++) {
+    const forecast = daily(row);
+    expect(forecast).toEqual(fresh()(row));
+    sizes.add(forecast.contractionDays);
+  }
+  expect(Math.max(...sizes)).toBeLessThan(60);
+  expect(Math.min(...sizes)).toBeGreaterThan(1);
+});
+
 test('a step of several periods has the moments of their sum, over every path of regimes', () => {
   const [means, variances, stay] = [
     [0.01, -0.03],

@@ -11,6 +11,7 @@ import {
   EITHER,
   type LabelledWindow,
   NORMAL,
+  type Regimes,
   type Sample,
 } from './labelled-window';
 import { fitMonth, fitOn, type RegimeFit, type RegimeFits, type RegimeMonth } from './regimes/fits';
@@ -41,6 +42,8 @@ const ALWAYS_NORMAL: RegimeFit = {
 interface Stretch extends Backfill {
   living: number[];
   labelled: LabelledWindow;
+  /** The last estimate of a regime that has few days. On most days it neither gains nor loses one. */
+  thin: Map<Regimes, { revision: number; moments: Moments }>;
 }
 
 /** Months that `regimes` lacks are fitted when they are reached. */
@@ -85,7 +88,7 @@ export function createForecaster(
       if (afresh) {
         const seen = { from: Math.max(reached - window.length, 0), to: reached };
         const labelled = createLabelledWindow(living.length, window.length);
-        stretch = { ...backfill(market, living, seen, month.to - 1), living, labelled };
+        stretch = { ...backfill(market, living, seen, month.to - 1), living, labelled, thin: new Map() };
       }
       if (living.length > 0) stretch.labelled.moveTo(pastOf(reached), fitAt(reached).switches, afresh);
     }
@@ -101,14 +104,22 @@ export function createForecaster(
     return { mean: sample.mean, covariance };
   }
 
-  function momentsOf(sample: Sample, windowDays: number, repairs: Set<string>): Moments {
+  function thinEstimate(regime: Regimes, sample: Sample): Moments {
+    const known = stretch.thin.get(regime);
+    if (known?.revision === sample.revision) return known.moments;
+    const moments = estimate(sample);
+    stretch.thin.set(regime, { revision: sample.revision, moments });
+    return moments;
+  }
+
+  function momentsOf(regime: Regimes, sample: Sample, windowDays: number, repairs: Set<string>): Moments {
     const needed = daysNeeded(stretch.living.length);
     const isThin = sample.count < Math.min(needed, windowDays);
     let isRegular = false;
     let moments = estimate(isThin ? stretch.labelled.sample(EITHER) : sample, () => (isRegular = true));
     if (isThin) {
       repairs.add(REPAIRS.thinRegime);
-      if (sample.count > 1) moments = blend(estimate(sample), moments, sample.count / needed);
+      if (sample.count > 1) moments = blend(thinEstimate(regime, sample), moments, sample.count / needed);
     }
     if (fits) restoreRisk(moments, stretch.labelled.variance, repairs);
     repair(moments, isThin ? windowDays : sample.count, repairs, isRegular);
@@ -124,8 +135,10 @@ export function createForecaster(
     const repairs = new Set<string>(floored ? [REPAIRS.driverFloor] : []);
     if (young.length > 0) repairs.add(youngAssetsText(young.map((k) => assets[k])));
     const normalSample = labelled.sample(NORMAL);
-    const normal = momentsOf(normalSample, windowDays, repairs);
-    const contraction = fits ? momentsOf(labelled.sample(CONTRACTION), windowDays, repairs) : normal;
+    const normal = momentsOf(NORMAL, normalSample, windowDays, repairs);
+    const contraction = fits
+      ? momentsOf(CONTRACTION, labelled.sample(CONTRACTION), windowDays, repairs)
+      : normal;
     const riskFree = market.riskFree[row - 1];
     const modelled: Forecast = {
       normal,

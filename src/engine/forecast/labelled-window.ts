@@ -4,6 +4,8 @@ import { sumRows } from '../kernels/matrices';
 /** Some days of a window, with their mean and sample covariance. */
 export interface Sample {
   count: number;
+  /** The same for as long as a window's sample keeps the same days. */
+  revision: number;
   mean: Float64Array;
   covariance(): Float64Array;
   /** Writes the covariance's lower triangle to `out` (n x n), where the whole of it is not wanted. */
@@ -54,6 +56,7 @@ export function createLabelledWindow(n: number, length: number): LabelledWindow 
   let returns: Float64Array = new Float64Array(0);
   /** The window's start, each switch and its end. The runs between them alternate, normal first. */
   let edges: number[] = [];
+  const changes = [0, 0];
 
   function blocksOf(regimes: Regimes): Float64Array[] {
     return edges
@@ -65,6 +68,7 @@ export function createLabelledWindow(n: number, length: number): LabelledWindow 
   function count(t: number, edge: number, edgeCount: number, sign: number): void {
     if (edge === 0 || edge === edgeCount) return;
     const target = sums[(edge - 1) % 2];
+    changes[(edge - 1) % 2]++;
     target.count += sign;
     addScaled(target.values, 0, sign, returns, t * n, n);
     for (let i = 0; i < n; i++)
@@ -130,6 +134,7 @@ export function createLabelledWindow(n: number, length: number): LabelledWindow 
 
     return {
       count: days,
+      revision: a * changes[0] + b * changes[1],
       mean,
       covariance(): Float64Array {
         const covariance = pooled(n * n);
