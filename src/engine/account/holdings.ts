@@ -141,7 +141,7 @@ function moneyPerWeight({ cash, total = NOTIONAL_TOTAL }: Holdings, weights: Flo
 }
 
 /** The longest gap, in days, between two closes that needs no remark: a long weekend for daily prices. */
-const USUAL_GAP = { daily: 4, weekly: 7, monthly: 31, quarterly: 92, yearly: 366 };
+export const STALE_AFTER = { daily: 4, weekly: 7, monthly: 31, quarterly: 92, yearly: 366 };
 
 function staleWarnings({ assets, days, quotedOn, frequency }: Market, row: number, asOf: Day): string[] {
   const warnings = assets.flatMap((asset, i) => {
@@ -150,7 +150,7 @@ function staleWarnings({ assets, days, quotedOn, frequency }: Market, row: numbe
       ? [`The price of ${asset} is stale: it last traded on ${toIso(quoted)}, not on ${toIso(days[row])}.`]
       : [];
   });
-  if (Number.isFinite(asOf) && asOf - days[row] > USUAL_GAP[frequency]) {
+  if (Number.isFinite(asOf) && asOf - days[row] > STALE_AFTER[frequency]) {
     warnings.unshift(
       `Prices are stale: the last are from ${toIso(days[row])}, ${counted(asOf - days[row], 'day')} before ${toIso(asOf)}.`,
     );

@@ -1,13 +1,13 @@
 import type { Standing } from '../../contract/ipc/overview';
 import { hasHoldings, type Portfolio, studyOf } from '../../contract/portfolio';
-import { type Valuation, valueHoldings } from '../../engine/account/holdings';
+import { STALE_AFTER, type Valuation, valueHoldings } from '../../engine/account/holdings';
 import { sum } from '../../engine/dense';
 import { InputError } from '../../engine/errors';
 import { fitOn, type RegimeFits } from '../../engine/forecast/regimes/fits';
 import { buildUncheckedMarket } from '../../engine/market/build';
 import { lifeOf } from '../../engine/market/lives';
 import type { Market } from '../../engine/market/market';
-import { type Cadence, lastIndexUpTo } from '../../engine/dates';
+import { lastIndexUpTo } from '../../engine/dates';
 import type { Series } from '../../engine/series/series';
 import { adviceFor, latestRegimes } from '../overview/advice';
 import { fromShelf } from '../overview/shelf';
@@ -19,15 +19,6 @@ interface Batch {
   cases: { portfolio: Portfolio; account: (Omit<LedgerInput, 'series'> & { series: string[] }) | null }[];
   sent: Map<string, Series>;
 }
-
-/** In days: a period of the data, and a week's grace. */
-const STALE_AFTER: Record<Cadence, number> = {
-  daily: 7,
-  weekly: 14,
-  monthly: 38,
-  quarterly: 99,
-  yearly: 373,
-};
 
 function ownReturn(account: LedgerInput): Standing['return'] {
   const { periods } = accountTasks.valueLedger(account);
