@@ -105,11 +105,6 @@ it('tells bonds apart by their maturity', async () => {
   ]);
 });
 
-it('says so when only other columns make a mark one of thousands', async () => {
-  const { warnings } = await read('Date;A;B\n2024-01-15;92.5;33,699\n2024-01-16;93.5;33,712\n');
-  expect(warnings.join()).toContain('"33,699" on line 2 was read as 33699');
-});
-
 it('reads exchange rates under codes in lower case', async () => {
   const [dollar] = await allOf(
     'date,usd,jpy,gbp\n2024-01-15,1.0945,159.67,0.8607\n2024-01-16,1.0882,159.64,0.8608\n',

@@ -23,8 +23,7 @@ type Evidence = Record<Decimal | 'either', number[]>;
 export function decimalFinder(cells: NumberCells, notes: Notes): (column: number) => Decimal {
   const { grid, rows } = cells;
   const sample = spread(rows, 100);
-  let fileMark: Decimal | null | undefined;
-  let hasWarned = false;
+  let fileMark: Decimal | 'mixed' | null | undefined;
 
   function evidenceOf(column: number): Evidence {
     const gather = (some: number[]): Evidence => {
@@ -41,12 +40,43 @@ export function decimalFinder(cells: NumberCells, notes: Notes): (column: number
       : gather(rows);
   }
 
-  function markOfFile(): Decimal | null {
+  function markOfFile(): Decimal | 'mixed' | null {
     const marks = spread(cells.columns, 30)
       .map(evidenceOf)
       .map(({ point, comma }) => point.length - comma.length);
     const [points, commas] = [countOf(marks, (lead) => lead > 0), countOf(marks, (lead) => lead < 0)];
-    return points > commas ? 'point' : commas > points ? 'comma' : null;
+    return points > 0 ? (commas > 0 ? 'mixed' : 'point') : commas > 0 ? 'comma' : null;
+  }
+
+  /** Columns that were pasted together may each have a mark of their own, so the others alone make no thousands. */
+  function besideOthers(column: number, open: number[], mark: Decimal): Decimal | undefined {
+    const example = grid.cell(open[0], column);
+    if (!example.includes(mark === 'point' ? ',' : '.')) return mark;
+    const own = byWholeNumbers(cells, column, open);
+    if (own) return own;
+    const size = parseNumber(example, mark);
+    const isOfThatSize = (other: number): boolean => {
+      const cell = grid.cell(open[0], other);
+      return decimalShownBy(cell) !== 'either' && Math.abs(parseNumber(cell, mark) / size - 1) < 0.1;
+    };
+    const isVouchedFor = spread(cells.columns, 30).some(isOfThatSize) || isHabitOf(cells, mark);
+    if (!isVouchedFor) return undefined;
+    notes.warn(
+      `Only other columns show the decimal mark. ${quote(example)} on line ${grid.line(open[0])} was read as ${size}.`,
+    );
+    return mark;
+  }
+
+  /** The user's mark, but for a column whose cells can only have the other. */
+  function obey(column: number, given: Decimal): Decimal {
+    const other = given === 'point' ? 'comma' : 'point';
+    const evidence = evidenceOf(column);
+    if (evidence[given].length > 0 || evidence[other].length <= evidence.either.length / 20) return given;
+    const row = evidence[other][0];
+    notes.warn(
+      `${quote(grid.cell(row, column))} on line ${grid.line(row)} can only have a decimal ${other}, so its column was read with one.`,
+    );
+    return other;
   }
 
   function infer(column: number): Decimal {
@@ -57,26 +87,24 @@ export function decimalFinder(cells: NumberCells, notes: Notes): (column: number
       ask('decimal', grid.line(Math.max(point[0], comma[0])), message, CHOICES);
     }
     if (point.length !== comma.length) return point.length > comma.length ? 'point' : 'comma';
-    if (either.length === 0) return fileMark ?? 'point';
+    if (either.length === 0) return fileMark === 'comma' ? 'comma' : 'point';
     if (fileMark === undefined) fileMark = markOfFile();
     const example = grid.cell(either[0], column);
-    // Columns that were pasted together may each have a mark of their own.
-    if (fileMark && !hasWarned && example.includes(fileMark === 'point' ? ',' : '.')) {
-      hasWarned = true;
-      notes.warn(
-        `Only other columns show the decimal mark. ${at(either[0])} was read as ${parseNumber(example, fileMark)}.`,
-      );
-    }
-    const mark = fileMark ?? byWholeNumbers(cells, column, either) ?? byConvention(cells, example, notes);
+    const mark =
+      fileMark && fileMark !== 'mixed'
+        ? besideOthers(column, either, fileMark)
+        : (byWholeNumbers(cells, column, either) ??
+          (fileMark ? undefined : byConvention(cells, example, notes)));
     if (mark) return mark;
     const [asPoint, asComma] = (['point', 'comma'] as const).map((each) => parseNumber(example, each));
-    const message = `The numbers are ambiguous: ${at(either[0])} is ${asPoint} with a decimal point and ${asComma} with a decimal comma, and no other cell settles it.`;
+    const message = `The numbers are ambiguous: ${at(either[0])} is ${asPoint} with a decimal point and ${asComma} with a decimal comma, and no other cell ${fileMark ? 'of its column ' : ''}settles it.`;
     return ask('decimal', grid.line(either[0]), message, CHOICES);
   }
 
   return (column) => {
-    const mark = notes.options.decimal ?? infer(column);
-    notes.guess('decimal', 'Decimal mark', mark, CHOICES);
+    const given = notes.options.decimal;
+    const mark = given ? obey(column, given) : infer(column);
+    notes.guess('decimal', 'Decimal mark', given ?? mark, CHOICES);
     return mark;
   };
 }
@@ -92,6 +120,10 @@ function byWholeNumbers({ grid, rows }: NumberCells, column: number, open: numbe
     : distance('comma') < distance('point')
       ? 'comma'
       : undefined;
+}
+
+function isHabitOf({ grid, hasDottedDates }: NumberCells, mark: Decimal): boolean {
+  return mark === 'comma' ? hasDottedDates : !hasDottedDates && grid.separator !== ';';
 }
 
 /** A country's habits show in its separator and its dates. Where they do not agree, there is no answer. */
