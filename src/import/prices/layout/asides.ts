@@ -1,10 +1,18 @@
 import { yearOf } from '../../../engine/dates';
 import { DATE_ORDERS } from '../../cells/dates';
-import { isFieldRole, isLatestPayout, isPriceRole, roleOf, splitHeading } from '../../cells/headings';
+import {
+  isFieldRole,
+  isLatestPayout,
+  isPriceRole,
+  type Role,
+  roleOf,
+  splitHeading,
+} from '../../cells/headings';
 import { wordsOf } from '../../cells/text';
 import { type Notes, quote } from '../../notes';
 import { median, shareOf, spread, stepsOf } from '../../samples';
 import { numbersOf } from './bars';
+import { fundamentalsAmong } from './fundamentals';
 import type { Column, Table } from './table';
 
 /** Words for a count or a key. They count only over whole numbers, since a fund may be called anything. */
@@ -33,6 +41,10 @@ function holdsPayouts(table: Table, column: Column): boolean {
   const words = wordsOf(column.heading).join(' ');
   if (!PAYOUT.test(words) || /yield|date|adj|acc|cum|total|expected|%/.test(words + column.heading))
     return false;
+  return isOccasional(table, column);
+}
+
+function isOccasional(table: Table, column: Column): boolean {
   const isPaid = numbersOf(table, table.rows.slice(0, 5000), column).map((value) => value > 0);
   const repeats = isPaid.filter((paid, at) => paid && isPaid[at - 1]).length;
   return repeats <= isPaid.filter(Boolean).length / 4;
@@ -96,6 +108,17 @@ function isSize(table: Table, column: Column, price: Column): boolean {
   return levelOf(column) > Math.max(1e6, 1e4 * levelOf(price));
 }
 
+/** The column of prices that "AAA Dividend" goes with: "AAA", or else the likes of "AAA Close". */
+function ownerOf(subject: string, event: Role, numeric: Column[]): string | undefined {
+  if (numeric.some(({ heading }) => heading === subject)) return subject;
+  return numeric.find(({ heading }) => {
+    const parts = heading.includes(subject) ? splitHeading(heading) : undefined;
+    const role = parts?.subject === subject ? roleOf(parts.field) : undefined;
+    // A split beside a close is known as a field of the same quote.
+    return event === 'split' ? role === 'price' : isPriceRole(role);
+  })?.heading;
+}
+
 /**
  * Corrects the headings' roles by what the columns hold. Keys, flags and counts are set aside, and a column
  * that is named like one but moves as a price is an asset. `groups` are the rows of each security, oldest first.
@@ -103,17 +126,23 @@ function isSize(table: Table, column: Column, price: Column): boolean {
 export function sortColumns(table: Table, numeric: Column[], groups: number[][], notes: Notes): Column[] {
   if (numeric.length < 2) return numeric;
   const price = numeric.find(({ heading }) => isPriceRole(roleOf(heading)));
-  const headings = new Set(numeric.map(({ heading }) => heading));
   const recent = (groups[0] ?? []).slice(-RUN);
+  const fundamentals = fundamentalsAmong(table, numeric, recent);
   const sorted = numeric.map((column): Column => {
     const { heading, role } = column;
+    if (fundamentals.includes(column)) {
+      const isPaid = role === 'payout' && (price !== undefined || isOccasional(table, column));
+      return { ...column, role: isPaid ? role : 'other', isAside: true };
+    }
     if (!price && ALSO_ASSETS.test(heading) && movesAsPrice(sampleOf(table, recent, column), recent.length))
       return { ...column, role: undefined };
     if (isFieldRole(role) && role !== 'other') return column;
     const parts = role ? undefined : splitHeading(heading);
-    const event = parts && headings.has(parts.subject) ? roleOf(parts.field) : undefined;
-    if ((event === 'payout' && holdsPayouts(table, column)) || event === 'split')
-      return { ...column, role: event, isAside: true, owner: parts?.subject };
+    const event = parts && roleOf(parts.field);
+    if (parts && (event === 'split' || (event === 'payout' && isOccasional(table, column)))) {
+      const owner = ownerOf(parts.subject, event, numeric);
+      if (owner !== undefined) return { ...column, role: event, isAside: true, owner };
+    }
     if (!role && (isLatestPayout(heading) || holdsPayouts(table, column)))
       return { ...column, role: 'payout' };
     if (!role && price && numeric.length <= 8 && looksLikePayouts(table, column, price))

@@ -1,4 +1,4 @@
-import { isValueRole } from '../../cells/headings';
+import { isValueRole, splitHeading } from '../../cells/headings';
 import { fold } from '../../cells/text';
 import { quotedList, quote, refuse, type Notes } from '../../notes';
 import { countOf, stepsOf } from '../../samples';
@@ -54,7 +54,7 @@ export function valueColumns(table: Table, keys: Column[], groups: number[][], n
   notes.guess('valueColumn', 'Values', chosen?.[0].field ?? ALL, choices);
   if (!chosen)
     return everyColumn(table, numeric, given ? numeric : withoutByproducts(numeric, notes), keys, notes);
-  return chosen.map((column) => {
+  const values = chosen.map((column) => {
     const isGeneric = given === undefined || column.role !== undefined || column.heading === '';
     const rivals = countOf(chosen, ({ subject }) => subject === column.subject) > 1;
     const name = rivals ? column.heading : column.subject || (isGeneric ? '' : column.heading);
@@ -66,10 +66,29 @@ export function valueColumns(table: Table, keys: Column[], groups: number[][], n
     const events =
       column.subject === '' && !rivals
         ? eventsAmong([...own, ...table.columns.filter(({ holds }) => holds !== 'numbers')])
-        : eventsAmong(own);
+        : [...eventsAmong(own), ...fields.filter((each) => isOwnedBy(each, column, rivals))];
     const previous = own.find(({ field }) => PREVIOUS_CLOSE.test(field));
     return { ...column, name, raw, previous, events: events.filter(({ index }) => index !== column.index) };
   });
+  const used = new Set(values.flatMap(({ index, events }) => [index, ...events.map((each) => each.index)]));
+  if (given === undefined && chosen.some(({ role }) => role !== 'adjusted' && role !== 'return'))
+    warnOfStrays(
+      eventsAmong(fields.filter(({ index, subject }) => subject === '' && !used.has(index))),
+      notes,
+    );
+  return values;
+}
+
+function isOwnedBy({ owner }: Column, price: Field, hasRivals: boolean): boolean {
+  if (owner === undefined) return false;
+  return owner === price.heading || (!hasRivals && splitHeading(owner)?.subject === price.subject);
+}
+
+function warnOfStrays(strays: Column[], notes: Notes): void {
+  if (strays.length > 0)
+    notes.warn(
+      `The file does not say whose payouts or splits ${quotedList(strays.map(labelOf))} are, so the returns lack them.`,
+    );
 }
 
 function eventsAmong(columns: Column[]): Column[] {
@@ -111,10 +130,7 @@ function withoutByproducts(columns: Column[], notes: Notes): Column[] {
   const unused = byproducts.filter((column) => !events.includes(column));
   const strays =
     columns.length - byproducts.length === 1 ? [] : events.filter(({ owner }) => owner === undefined);
-  if (strays.length > 0)
-    notes.warn(
-      `The file does not say whose payouts or splits ${quotedList(strays.map(labelOf))} are, so the returns lack them.`,
-    );
+  warnOfStrays(strays, notes);
   if (unused.length > 0)
     notes.warn(
       `Left out ${quotedList(unused.map(labelOf))}, which ${unused.length > 1 ? 'hold' : 'holds'} no price.`,

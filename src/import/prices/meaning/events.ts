@@ -11,7 +11,7 @@ import type { Column } from '../layout/table';
 import type { ValueColumn } from '../layout/value-columns';
 import { currencyInHeading } from './currency';
 import { type History, inTimeOrder } from './history';
-import { type PayoutColumn, payoutsBehind, repeatsGains } from './payout-checks';
+import { partsNamedIn, type PayoutColumn, payoutsBehind, repeatsGains, sumOfParts } from './payout-checks';
 import type { ShareHistory } from './share-history';
 
 /** The rows of one security, oldest first, and what is needed to read them. */
@@ -61,19 +61,17 @@ function payoutReader(source: EventRows, column: Column): (row: number) => numbe
 export function readPayouts(source: EventRows, columns: Column[]): Payout[] {
   if (columns.length === 0) return [];
   const totals = columns.filter(({ heading }) => /total|gesamt/i.test(heading));
-  const readers = (totals.length > 0 ? totals.slice(0, 1) : columns).map((column) =>
-    payoutReader(source, column),
-  );
+  const used = totals.length > 0 ? totals.slice(0, 1) : columns;
+  const readers = used.map((column) => payoutReader(source, column));
   const paid = source.rows.flatMap((row) =>
-    readers
-      .map((read) => read(row))
-      .filter((amount) => amount > 0)
-      .map((amount) => ({ day: Math.floor(source.moments[row]), amount })),
+    readers.flatMap((read, at) => {
+      const amount = read(row);
+      if (!(amount > 0)) return [];
+      const label = used.length > 1 ? used[at].heading : cellsOf(source.grid, row, 20).join(' ');
+      return { day: Math.floor(source.moments[row]), amount, part: partsNamedIn(label) };
+    }),
   );
-  return [...groupBy(paid, ({ day }) => day)].map(([day, parts]) => ({
-    day,
-    amount: [...new Set(parts.map(({ amount }) => amount))].reduce((sum, amount) => sum + amount),
-  }));
+  return [...groupBy(paid, ({ day }) => day)].map(([day, parts]) => ({ day, amount: sumOfParts(parts) }));
 }
 
 /** A ratio such as 4, 4:1 or 4-for-1, on the day of the split. On other days the cell is 0, 1 or empty. */

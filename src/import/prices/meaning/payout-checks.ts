@@ -1,12 +1,34 @@
 import { firstIndexFrom, toIso } from '../../../engine/dates';
 import { isWeekend } from '../../../engine/series/frequency';
 import type { Payout, Quotes } from '../../../engine/series/series';
+import { wordsOf } from '../../cells/text';
 import { type Notes, quote } from '../../notes';
 import { median, range } from '../../samples';
 
 export interface PayoutColumn {
   heading: string;
   payouts: Payout[];
+}
+
+const PARTS = /\b(?:short|long|[sl]t(?=\b|cap|gain)|income|gain|return of capital|special|extra)/g;
+
+/** The words that make a payout one part of a distribution. Empty for a plain "Dividend". */
+export function partsNamedIn(label: string): string {
+  const words = wordsOf(label.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).join(' ');
+  return words.match(PARTS)?.join(' ') ?? '';
+}
+
+/** An amount that stands twice in a day counts once, unless it is named as two different parts. */
+export function sumOfParts(parts: { amount: number; part: string }[]): number {
+  // A plain dividend may be the income, or the gains, over again.
+  const isSame = (one: string, other: string): boolean =>
+    one === other || ([one, other].includes('') && /^(income|gain)$/.test(one + other));
+  return parts
+    .filter(
+      ({ amount, part }, at) =>
+        !parts.some((earlier, k) => k < at && earlier.amount === amount && isSame(earlier.part, part)),
+    )
+    .reduce((sum, { amount }) => sum + amount, 0);
 }
 
 function fallInto({ days, values }: Quotes, day: number): number {
