@@ -13,6 +13,8 @@ const price = (start: number, volatility: number, drift = 0) =>
 const bondYield = walk(4, (value) => value + 0.04 * random.normal());
 const policyRate = walk(1, (value, k) => value + (k % 45 === 44 ? 0.25 : 0));
 const billRate = walk(0, (_, k) => Math.max(0.05, Math.min(5, (k - 150) / 50)) + 0.012 * random.normal());
+const steadyYield = bondYield.map((value) => value + 1.5);
+const depositRate = walk(4.31, (value, k) => value + (k % 70 === 0 ? 0.02 : 0));
 
 async function verdictOn(heading: string, values: number[], decimals: number) {
   const { series, warnings } = await read(
@@ -32,6 +34,10 @@ describe('a heading that says nothing of the kind', () => {
     ['V12345', bondYield, 2, 'prices, in doubt'],
     ['ZB3 Govt', bondYield, 3, 'prices, in doubt'],
     ['Alder', policyRate, 2, 'prices, in doubt'],
+    ['ZAAA', steadyYield, 2, 'prices, in doubt'],
+    ['Corporate', steadyYield, 3, 'prices, in doubt'],
+    ['ZSAV', depositRate, 2, 'prices, in doubt'],
+    ['Savings APY', bondYield, 2, 'rate'],
     ['Close', billRate, 3, 'prices, in doubt'],
   ])('%s over a rate (case %#) is not silently a price', async (heading, values, decimals, verdict) => {
     expect(await verdictOn(heading, values, decimals)).toBe(verdict);
@@ -47,8 +53,22 @@ describe('a heading that says nothing of the kind', () => {
     ['value', price(7.8, 0.0002), 4],
     ['value', price(10, 0.0004), 2],
     ['value', price(1, 0), 2],
+    ['QQBND', price(5, 0.002), 2],
+    ['QQB', price(25, 0.002), 2],
+    ['Close', steadyYield, 2],
+    ['Alder Fund', steadyYield, 2],
   ])('%s over a low price (case %#) raises no doubt', async (heading, values, decimals) => {
     expect(await verdictOn(heading, values, decimals)).toBe('prices');
+  });
+
+  it('doubts a ticker that rests on both of the bond market’s holidays, and no other', async () => {
+    const values = price(3, 0.02);
+    const isDoubted = async (holidays: RegExp) => {
+      const text = table('Date,ZAAA', (d, k) => [d.date, holidays.test(d.date) ? '.' : values[k].toFixed(2)]);
+      return (await read(text)).warnings.join().includes('kind to rate');
+    };
+    expect(await isDoubted(/2022-10-10|2023-10-09|-11-11/)).toBe(true);
+    expect([await isDoubted(/2022-10-10|2023-10-09/), await isDoubted(/-11-11/)]).toEqual([false, false]);
   });
 
   it('gives way to the kind that the user names', async () => {

@@ -5,7 +5,7 @@ import { isPriceRole } from '../../cells/headings';
 import { ask, quote, quotedList, type Notes } from '../../notes';
 import { countOf, median } from '../../samples';
 import type { Draft } from './draft';
-import { mayBeRate, movesAsRate } from './rate-evidence';
+import { mayBeRate, movesAsRate, resemblesYield } from './rate-evidence';
 import { accrues, hasDecimalsUpTo, shapeOf, type Shape } from './shape';
 import { wordingOf, type Wording } from './wording';
 
@@ -50,10 +50,13 @@ export function readKinds(drafts: Draft[], notes: Notes): (Profile & { kind: Ser
 /** Names those of the series read as prices that may be interest rates. */
 export function warnOfRates(prices: Profile[], notes: Notes): void {
   if (notes.options.kind) return;
+  const isAmongShares =
+    countOf(prices, ({ largest }) => largest >= HIGH_RATE) > Math.max(3, prices.length / 2);
   const doubtOf = (profile: Profile): string | undefined => {
     if (basisSuggestedBy(profile.name) && profile.largest < HIGH_RATE) return 'the name';
     if (profile.sign !== '' || profile.shares.payouts.length > 0) return undefined;
-    return movesAsRate(profile) ? 'the moves' : mayBeRate(profile) ? 'the level' : undefined;
+    if (movesAsRate(profile)) return 'the moves';
+    return mayBeRate(profile) || (!isAmongShares && resemblesYield(profile)) ? 'the level' : undefined;
   };
   const doubts = new Map(prices.map((profile) => [profile, doubtOf(profile)]));
   const isAmongRates = countOf(doubts.values(), Boolean) > prices.length / 2;

@@ -18,6 +18,8 @@ export interface Wording {
   isBareRate: boolean;
   /** Headed only "value", or not at all. */
   isUnnamed: boolean;
+  /** Headed by a name or a ticker alone, with no word of a price or a fund. */
+  isBareName: boolean;
   /** Headed by a statistical code, which is longer than a ticker. */
   isCode: boolean;
 }
@@ -29,7 +31,7 @@ const RETURN =
 const PER_PERIOD = /% (a|p) [dm]\b|\b(per (day|month)|ao (dia|mes))\b/;
 const RISK_FREE = /^r(f|free)\b|\b(risk ?free|t ?bills?|treasury bills?)\b/;
 const INTEREST =
-  /\b((?<!high )yields?|interest|per annum|t ?bills?|treasury bills?|bank discount|(coupon|bond) equivalent|constant maturity|fed ?funds|overnight|(short term|bank|policy|cash|deposit|repo|base|discount|free|funds) rate|sofr|effr|sonia|saron|estr|eonia|corra|tona|selic|\w*ibor|bbsw|zins\w*|\w*rendite|rendement|rente|ranta|taux|tasso|juros|interes|faiz|ставка|доходность)\b|€str|利率|金利|利回|收益率|금리/;
+  /\b((?<!high )yields?|ytm|ytw|\w+ (apy|aer)|interest|per annum|t ?bills?|treasury bills?|bank discount|(coupon|bond) equivalent|constant maturity|fed ?funds|overnight|(short term|bank|policy|cash|deposit|repo|base|discount|free|funds) rate|sofr|effr|sonia|saron|estr|eonia|corra|tona|selic|\w*ibor|bbsw|zins\w*|\w*rendite|rendement|rente|ranta|taux|tasso|juros|interes|faiz|ставка|доходность)\b|€str|利率|金利|利回|收益率|금리/;
 /** The usual codes of government bill and bond yields, and bare maturities such as "3 Mo" or "US10Y". */
 const MATURITY =
   /^([dw]?(gs|tb)\d+\w*|iu[dmqa][a-z]{4}|dff|irx|tnx|fvx|tyx|usgg\d+\w*( index)?)$|^([a-z]{2} ?)?\d+( \d)? ?(w|wk|weeks?|m|mo|months?|y|yr|years?|j|jahre?|ans?|年|年期|ヶ月|개월|년)$/;
@@ -60,6 +62,7 @@ export function wordingOf({ ownName, column, details, titles }: Draft): Wording 
       /^(rate|taxa|tasa)$/.test(name) ||
       (/^ta[sx]a /.test(plainWords(column.heading)) && !NOT_INTEREST.test(name)),
     isUnnamed: ownName === '' && (column.role === 'value' || column.heading === ''),
+    isBareName: column.role === undefined && !NOT_INTEREST.test(name) && !SECURITY_CODE.test(ownName),
     isCode:
       !isPriceRole(column.role) && CODES.some((code) => code.test(ownName)) && !SECURITY_CODE.test(ownName),
   };
