@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { sum } from '../dense';
 import { type Day, toMilliseconds, yearOf } from '../dates';
 import { groupBy } from '../group-by';
-import { Book, LOT_METHODS, type Lot, type LotMethod, Lots } from './lots';
+import { LotsByAccount, LOT_METHODS, type Lot, type LotMethod, Lots } from './lots';
 import type { Rates } from './rates';
 import { accountKeyOf, addMoney, grossOf, shareSign, toCents, type Transaction } from './transaction';
 
@@ -85,7 +85,7 @@ export function gainsOf(
   rates: Rates,
   valueOf: (transfer: Transaction) => number,
 ): Gains {
-  const books = new Map<string, Book>();
+  const books = new Map<string, LotsByAccount>();
   const hasAccounts = new Set(entries.flatMap((entry) => accountKeyOf(entry) ?? [])).size > 1;
   const realised = new Map<string, number>();
   const years = new Map<number, Totals>();
@@ -105,7 +105,7 @@ export function gainsOf(
     else if (kind === 'interest') year.interest += gross;
     if (shareSign(kind) === 0 && kind !== 'split') continue;
 
-    const book = books.get(asset) ?? new Book(method);
+    const book = books.get(asset) ?? new LotsByAccount(method);
     books.set(asset, book);
     const account = hasAccounts ? accountKeyOf(entry) : undefined;
     if (kind === 'split') book.split(ratio);

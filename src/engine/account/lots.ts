@@ -94,7 +94,7 @@ export class Lots {
 }
 
 /** One security's lots in each account. A sale takes its own account's, and others' only for what those lack. */
-export class Book {
+export class LotsByAccount {
   private readonly accounts = new Map<string | undefined, Lots>();
 
   constructor(private readonly method: LotMethod) {}

@@ -25,7 +25,7 @@ export interface Span {
 }
 
 /** A rebalance as it is put to the sizing of orders. */
-export interface Book {
+export interface OrderBook {
   lines: Line[];
   /** For each group with limits, what its members may trade between them. */
   groups: (Span & { members: number[] })[];

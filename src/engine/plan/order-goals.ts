@@ -1,12 +1,12 @@
 import { sum } from '../dense';
 import { waterFill } from '../strategy/water-filling';
-import { type Book, type Line, outlayOf } from './order-book';
+import { type OrderBook, type Line, outlayOf } from './order-book';
 
 /**
  * What to trade in each asset, in money, before rounding to shares. Costs come out of the purchases. Trades below
  * the minimum are dropped one by one, smallest first, and their money is shared among the others, within the limits.
  */
-export function goalsOf(book: Book): Float64Array {
+export function goalsOf(book: OrderBook): Float64Array {
   const { lines, minimumTrade, planned, total } = book;
   const outlays = Float64Array.from(lines, (line) => outlayOf(line.wanted, line));
   const buying = sum(outlays.map((outlay) => Math.max(outlay, 0)));
@@ -36,7 +36,7 @@ function smallestOrder({ price, lot }: Line, minimumTrade: number): number {
 
 /** The trades nearest to the `wanted` outlays that spend what is planned. None changes its direction. */
 function share(
-  { lines, groups, planned, total }: Book,
+  { lines, groups, planned, total }: OrderBook,
   wanted: Float64Array,
   dropped: Set<number>,
 ): Float64Array {

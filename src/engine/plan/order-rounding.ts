@@ -4,7 +4,7 @@ import { sum } from '../dense';
 import { InputError } from '../errors';
 import { groupWeight } from '../solver/problem';
 import type { Limits } from '../strategy/mandate';
-import { beyond, type Book, outlayOf, type Span } from './order-book';
+import { beyond, type OrderBook, outlayOf, type Span } from './order-book';
 import { goalsOf } from './order-goals';
 import { VISIBLE, type WeightLimit, weightLimitsOf } from './order-limits';
 import { sizeOrders } from './order-sizing';
@@ -31,7 +31,7 @@ export interface TradeRequest {
 const DUST = 1e-9;
 
 /** The shares to trade in each asset, with the book that they answer. */
-export function roundedOrders(request: TradeRequest): { book: Book; orders: Float64Array } {
+export function roundedOrders(request: TradeRequest): { book: OrderBook; orders: Float64Array } {
   let book = bookOf(request);
   if (book.lines.every(({ wanted }) => wanted === 0) && book.spendable >= 0)
     return { book, orders: new Float64Array(book.lines.length) };
@@ -51,7 +51,7 @@ export function roundedOrders(request: TradeRequest): { book: Book; orders: Floa
 }
 
 /** Trades beyond the plan are made only to pay what is owed, or where they bring everything within its limits. */
-function bestOrders(book: Book): Float64Array {
+function bestOrders(book: OrderBook): Float64Array {
   const goals = goalsOf(book);
   const planned = sizeOrders(book, goals, false);
   const isOverdrawn = overdraftOf(book, planned) > 0;
@@ -60,18 +60,18 @@ function bestOrders(book: Book): Float64Array {
   return isOverdrawn || (breachOf(book, free) <= VISIBLE && overdraftOf(book, free) <= 0) ? free : planned;
 }
 
-function costOf({ lines }: Book, orders: Float64Array): number {
+function costOf({ lines }: OrderBook, orders: Float64Array): number {
   return sum(orders.map((shares, i) => Math.abs(shares) * lines[i].price * lines[i].costRate));
 }
 
-function overdraftOf({ lines, spendable, total }: Book, orders: Float64Array): number {
+function overdraftOf({ lines, spendable, total }: OrderBook, orders: Float64Array): number {
   return (
     sum(orders.map((shares, i) => outlayOf(shares * lines[i].price, lines[i]))) - spendable - 1e-13 * total
   );
 }
 
 /** The most by which the orders pass a limit, as a fraction of wealth. */
-function breachOf({ lines, groups, turnover, total }: Book, orders: Float64Array): number {
+function breachOf({ lines, groups, turnover, total }: OrderBook, orders: Float64Array): number {
   const values = orders.map((shares, i) => shares * lines[i].price);
   const breaches = [
     sum(values.map(Math.abs)) - turnover,
@@ -81,7 +81,7 @@ function breachOf({ lines, groups, turnover, total }: Book, orders: Float64Array
   return Math.max(...breaches) / total;
 }
 
-function bookOf(request: TradeRequest, knownCosts?: number): Book {
+function bookOf(request: TradeRequest, knownCosts?: number): OrderBook {
   const { valuation, study, limits, rules = {}, setAside = [], drift } = request;
   const { assets, prices, shares, values, weights, cash, total } = valuation;
   const target = Float64Array.from(request.target);

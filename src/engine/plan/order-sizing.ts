@@ -1,5 +1,5 @@
 import { sum } from '../dense';
-import { beyond, type Book, type Line, outlayOf, type Span } from './order-book';
+import { beyond, type OrderBook, type Line, outlayOf, type Span } from './order-book';
 
 /** Orders for the first few assets, and what they add up to. */
 interface Draft {
@@ -29,7 +29,7 @@ const FEWEST_DRAFTS = 24;
  * for the rounding of dear ones. Only the plan's own trades are made, and no purchase is rounded up by more than
  * a lot, unless `isFree`.
  */
-export function sizeOrders(book: Book, goals: Float64Array, isFree: boolean): Float64Array {
+export function sizeOrders(book: OrderBook, goals: Float64Array, isFree: boolean): Float64Array {
   const { lines, groups, total } = book;
   const lotValue = (i: number): number => lines[i].price * lines[i].lot;
   const places = [...lines.keys()]
@@ -124,7 +124,7 @@ function inLots(lots: number, { lot }: Line): number {
 function tradableSpan(
   line: Line,
   goal: number,
-  { minimumTrade, total, spendable }: Book,
+  { minimumTrade, total, spendable }: OrderBook,
   isFree: boolean,
 ): Span {
   const { held, price, lot, wanted, closing, buyOnly } = line;

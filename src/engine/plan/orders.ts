@@ -3,7 +3,7 @@ import { sum } from '../dense';
 import type { Day } from '../dates';
 import { listOf } from '../text/wording';
 import { roughly, widestGap } from './facts';
-import type { Book } from './order-book';
+import type { OrderBook } from './order-book';
 import { limitsPassed, weightLimitsOf } from './order-limits';
 import { roundedOrders, type TradeRequest } from './order-rounding';
 import type { Plan } from './plan';
@@ -156,7 +156,7 @@ export function weightsNow({ values, total, cashFlow }: Valuation): Float64Array
 /** A planned trade of less than this part of the portfolio is not worth a remark when it is rounded away. */
 const NOTABLE = 0.005;
 
-function departures({ lines, minimumTrade, total }: Book, orders: Float64Array): string[] {
+function departures({ lines, minimumTrade, total }: OrderBook, orders: Float64Array): string[] {
   const size = (i: number): number => Math.abs(lines[i].wanted);
   const isSkipped = (i: number): boolean => size(i) > 0 && orders[i] === 0;
   const cases: [string, (i: number) => boolean][] = [

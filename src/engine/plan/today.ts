@@ -5,7 +5,7 @@ import { InputError } from '../errors';
 import { optionFor } from '../fields';
 import { nextStep } from '../forecast/forecast';
 import type { RegimeFits } from '../forecast/regimes/fits';
-import { withUnforecast } from '../forecast/unforecast';
+import { withUnforecast } from '../forecast/absent-holdings';
 import { findingsInUse, windowOf } from '../forecast/window';
 import type { Market } from '../market/market';
 import type { Day } from '../dates';

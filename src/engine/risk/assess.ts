@@ -1,7 +1,7 @@
 import type { Study } from '../backtest/study';
 import { InputError } from '../errors';
 import { type ForecastSettings, forecastSchema } from '../forecast';
-import { withUnforecast } from '../forecast/unforecast';
+import { withUnforecast } from '../forecast/absent-holdings';
 import { windowOf } from '../forecast/window';
 import type { Market } from '../market/market';
 import { forecastOn, outlookOf, rowAsOf } from '../plan/outlook';

@@ -1,7 +1,7 @@
 import { sum } from '../dense';
 import type { Forecast } from '../forecast/forecast';
 import type { StrategySettings } from '.';
-import { forecastAmong, pick, rangesAmong, spread, strategyAmong } from './among';
+import { forecastAmong, pick, rangesAmong, spread, strategyAmong } from './subset';
 import { createDecider, type Decider, type Rebalance } from './decider';
 import type { Ranges } from './limits';
 import type { Policy, Setup } from './policy';
