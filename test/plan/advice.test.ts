@@ -267,7 +267,7 @@ test('shrunk correlations keep every variance, and shrink by the noise in the co
     true,
   );
   const sample = window.sample(EITHER);
-  const [plain, shrunk] = [sample.covariance, shrunkCorrelations.estimate(sample, {})].map((flat) =>
+  const [plain, shrunk] = [sample.covariance(), shrunkCorrelations.estimate(sample, {})].map((flat) =>
     rowsOf(flat, 4),
   );
 

@@ -73,11 +73,11 @@ test('figures take the marks of the locale', () => {
   expect(written).toEqual(['€1.234,50', '12,5%']);
 });
 
-test('the largest of many assets keep their order, and every other is counted once', () => {
+test('the largest of many assets come first, and every other is counted once', () => {
   const names = Array.from({ length: 74 }, (_, i) => `A${i}`);
   const sizes = names.map((_, i) => (i === 3 ? -100 : i));
   const parts = largestAndOthers(names, sizes, String, 3);
-  expect(parts.map(({ name }) => name)).toEqual(['A3', 'A72', 'A73', '71 others']);
+  expect(parts.map(({ name }) => name)).toEqual(['A3', 'A73', 'A72', '71 others']);
   expect(new Set(parts.flatMap(({ members }) => members)).size).toBe(74);
   expect(largestAndOthers(names.slice(0, 4), sizes, String, 3).at(-1)?.name).toBe('A3');
 });
