@@ -54,7 +54,8 @@ export class DualAscent {
     const startValue = model.dualValue;
     const startSlope = this.slope();
     if (!(startSlope > 0)) return 0;
-    const gentle = 0.5 * startSlope + model.rounding;
+    // Near the summit the dual's rise is lost in rounding, but its slope is not: an overshoot still shows there.
+    const gentle = 0.5 * startSlope + this.slopeRounding();
     let near: number = 0;
     let nearValue = startValue;
     let nearSlope = startSlope;
@@ -75,7 +76,10 @@ export class DualAscent {
         farValue = model.dualValue;
         farSlope = slope;
       }
-      length = near + (far - near) * summit((farValue - nearValue) / (far - near), nearSlope, farSlope);
+      const width = far - near;
+      const isLost = (nearSlope - farSlope) * width < model.rounding;
+      const mean = isLost ? (nearSlope + farSlope) / 2 : (farValue - nearValue) / width;
+      length = near + width * summit(mean, nearSlope, farSlope);
     }
     return length;
   }
@@ -87,6 +91,13 @@ export class DualAscent {
       this.rows.pressure[row] = multipliers[row] + length * this.step.change[row];
     this.model.minimise();
     return this.slope();
+  }
+
+  private slopeRounding(): number {
+    const change = this.step.change;
+    let size: number = 0;
+    for (let row = 0; row < change.length; row++) size += Math.abs(change[row]);
+    return Math.min(MET * size, this.model.rounding);
   }
 
   /** The dual's slope along the step. */
