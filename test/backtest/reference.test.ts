@@ -113,7 +113,7 @@ describe.skipIf(!hasShared)('on the paper’s assets (skipped without the licens
 });
 
 test.skipIf(!hasShared)(
-  'a plan on which the leaps stall has no fallback (skipped without the licensed data)',
+  'a plan whose dual is flat to within rounding has no fallback (skipped without the licensed data)',
   async () => {
     const { series } = await readSeriesFile(
       readFileSync(sharedPath('data/paper-assets.csv')),

@@ -163,7 +163,10 @@ test.each([
   [{ assets: { A0: { min: 0.3, max: 0.2 } } }, '"A0" has a minimum of 30%, above its maximum of 20%'],
   [{ assets: { A0: { min: 0.3 } }, groups: { G0: { max: 0.2 } } }, 'the minimums in "G0" add up to 30%'],
   [{ maxWeight: 0.15, groups: { G1: { min: 0.5 } } }, 'the maximums in "G1" reach only 45%'],
-  [{ groups: { G0: { max: 0.3 }, G1: { max: 0.3 }, G2: { max: 0.3 } } }, 'the maximums reach only 90%'],
+  [
+    { groups: { G0: { max: 0.3 }, G1: { max: 0.3 }, G2: { max: 0.3 } } },
+    'the maximums reach only 90%, with "G0" at 30%, "G1" at 30% and "G2" at 30%',
+  ],
   [{ groups: { Metals: { max: 0.3 } } }, '"Metals", but no asset is in it'],
   [{ locked: ['Gold'] }, '"Gold" is not one of the assets'],
 ])('%j is refused in words', (limits, words) => {

@@ -101,7 +101,13 @@ function requireRoom(ranges: Ranges, unbudgeted: string[]): void {
   const subject = isOneCap
     ? `${assetsInWords(upper.length)} capped at ${percentText(upper[0])}`
     : 'the maximums';
-  refuse(`${subject} ${upper.length === 1 && isOneCap ? 'reaches' : 'reach'} only ${percentText(most)}`);
+  const capped = groups
+    .filter(({ members, max }) => max < groupWeight(members, upper))
+    .map(({ name, max }) => `"${name}" at ${percentText(max)}`);
+  const cause = capped.length > 0 ? `, with ${listOf(capped)}` : '';
+  refuse(
+    `${subject} ${upper.length === 1 && isOneCap ? 'reaches' : 'reach'} only ${percentText(most)}${cause}`,
+  );
 }
 
 function assetsInWords(count: number): string {
