@@ -46,7 +46,11 @@ export const highsPeer =
       starts.push(starts[column] + (form.quadratic[column]?.length ?? 0));
     const entries = form.quadratic.flat();
     const data = {
-      ...{ numCols, numRows: rows.length, colCost: form.linear, rowLower: lower, rowUpper: upper },
+      numCols,
+      numRows: rows.length,
+      colCost: form.linear,
+      rowLower: lower,
+      rowUpper: upper,
       colLower: new Float64Array(numCols),
       colUpper: new Float64Array(numCols).fill(highs.infinity),
       matrix: {

@@ -103,22 +103,22 @@ async function runAccount(paths: string[], flags: Flags): Promise<void> {
   const whole = hasPrices ? account?.periods.at(-1) : undefined;
   const { totals } = account ?? {};
   printJson({
-    ...{ kind: files.kind, positions, cash, unknown: unknown.map(({ key }) => key) },
+    kind: files.kind,
+    positions,
+    cash,
+    unknown: unknown.map(({ key }) => key),
     ...(replayed && {
       currency: currency ?? null,
       asOf: account ? toIso(account.asOf) : null,
       value: hasPrices ? account?.value : null,
       netDeposits: totals ? toCents(totals.deposits - totals.withdrawals) : null,
-      ...{
-        dividends: totals?.dividends ?? null,
-        interest: totals?.interest ?? null,
-        fees: totals?.fees ?? null,
-      },
-      ...{ withholdingTax: totals?.tax ?? null, realisedGain: totals?.realisedGain ?? null },
-      ...{
-        timeWeightedReturn: whole?.timeWeighted ?? null,
-        moneyWeightedReturn: whole?.moneyWeighted ?? null,
-      },
+      dividends: totals?.dividends ?? null,
+      interest: totals?.interest ?? null,
+      fees: totals?.fees ?? null,
+      withholdingTax: totals?.tax ?? null,
+      realisedGain: totals?.realisedGain ?? null,
+      timeWeightedReturn: whole?.timeWeighted ?? null,
+      moneyWeightedReturn: whole?.moneyWeighted ?? null,
       years: account?.years ?? [],
     }),
     warnings: shown,

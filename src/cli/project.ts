@@ -88,18 +88,16 @@ function settingsOf(flags: ProjectFlags, study: Study, total?: number): Projecti
   if (startingValue === undefined)
     throw new InputError('Give the money at the start, with --starting-value.');
   const changes = given({
-    ...{
-      years,
-      withdrawAfter,
-      inflation,
-      fee,
-      goal,
-      paths,
-      seed,
-      assumedReturn,
-      versusReturn,
-      startingValue,
-    },
+    years,
+    withdrawAfter,
+    inflation,
+    fee,
+    goal,
+    paths,
+    seed,
+    assumedReturn,
+    versusReturn,
+    startingValue,
     contribution: takesOut ? 0 : contribution,
     withdrawal: takesOut ? -contribution : flags.withdrawal,
     every: flags.contributionEvery,

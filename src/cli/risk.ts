@@ -119,7 +119,11 @@ function jsonOf(assessed: RiskAssessment, held: Float64Array, total?: number, ta
     lossByAsset: returns.map((value, i) => 0 - value * held[i]),
   });
   return {
-    ...{ asOf: toIso(outlook.asOf), assets: outlook.assets, held, target, totalValue: total ?? null },
+    asOf: toIso(outlook.asOf),
+    assets: outlook.assets,
+    held,
+    target,
+    totalValue: total ?? null,
     volatility: risk.volatility,
     ...figuresOf(losses.horizons[0]),
     riskShares: risk.shares,
@@ -132,7 +136,10 @@ function jsonOf(assessed: RiskAssessment, held: Float64Array, total?: number, ta
       tailShares99: tailShares(each.at99),
     })),
     stress: stress.map((episode) => ({
-      ...{ name: episode.name, kind: episode.kind, from: toIso(episode.from), to: toIso(episode.to) },
+      name: episode.name,
+      kind: episode.kind,
+      from: toIso(episode.from),
+      to: toIso(episode.to),
       ...outcomeOf(episode.returns),
       estimated: heldAmong(episode),
     })),

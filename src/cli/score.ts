@@ -53,13 +53,11 @@ async function runScore(flags: ScoreFlags): Promise<void> {
   if (flags.daily) await writeFileAtomically(flags.daily, dailyCsv(card, flags.from));
   if (!flags.json) return printScores(card);
   printJson({
-    ...{
-      from: toIso(card.from),
-      to: toIso(card.to),
-      periods: card.periods,
-      assets: market.assets,
-      held: weights,
-    },
+    from: toIso(card.from),
+    to: toIso(card.to),
+    periods: card.periods,
+    assets: market.assets,
+    held: weights,
     realisedVolatility: card.realisedVolatility,
     forecasters: card.forecasters.map((score) => ({
       ...score,

@@ -1,4 +1,5 @@
-import { ordersFor, type TradeList, type TradeRules } from '../engine/plan/orders';
+import { ordersFor, type TradeList } from '../engine/plan/orders';
+import type { TradeRules } from '../engine/strategy/trade-rules';
 import type { PlanResult } from './ipc/plan';
 import { strategyOf } from './portfolio';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { holdingsSchema } from '../engine/account/holdings';
-import { tradeRulesSchema } from '../engine/plan/orders';
 import { type Study, studySchema } from '../engine/backtest/study';
 import { type StrategySettings, usesForecast } from '../engine/strategy';
+import { tradeRulesSchema } from '../engine/strategy/trade-rules';
 
 export const idSchema = z.int().positive();
 

@@ -58,7 +58,14 @@ function quotesOf({ dates, values }: QuotesRecord): Quotes {
 export function toSeriesRecord(series: Series): SeriesRecord {
   const { name, kind, percent, currency, pair, basis, termDays, adjusted, payouts, splits, closes } = series;
   return {
-    ...{ name, kind, percent, currency, pair, basis, termDays, adjusted },
+    name,
+    kind,
+    percent,
+    currency,
+    pair,
+    basis,
+    termDays,
+    adjusted,
     payouts: payouts?.map(({ day, amount }) => ({ date: toIso(day), amount })),
     splits: splits?.map(({ day, ...split }) => ({ date: toIso(day), ...split })),
     ...quotesRecord(series),

@@ -1,7 +1,5 @@
 import { groupBy } from '../engine/group-by';
 
-export { medianOf as median } from '../engine/series/statistics';
-
 /** Up to `count` places from 0 to `length` - 1, evenly spread from the first to the last. */
 export function spreadPlaces(length: number, count: number): number[] {
   if (length <= count) return range(length);

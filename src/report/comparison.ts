@@ -74,7 +74,11 @@ export function comparisonReport(
 ): Report {
   const tracks = onCommonDays(runs.map(({ run }) => sliceTrack(run, from, to)));
   const entrants = runs.map(({ run, study, name = run.strategy.name, colorIndex, stale }, i) => ({
-    ...{ run, study, name, stale, strategy: run.strategy },
+    run,
+    study,
+    name,
+    stale,
+    strategy: run.strategy,
     color: seriesColor(colorIndex ?? i),
     track: tracks[i],
   }));

@@ -34,7 +34,10 @@ function sample() {
     runner: { size: 1, run: (name: string, input: unknown) => performTask(name, input, () => undefined) },
   } as never;
   return {
-    ...{ db, id, portfolio, context },
+    db,
+    id,
+    portfolio,
+    context,
     holdings: () => portfolio().holdings,
     change: (change: LedgerChange) =>
       writeLedger(
@@ -48,17 +51,19 @@ function sample() {
     async import(text: string, said = {}) {
       const names = portfolio().assets.map(({ name }) => name);
       const { preview, write } = await planAccountImport({
-        ...{
-          source: { text },
-          unit: 'shares',
-          options: {},
-          matches: [],
-          added: [],
-          funds: true,
-          toLedger: true,
-          ...said,
-        },
-        ...{ names, series: [], aliases: [], layouts: [], today: fromIso('2024-12-31') },
+        source: { text },
+        unit: 'shares',
+        options: {},
+        matches: [],
+        added: [],
+        funds: true,
+        toLedger: true,
+        ...said,
+        names,
+        series: [],
+        aliases: [],
+        layouts: [],
+        today: fromIso('2024-12-31'),
         portfolio: { assets: names, holdings: portfolio().holdings, ledger: loadLedger(db, id) },
       });
       return { ...preview, batchIds: writeLedger(db, id, write!) };

@@ -36,7 +36,9 @@ test.each(cases)('the plans of $asOf match the reference, from its regimes', (re
   expectPlansToMatch(reference.plans, {
     ...steadyForecast(covariances[0], means[0]),
     contraction: steadyForecast(covariances[1], means[1]).normal,
-    ...{ probabilityNormal, stayNormal: transition[0][0], stayContraction: transition[1][1] },
+    probabilityNormal,
+    stayNormal: transition[0][0],
+    stayContraction: transition[1][1],
   });
 });
 

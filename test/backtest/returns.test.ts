@@ -11,7 +11,10 @@ function monthly(returns, riskFree = 0) {
   const none = new Float64Array(returns.length);
   return {
     days: Int32Array.from([0, ...returns], (_, k) => Date.UTC(2020, k, 0) / 86_400_000),
-    ...{ returns: Float64Array.from(returns), riskFree: none.map(() => riskFree), traded: none, costs: none },
+    returns: Float64Array.from(returns),
+    riskFree: none.map(() => riskFree),
+    traded: none,
+    costs: none,
   };
 }
 

@@ -94,7 +94,9 @@ test('a step of several periods has the moments of their sum, over every path of
   const forecast = {
     ...steadyForecast([[variances[0]]], [means[0]]),
     contraction: steadyForecast([[variances[1]]], [means[1]]).normal,
-    ...{ probabilityNormal: 0.6, stayNormal: stay[0], stayContraction: stay[1] },
+    probabilityNormal: 0.6,
+    stayNormal: stay[0],
+    stayContraction: stay[1],
   };
   const steps = emptyMoments(1, 2);
   writeSteps(forecast, 3, steps);

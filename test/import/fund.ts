@@ -30,9 +30,16 @@ export function fund({ length = 260, split = 4, volatility = 0.006, seed = 7 } =
     price = Number(((price * (1 + volatility * random.normal())) / ratio - payout).toFixed(2));
     const later = days.length < 150 && length > 150 ? split : 1;
     days.push({
-      ...{ date, us: `${date.slice(5, 7)}/${date.slice(8)}/${date.slice(0, 4)}`, unix: day * 86_400 },
-      ...{ close: price, payout, split: ratio, ret: (ratio * (price + payout)) / before - 1 },
-      ...{ splitClose: price / later, splitPayout: payout / later, adjusted: price },
+      date,
+      us: `${date.slice(5, 7)}/${date.slice(8)}/${date.slice(0, 4)}`,
+      unix: day * 86_400,
+      close: price,
+      payout,
+      split: ratio,
+      ret: (ratio * (price + payout)) / before - 1,
+      splitClose: price / later,
+      splitPayout: payout / later,
+      adjusted: price,
     });
   }
   for (let k = length - 2; k >= 0; k--) days[k].adjusted = days[k + 1].adjusted / (1 + days[k + 1].ret);

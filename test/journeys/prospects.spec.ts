@@ -29,8 +29,11 @@ test('losses, scores and a projection on screen are those of the command line', 
   const portfolioId = portfolio.id;
   await app.call('portfolios.save', {
     ...portfolio,
-    ...{ history: 'full', holdings: { unit: 'values', positions, cash: 0 } },
-    ...{ strategies: [balanceRisk(), keepMix()], planStrategy: 'Balanced risk', benchmark: 'My mix' },
+    history: 'full',
+    holdings: { unit: 'values', positions, cash: 0 },
+    strategies: [balanceRisk(), keepMix()],
+    planStrategy: 'Balanced risk',
+    benchmark: 'My mix',
   });
   const { json } = commandLine(app.folder, await buildCommandLine('prospects'));
   async function onCommandLine(command: string, ...flags: string[]) {

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { type Holdings, valueHoldings } from '../../src/engine/account/holdings';
-import { holdingsAfter, tradeList, type TradeRules } from '../../src/engine/plan/orders';
+import { holdingsAfter, tradeList } from '../../src/engine/plan/orders';
 import { sum } from '../../src/engine/dense';
 import { fromIso } from '../../src/engine/dates';
 import { limitsSchema } from '../../src/engine/strategy/mandate';
+import type { TradeRules } from '../../src/engine/strategy/trade-rules';
 import { flatMarket } from '../support/flat-market';
 
 const market = flatMarket(['Stock', 'Bond'], [100, 50]);

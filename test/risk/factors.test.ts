@@ -15,7 +15,10 @@ const columns = fatTailed(2, PERIODS).map((own, i) =>
 const { market, study } = marketOf(columns);
 
 const inPercent = (name, returns) => ({
-  ...{ name, kind: 'returns', percent: true, currency: null },
+  name,
+  kind: 'returns',
+  percent: true,
+  currency: null,
   days: market.days.slice(1, returns.length + 1),
   values: Float64Array.from(returns, (value) => 100 * value),
 });

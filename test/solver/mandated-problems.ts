@@ -106,7 +106,9 @@ export function mandatedProblems(seed) {
   }
   const on = (held, linear) => ({
     ...problem,
-    ...{ held, linear, limits: stepLimitsOf(ranges, held, problem.steps, new Set()) },
+    held,
+    linear,
+    limits: stepLimitsOf(ranges, held, problem.steps, new Set()),
   });
 
   function nextDay(plan) {

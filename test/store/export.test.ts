@@ -14,9 +14,14 @@ test('an export holds ledgers, payouts and splits, both as CSV and in their tabl
   const { db, path } = await openStore(scratchFolder(), {});
   onTestFinished(() => void db.close());
   const fund = {
-    ...{ name: 'Fund', kind: 'prices', percent: false, currency: 'USD' },
-    ...{ days: Int32Array.of(19_000, 19_001, 19_002), values: Float64Array.of(100, 50, 49) },
-    ...{ payouts: [{ day: 19_002, amount: 1.25 }], splits: [{ day: 19_001, ratio: 2 }] },
+    name: 'Fund',
+    kind: 'prices',
+    percent: false,
+    currency: 'USD',
+    days: Int32Array.of(19_000, 19_001, 19_002),
+    values: Float64Array.of(100, 50, 49),
+    payouts: [{ day: 19_002, amount: 1.25 }],
+    splits: [{ day: 19_001, ratio: 2 }],
   };
   const assets = addSeries(db, [fund], { source: 'fund.csv', synthetic: false });
   const portfolioId = insertPortfolio(db, newPortfolio({ name: 'Ann/Bob', assets, baseCurrency: 'USD' }));

@@ -24,7 +24,9 @@ test.each(plans)(
     const forecast = {
       ...steadyForecast(covariances[0], means[0]),
       contraction: steadyForecast(covariances[1], means[1]).normal,
-      ...{ probabilityNormal, stayNormal: transition[0][0], stayContraction: transition[1][1] },
+      probabilityNormal,
+      stayNormal: transition[0][0],
+      stayContraction: transition[1][1],
     };
     const budgets = Object.fromEntries(assetsOf(10).map(({ name }, i) => [name, given.budgets[i]]));
     const { weights, objective } = decide(strategyOf('risk-budget', { ...given, budgets }), forecast, held);

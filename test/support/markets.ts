@@ -88,7 +88,15 @@ export function heldBefore(market, run) {
 export function steadyForecast(covariance, mean = covariance.map(() => 0)) {
   const moments = { mean: Float64Array.from(mean), covariance: Float64Array.from(covariance.flat()) };
   return {
-    ...{ normal: moments, contraction: moments, normalDays: 100, contractionDays: 0 },
-    ...{ probabilityNormal: 1, stayNormal: 1, stayContraction: 0, expected: null, riskless: [], repairs: [] },
+    normal: moments,
+    contraction: moments,
+    normalDays: 100,
+    contractionDays: 0,
+    probabilityNormal: 1,
+    stayNormal: 1,
+    stayContraction: 0,
+    expected: null,
+    riskless: [],
+    repairs: [],
   };
 }

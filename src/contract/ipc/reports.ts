@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { tradeRulesSchema } from '../../engine/plan/orders';
+import { tradeRulesSchema } from '../../engine/strategy/trade-rules';
 import { idSchema } from '../portfolio';
 import { type Commentary, LONGEST_COMMENTARY, type ReportSettings, reportSettingsSchema } from '../reports';
 import { comparisonSchema } from './compare';

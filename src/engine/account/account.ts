@@ -112,14 +112,27 @@ export function accountOf(
     const [shares, open] = [held.get(asset) ?? 0, gains.lots.get(asset) ?? []];
     const [value, cost] = [toCents(shares * prices[i][last]), toCents(sum(open.map((lot) => lot.cost)))];
     return {
-      ...{ asset, shares, price: prices[i][last], value, cost, unrealisedGain: toCents(value - cost) },
-      ...{ realisedGain: toCents(gains.realised.get(asset) ?? 0), lots: open, basis: past[i].basis },
+      asset,
+      shares,
+      price: prices[i][last],
+      value,
+      cost,
+      unrealisedGain: toCents(value - cost),
+      realisedGain: toCents(gains.realised.get(asset) ?? 0),
+      lots: open,
+      basis: past[i].basis,
     };
   });
   const over = (span: Span): PeriodReturn => returnOver(history, span);
   return {
-    ...{ asOf: days[last], value: toCents(history.values[last]), moneyIn: toCents(sum(history.flows)) },
-    ...{ positions: valued, cash, history, years: gains.years, totals: gains.totals },
+    asOf: days[last],
+    value: toCents(history.values[last]),
+    moneyIn: toCents(sum(history.flows)),
+    positions: valued,
+    cash,
+    history,
+    years: gains.years,
+    totals: gains.totals,
     periods: spans.map((span) => ({
       ...over(span),
       contributions: contributionsOver(span, earnings, history, assets),

@@ -42,8 +42,15 @@ export interface Gains {
 }
 
 const NOTHING: Totals = {
-  ...{ deposits: 0, withdrawals: 0, dividends: 0, interest: 0, fees: 0, tax: 0 },
-  ...{ proceeds: 0, realisedGain: 0, longTermGain: 0 },
+  deposits: 0,
+  withdrawals: 0,
+  dividends: 0,
+  interest: 0,
+  fees: 0,
+  tax: 0,
+  proceeds: 0,
+  realisedGain: 0,
+  longTermGain: 0,
 };
 const MEMBERS = Object.keys(NOTHING) as (keyof Totals)[];
 

@@ -72,7 +72,11 @@ export function returnOver(
   const timeWeighted = opening > 0 ? growth[end] / opening - 1 : 0;
   const years = yearsBetween(from, to);
   return {
-    ...{ label, from, to, years, timeWeighted },
+    label,
+    from,
+    to,
+    years,
+    timeWeighted,
     gain: paid.reduce((left, { amount }) => left - amount, values[end]),
     moneyWeighted: years > 0 ? internalRate(paid, values[end], Math.log1p(timeWeighted) / years) : null,
   };

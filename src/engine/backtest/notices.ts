@@ -54,7 +54,9 @@ export function entryNotices(market: Market, least: number, { from, to }: Rows):
     .sort((a, b) => b.row - a.row);
   const absence = (row: number, message: string): Notice => ({
     message: `${message} Until then, its share goes to the others.`,
-    ...{ count: row - from, first: days[from], last: days[row - 1] },
+    count: row - from,
+    first: days[from],
+    last: days[row - 1],
   });
   const enters = (row: number): string =>
     row < to ? `enters on ${toIso(days[row])}` : 'enters only after this backtest';

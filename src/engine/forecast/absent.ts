@@ -30,8 +30,16 @@ const NO_MOMENTS: Moments = { mean: new Float64Array(0), covariance: new Float64
 
 /** For the days between the end of one asset and the entry of the next. */
 export const OF_NOTHING: Forecast = {
-  ...{ normal: NO_MOMENTS, contraction: NO_MOMENTS, normalDays: 0, contractionDays: 0 },
-  ...{ probabilityNormal: 1, stayNormal: 1, stayContraction: 0, expected: null, riskless: [], repairs: [] },
+  normal: NO_MOMENTS,
+  contraction: NO_MOMENTS,
+  normalDays: 0,
+  contractionDays: 0,
+  probabilityNormal: 1,
+  stayNormal: 1,
+  stayContraction: 0,
+  expected: null,
+  riskless: [],
+  repairs: [],
 };
 
 /** A forecast of the `living` assets, laid out for all `n`. The others neither move nor earn. */

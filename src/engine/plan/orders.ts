@@ -9,8 +9,6 @@ import { roundedOrders, type TradeRequest } from './order-rounding';
 import type { Plan } from './plan';
 import { type TradeRules, tradeRulesSchema } from '../strategy/trade-rules';
 
-export { type TradeRules, tradeRulesSchema } from '../strategy/trade-rules';
-
 export interface Trade {
   asset: string;
   /** Positive to buy, as is `value`. */

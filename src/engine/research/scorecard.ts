@@ -149,7 +149,11 @@ export function scorecard(
   const squares = returns.map((value) => value * value);
   const realised = blockMeans(squares, BLOCK[frequency]).map(annual);
   return {
-    ...{ from: days[from + 1], to: days[to], periods: to - from, frequency, forecasters },
+    from: days[from + 1],
+    to: days[to],
+    periods: to - from,
+    frequency,
+    forecasters,
     realisedVolatility: annual(meanOf(squares)),
     blocks: {
       days: Int32Array.from(realised, (_, block) => days[from + (block + 1) * BLOCK[frequency]]),

@@ -44,7 +44,9 @@ export function factorRisk(sample: FactorSample, weights: Float64Array): FactorR
   const exposures = k ? cholesky.solve(Matrix.columnVector(withPortfolio)).to1DArray() : [];
   const risky = total > periods * CONSTANT_BELOW ** 2;
   const lines = factors.map(({ name, meaning }, place) => ({
-    ...{ name, meaning, exposure: exposures[place] },
+    name,
+    meaning,
+    exposure: exposures[place],
     riskShare: risky ? (exposures[place] * withPortfolio[place]) / total : 0,
   }));
   return {

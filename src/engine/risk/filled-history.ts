@@ -120,7 +120,9 @@ export function filledHistory(
   }
   const own = returns.subarray(start * n);
   return {
-    ...{ assets, frequency, periodsPerYear },
+    assets,
+    frequency,
+    periodsPerYear,
     standIns: standIns.filter(({ asset }) => !ended.includes(asset)),
     findings: market.findings?.filter(({ from }) => from <= market.days[row]),
     days: market.days.slice(start, row + 1),

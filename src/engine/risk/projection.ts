@@ -117,12 +117,10 @@ function projectOne(
   drawdowns.sort();
   return {
     name: source.contenders[contender].name,
-    ...{
-      assumedReturn,
-      suggestedReturn,
-      historicalReturn: Math.expm1(past.growth),
-      returnUncertainty: uncertainty,
-    },
+    assumedReturn,
+    suggestedReturn,
+    historicalReturn: Math.expm1(past.growth),
+    returnUncertainty: uncertainty,
     volatility: past.volatility,
     years: balances.map((values, k) => {
       values.sort();

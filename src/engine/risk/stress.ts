@@ -115,7 +115,10 @@ export function episodesOf(
     .sort((a, b) => lossOn(weights, movesOver(b)) - lossOn(weights, movesOver(a)));
 
   const episode = (kind: Episode['kind'], { name, rows }: { name: string; rows: Stretch }): Episode => ({
-    ...{ name, kind, from: days[rows[0]], to: days[rows[1]] },
+    name,
+    kind,
+    from: days[rows[0]],
+    to: days[rows[1]],
     returns: movesOver(rows),
     warnings: findingWarnings(
       (history.findings ?? []).filter(({ from, to }) => to > days[rows[0]] && from <= days[rows[1]]),

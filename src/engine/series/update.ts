@@ -3,7 +3,7 @@ import { type Day, firstIndexFrom, toIso } from '../dates';
 import { frequencyOf } from './frequency';
 import { lastDayOf, returnsOf, spanOf } from './levels';
 import { BASIS_LABELS } from './rate-basis';
-import { deviationOf, medianOf as median } from './statistics';
+import { deviationOf, medianOf } from './statistics';
 import type { Quotes, Series } from './series';
 import { eventNotes, joinEvents } from './update-events';
 import { onOneFooting } from './update-footing';
@@ -70,8 +70,8 @@ function movesDisagree(overlap: Overlap[], kind: Series['kind']): boolean {
   const moves = (side: 'stored' | 'incoming'): number[] =>
     overlap.slice(1).map((now, k) => (kind === 'prices' ? now[side] / overlap[k][side] - 1 : now[side]));
   const [stored, incoming] = [moves('stored'), moves('incoming')];
-  const difference = median(stored.map((move, k) => Math.abs(move - incoming[k])));
-  return difference > SAME_BASIS && difference > 0.5 * median(stored.map(Math.abs));
+  const difference = medianOf(stored.map((move, k) => Math.abs(move - incoming[k])));
+  return difference > SAME_BASIS && difference > 0.5 * medianOf(stored.map(Math.abs));
 }
 
 /**

@@ -55,16 +55,20 @@ function prepare(assets: number, steps: number, rowsPerStep: number): NonNullabl
   let next = 0;
   const floats = (length: number): Float64Array => new Float64Array(buffer, addresses[next++], length);
   const flat: FlatProblem = {
-    ...{ assets, steps, rowsPerStep },
-    ...{
-      quadratic: floats(size * assets),
-      linear: floats(size),
-      held: floats(assets),
-      penalty: floats(assets),
-    },
-    ...{ lower: floats(size), upper: floats(size) },
+    assets,
+    steps,
+    rowsPerStep,
+    quadratic: floats(size * assets),
+    linear: floats(size),
+    held: floats(assets),
+    penalty: floats(assets),
+    lower: floats(size),
+    upper: floats(size),
     groupOf: new Int32Array(buffer, addresses[next++], assets),
-    ...{ rowLower: floats(rows), rowUpper: floats(rows), plan: floats(size), multipliers: floats(rows) },
+    rowLower: floats(rows),
+    rowUpper: floats(rows),
+    plan: floats(size),
+    multipliers: floats(rows),
   };
   return { kernels, flat };
 }

@@ -47,7 +47,12 @@ export function prepareScs(
   const data = {
     m: constraints.length,
     n: form.variables,
-    ...{ A_x: a.values, A_i: a.rows, A_p: a.starts, P_x: p.values, P_i: p.rows, P_p: p.starts },
+    A_x: a.values,
+    A_i: a.rows,
+    A_p: a.starts,
+    P_x: p.values,
+    P_i: p.rows,
+    P_p: p.starts,
     b: constraints.map(({ bound }) => bound),
     c: form.linear,
   };

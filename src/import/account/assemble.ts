@@ -29,7 +29,9 @@ export function viewOf({
 }: Table & Pick<Understood, 'kind' | 'columns'>): TableView {
   const shown = columns.filter(({ sample }) => sample.length > 0);
   return {
-    ...{ kind, title, columns: shown.map(({ key, heading, role }) => ({ key, heading, role })) },
+    kind,
+    title,
+    columns: shown.map(({ key, heading, role }) => ({ key, heading, role })),
     rows: rows
       .slice(0, SHOWN_ROWS)
       .map(({ cells }) => shown.map(({ index }) => tidy(cells[index] ?? '').slice(0, 60))),
@@ -80,16 +82,12 @@ export function statementOf(
   const cash = stated.map(({ amount, currency }) => ({ amount, currency: coded(currency) }));
 
   const positions = held.map(({ entry, row: _, ...position }) => ({
-    ...{
-      ...position,
-      account: position.account ?? facts.account,
-      asset: register.keyOf(entry),
-      currency: coded(position.currency),
-    },
-    ...{
-      priceCurrency: coded(position.priceCurrency ?? position.currency),
-      costCurrency: coded(position.costCurrency ?? position.currency),
-    },
+    ...position,
+    account: position.account ?? facts.account,
+    asset: register.keyOf(entry),
+    currency: coded(position.currency),
+    priceCurrency: coded(position.priceCurrency ?? position.currency),
+    costCurrency: coded(position.costCurrency ?? position.currency),
   }));
   const transactions = bookings.map(
     ({ entry, isReinvestment: _, isReversal: _reversal, sharesNamed: _named, ...booking }) => ({

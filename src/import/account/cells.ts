@@ -1,7 +1,9 @@
 import { majorUnit } from '../../engine/market/currency';
-import { currencyOf, statedCurrency } from '../cells/currencies';
+import { currencyOf } from '../../engine/text/currencies';
+import { type Decimal, parseNumber, unitOf } from '../../engine/text/numbers';
+import { statedCurrency } from '../cells/currencies';
 import { decimalFinder } from '../cells/decimal';
-import { type Decimal, decimalShownBy, isMissing, parseNumber, unitOf } from '../cells/numbers';
+import { decimalShownBy, isMissing } from '../cells/numbers';
 import { tidy } from '../cells/text';
 import type { Notes } from '../notes';
 import { bestBy, countOf } from '../samples';

@@ -1,8 +1,10 @@
-import { currencyOf, statedCurrency } from '../cells/currencies';
+import { medianOf } from '../../engine/series/statistics';
+import { currencyOf } from '../../engine/text/currencies';
+import { statedCurrency } from '../cells/currencies';
 import { formatOf } from '../cells/date-formats';
 import { isWrittenDate } from '../cells/dates';
 import { isMissing, isNumber } from '../cells/numbers';
-import { bestBy, countOf, median, shareOf, spread } from '../samples';
+import { bestBy, countOf, shareOf, spread } from '../samples';
 import { actionIn } from './actions';
 import { dateText } from './days';
 import { type Guess, guessRole, NAMES_CURRENCY } from './headings';
@@ -38,7 +40,7 @@ export function columnsOf(
   const told = new Map(layout.columns?.map(([key, role]) => [key.toLowerCase(), role]));
   // Footers and labels fill few cells, and say nothing of the columns that those fall in.
   const filledIn = ({ cells }: Row): number => countOf(cells, Boolean);
-  const usual = median(spread(rows, SAMPLE_ROWS).map(filledIn));
+  const usual = medianOf(spread(rows, SAMPLE_ROWS).map(filledIn));
   const fullest = Math.max(usual, ...rows.slice(0, 3).map(filledIn));
   const some = spread(rows, SAMPLE_ROWS).filter(
     (row) => filledIn(row) > Math.min(3, fullest / 2) || fullest < 6,

@@ -1,7 +1,8 @@
 import { type Day, localToday } from '../../engine/dates';
+import { type Decimal, parseNumber } from '../../engine/text/numbers';
 import { statedCurrency } from '../cells/currencies';
 import { DATE_ORDERS, type DateOrder, parseWrittenDate } from '../cells/dates';
-import { type Decimal, decimalShownBy, isNumber, parseNumber } from '../cells/numbers';
+import { decimalShownBy, isNumber } from '../cells/numbers';
 import { commonest } from '../samples';
 import { currencyOfCell, inMajorUnit, type Money } from './cells';
 import { currencyIn } from './headings';

@@ -86,7 +86,11 @@ export function figuresOf(
   const isTrade = kind === 'buy' || kind === 'sell';
   const booking = {
     kind: kind === 'deposit' || kind === 'withdrawal' ? (amount < 0 ? 'withdrawal' : 'deposit') : kind,
-    ...{ entry, amount, currency, fee: fee || undefined, tax: tax || undefined },
+    entry,
+    amount,
+    currency,
+    fee: fee || undefined,
+    tax: tax || undefined,
     shares: isTrade ? shares || (entry?.isCash ? Math.abs(amount) : 0) : undefined,
     sharesNamed: kind === 'dividend' && amount > 0 ? shares : undefined,
     isReversal: isTrade && line.action !== kind && REVERSAL.test(plain(text)),

@@ -1,4 +1,4 @@
-import { currencyOf } from '../cells/currencies';
+import { currencyOf } from '../../engine/text/currencies';
 import type { Role } from './statement';
 import { plain, whole, words } from './words';
 

@@ -5,10 +5,11 @@ import { majorUnit } from '../../engine/market/currency';
 import { type Day, firstIndexFrom, lastIndexUpTo } from '../../engine/dates';
 import { lastDayOf } from '../../engine/series/levels';
 import type { Series } from '../../engine/series/series';
+import { medianOf } from '../../engine/series/statistics';
 import { tradedPricesOf } from '../../engine/series/traded';
 import { listed } from '../../engine/text/wording';
 import { refuse } from '../notes';
-import { commonest, median } from '../samples';
+import { commonest } from '../samples';
 import type { Matched } from './matched';
 import type { StatedPosition } from './statement';
 
@@ -144,7 +145,7 @@ function converter(
     const alike = compared.filter(
       (each) => each.currency === currency && (!base || (each.own.currency ?? base) === base),
     );
-    const ratio = median(alike.map((each) => each.ratio));
+    const ratio = medianOf(alike.map((each) => each.ratio));
     // Prices that name no currency are most often in dollars, and only the file's prices can say otherwise.
     if (!base && (currency === 'USD' || !(Math.abs(ratio - 1) >= SAME_PRICE))) return 1;
     return alike.length > 0 && alike.every(({ isDated }) => isDated)

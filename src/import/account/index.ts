@@ -29,8 +29,16 @@ export interface StatementRequest {
 }
 
 const EMPTY: Omit<Statement, 'signature' | 'layout'> = {
-  ...{ unit: 'shares', securities: [], positions: null, transactions: [], closingCash: [], rates: [] },
-  ...{ accounts: [], unread: [], warnings: [], tables: [] },
+  unit: 'shares',
+  securities: [],
+  positions: null,
+  transactions: [],
+  closingCash: [],
+  rates: [],
+  accounts: [],
+  unread: [],
+  warnings: [],
+  tables: [],
 };
 
 /** Reads a broker's positions or transactions, or a plain list, from a file's bytes or from pasted text. */

@@ -1,7 +1,8 @@
 import { LEDGER_LIMITS } from '../../engine/account/transaction';
 import { groupBy } from '../../engine/group-by';
+import { type Decimal, parseNumber } from '../../engine/text/numbers';
 import { type Moment, parseTime } from '../cells/dates';
-import { type Decimal, decimalShownBy, parseNumber } from '../cells/numbers';
+import { decimalShownBy } from '../cells/numbers';
 import { commonest, countOf, spread, stepsOf } from '../samples';
 import { type Action, actionReader, NOT_EXECUTED, ratioIn, tradeIn } from './actions';
 import type { Money } from './cells';
@@ -115,14 +116,22 @@ export function linesOf(table: Understood, reading: Reading): Line[] {
     const label = said[0] ?? described[0]?.replace(/[\d.,/-]*\d/g, '#').slice(0, 80) ?? '';
     const given = told.size > 0 ? told.get(label.toLowerCase()) : undefined;
     const line: Line = {
-      ...{ row, moment, label, text, mention, shares, price, amount, isTold: given !== undefined },
+      row,
+      moment,
+      label,
+      text,
+      mention,
+      shares,
+      price,
+      amount,
+      isTold: given !== undefined,
       action: given ?? actionOf(said, described, !!shares, mention.name),
-      ...{ fees: feesOf(row), taxes: taxesOf(row), balance: cells.money(row, at.balance) },
-      ...{
-        account: cells.text(row, at.account),
-        reference: cells.text(row, at.reference),
-        note: described[0] ?? said[0],
-      },
+      fees: feesOf(row),
+      taxes: taxesOf(row),
+      balance: cells.money(row, at.balance),
+      account: cells.text(row, at.account),
+      reference: cells.text(row, at.reference),
+      note: described[0] ?? said[0],
     };
     if (line.action === 'split')
       line.ratio =

@@ -1,7 +1,8 @@
 import { HOLDING_UNITS, type HoldingUnit, WEIGHT_ROUNDING } from '../../engine/account/holdings';
 import { sum } from '../../engine/dense';
 import { InputError } from '../../engine/errors';
-import { type Decimal, isNumber, parseNumber } from '../cells/numbers';
+import { type Decimal, parseNumber } from '../../engine/text/numbers';
+import { isNumber } from '../cells/numbers';
 import { currencyOfCell, inMajorUnit } from './cells';
 import { currencyIn, guessRole } from './headings';
 import { MONEY_TICKER } from './securities';

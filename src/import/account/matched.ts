@@ -32,7 +32,9 @@ export function applyMatches(statement: Statement, matches: readonly Match[], wa
     }));
   const cash = cashLines.length > 0 ? cashLines : statement.closingCash.filter(isWanted);
   return {
-    ...{ unit, rates, asOf },
+    unit,
+    rates,
+    asOf,
     positions: listed
       ? addedUp(
           listed
@@ -109,13 +111,12 @@ export function addedUp(positions: readonly StatedPosition[]): StatedPosition[] 
           ? parts.map((part) => part[figure] ?? 0).reduce((a, b) => add(a, b))
           : undefined;
       return {
-        ...{
-          ...parts[0],
-          account: undefined,
-          shares: total('shares', addShares),
-          weight: total('weight', (a, b) => a + b),
-        },
-        ...{ value: total('value', addMoney, 'currency'), cost: total('cost', addMoney, 'costCurrency') },
+        ...parts[0],
+        account: undefined,
+        shares: total('shares', addShares),
+        weight: total('weight', (a, b) => a + b),
+        value: total('value', addMoney, 'currency'),
+        cost: total('cost', addMoney, 'costCurrency'),
       };
     })
     .filter(({ shares }) => shares !== 0);

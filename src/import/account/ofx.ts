@@ -16,14 +16,20 @@ const STATEMENT = /^(inv|cc)?stmtrs$/;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
 const ACTIONS = new Map(
   Object.entries({
-    ...{
-      reinvest: 'Reinvestment',
-      retofcap: 'Return of capital',
-      split: 'Split',
-      margininterest: 'Interest',
-    },
-    ...{ jrnlfund: 'Sweep', jrnlsec: 'Sweep', int: 'Interest', interest: 'Interest', div: 'Dividend' },
-    ...{ fee: 'Fee', srvchg: 'Fee', cglong: 'Dividend', cgshort: 'Dividend', misc: 'Dividend' },
+    reinvest: 'Reinvestment',
+    retofcap: 'Return of capital',
+    split: 'Split',
+    margininterest: 'Interest',
+    jrnlfund: 'Sweep',
+    jrnlsec: 'Sweep',
+    int: 'Interest',
+    interest: 'Interest',
+    div: 'Dividend',
+    fee: 'Fee',
+    srvchg: 'Fee',
+    cglong: 'Dividend',
+    cgshort: 'Dividend',
+    misc: 'Dividend',
   }),
 );
 

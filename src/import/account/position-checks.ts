@@ -1,5 +1,5 @@
 import { groupBy } from '../../engine/group-by';
-import { medianOf as median } from '../../engine/series/statistics';
+import { medianOf } from '../../engine/series/statistics';
 import { money } from '../../engine/text/format';
 import { listed } from '../../engine/text/wording';
 import { isProduct } from './products';
@@ -11,7 +11,7 @@ export function checkValues(held: Held[], { notes }: Reading): void {
   const priced = held.filter(({ shares, price, value }) => shares && price && value);
   const rateOf = ({ shares = 1, price = 1, value = 1 }: Held): number => Math.abs(value / shares / price);
   const odd = [...groupBy(priced, ({ priceCurrency }) => priceCurrency).values()].flatMap((group) => {
-    const usual = median(group.map(rateOf));
+    const usual = medianOf(group.map(rateOf));
     return group.filter(
       (each) =>
         !isProduct(each.shares ?? 0, each.price ?? 0, each.value ?? 0) &&

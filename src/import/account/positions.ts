@@ -1,4 +1,4 @@
-import { currencyOf } from '../cells/currencies';
+import { currencyOf } from '../../engine/text/currencies';
 import { isWrittenDate } from '../cells/dates';
 import { countOf } from '../samples';
 import type { Money } from './cells';
@@ -79,11 +79,16 @@ export function readPositions(table: Understood, reading: Reading): Held[] {
         Number.isFinite(money?.amount) ? money : undefined;
       const isShort = kinds.some((kind) => SHORT.test(plain(kind)));
       held.push({
-        ...{ entry, row, account: cells.text(row, at.account) },
+        entry,
+        row,
+        account: cells.text(row, at.account),
         shares: isCash || shares === undefined ? undefined : isShort ? -Math.abs(shares) : shares,
-        ...{ price: sound(price)?.amount, priceCurrency: price?.currency },
-        ...{ value: sound(value)?.amount, currency: value?.currency ?? home },
-        ...{ cost: sound(cost)?.amount, costCurrency: cost?.currency },
+        price: sound(price)?.amount,
+        priceCurrency: price?.currency,
+        value: sound(value)?.amount,
+        currency: value?.currency ?? home,
+        cost: sound(cost)?.amount,
+        costCurrency: cost?.currency,
       });
     }
   }

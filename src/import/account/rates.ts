@@ -1,5 +1,5 @@
 import { groupBy } from '../../engine/group-by';
-import { medianOf as median } from '../../engine/series/statistics';
+import { medianOf } from '../../engine/series/statistics';
 import { currencyIn } from './headings';
 import { columnsByRole, type Understood } from './reading';
 import type { Statement } from './statement';
@@ -27,6 +27,6 @@ export function ratesIn(table: Understood): Statement['rates'] {
   });
   return [...groupBy(rates, ({ base }) => base).values()].map((some) => ({
     ...some[0],
-    value: median(some.map((each) => each.value)),
+    value: medianOf(some.map((each) => each.value)),
   }));
 }

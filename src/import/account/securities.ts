@@ -1,4 +1,4 @@
-import { currencyOf } from '../cells/currencies';
+import { currencyOf } from '../../engine/text/currencies';
 import type { Security } from './statement';
 import { plain, words } from './words';
 

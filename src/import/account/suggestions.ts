@@ -1,10 +1,11 @@
 import { priceOf } from '../../engine/account/transaction';
 import { lastIndexUpTo } from '../../engine/dates';
 import type { Series } from '../../engine/series/series';
+import { medianOf } from '../../engine/series/statistics';
 import { tradedPricesOf } from '../../engine/series/traded';
 import { wordsOf } from '../cells/text';
 import { groupBy } from '../../engine/group-by';
-import { median, shareOf, spread } from '../samples';
+import { shareOf, spread } from '../samples';
 import type { Security, Statement } from './statement';
 
 export interface Suggestion {
@@ -73,7 +74,7 @@ function alikeInPrice(
       .filter((series) => !series.currency || !currency || series.currency === currency)
       .map((series) => ({
         series,
-        miss: median(
+        miss: medianOf(
           seen.map(({ day, price = 0 }) =>
             Math.abs(Math.log(price / series.values[lastIndexUpTo(series.days, day)])),
           ),

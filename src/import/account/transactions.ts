@@ -1,5 +1,5 @@
 import { faultOf, toCents, type TransactionKind } from '../../engine/account/transaction';
-import { currencyOf } from '../cells/currencies';
+import { currencyOf } from '../../engine/text/currencies';
 import { INWARD, OUTWARD, REVERSAL } from './actions';
 import { type Booking, figuresOf } from './figures';
 import { type Habits, habitsOf } from './habits';

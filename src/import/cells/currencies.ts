@@ -1,7 +1,5 @@
 import { currencyOf } from '../../engine/text/currencies';
 
-export { currencyOf };
-
 const RETIRED = 'CYP EEK HRK LTL LVL MTL ROL SIT SKK TRL DEM FRF ITL ESP NLG BGN'.split(' ');
 const CODES = new Set([...Intl.supportedValuesOf('currency'), ...RETIRED, 'CNH']);
 for (const metal of ['XAU', 'XAG', 'XPT', 'XPD']) CODES.delete(metal);

@@ -1,6 +1,6 @@
+import { plainDigits } from '../../engine/text/numbers';
 import { shareOf, stepsOf } from '../samples';
 import { dayOf, DATE_ORDERS, parseWrittenDate, type DateOrder, type Moment } from './dates';
-import { plainDigits } from './text';
 
 export interface DateFormat {
   parse(cell: string, order: DateOrder): Moment;

@@ -1,5 +1,6 @@
+import { plainDigits } from '../../engine/text/numbers';
 import { monthOf } from './calendar-words';
-import { fold, plainDigits } from './text';
+import { fold } from './text';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 export const DATE_ORDERS: DateOrder[] = ['dmy', 'mdy', 'ymd'];

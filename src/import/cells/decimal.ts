@@ -1,6 +1,8 @@
-import { decimalShownBy, parseNumber, type Decimal } from './numbers';
+import { medianOf } from '../../engine/series/statistics';
+import { type Decimal, parseNumber } from '../../engine/text/numbers';
+import { decimalShownBy } from './numbers';
 import { ask, quote, type Notes } from '../notes';
-import { countOf, median, spread } from '../samples';
+import { countOf, spread } from '../samples';
 import type { Grid } from '../source/grid';
 
 const CHOICES = [
@@ -112,9 +114,9 @@ export function decimalFinder(cells: NumberCells, notes: Notes): (column: number
 /** Beside 998, the cell 1,002 is a thousand and two; beside 1, it is not. */
 function byWholeNumbers({ grid, rows }: NumberCells, column: number, open: number[]): Decimal | undefined {
   const wholes = rows.map((row) => grid.cell(row, column)).filter((cell) => /^\D*[1-9]\d*\D*$/.test(cell));
-  const typical = median(wholes.map((cell) => parseNumber(cell, 'point')).filter(Number.isFinite));
+  const typical = medianOf(wholes.map((cell) => parseNumber(cell, 'point')).filter(Number.isFinite));
   const distance = (mark: Decimal): number =>
-    Math.abs(Math.log(median(open.map((row) => parseNumber(grid.cell(row, column), mark))) / typical));
+    Math.abs(Math.log(medianOf(open.map((row) => parseNumber(grid.cell(row, column), mark))) / typical));
   return distance('point') < distance('comma')
     ? 'point'
     : distance('comma') < distance('point')

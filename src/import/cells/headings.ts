@@ -1,4 +1,4 @@
-import { currencyOf } from './currencies';
+import { currencyOf } from '../../engine/text/currencies';
 import { tidy, wordsOf } from './text';
 import { ADJUSTING, PADDING, VOCABULARY } from './vocabulary';
 

@@ -1,8 +1,6 @@
 import { type Decimal, parseNumber } from '../../engine/text/numbers';
 import { fold } from './text';
 
-export { type Decimal, parseNumber, unitOf } from '../../engine/text/numbers';
-
 const MISSING = new Set(
   `na nan null none nil nd nc nr nv ns sd nat nodata novalue missing void undefined x
    holiday bankholiday closed nana ka`.split(/\s+/),

@@ -1,7 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
 
-export { plainDigits } from '../../engine/text/numbers';
-
 /** A name as it should be shown: composed accents, single spaces, nothing invisible. */
 export function tidy(text: string): string {
   return stripVTControlCharacters(text.slice(0, 300))

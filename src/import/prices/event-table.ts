@@ -1,12 +1,13 @@
 import type { Payout, Split } from '../../engine/series/series';
+import { medianOf } from '../../engine/series/statistics';
+import { parseNumber } from '../../engine/text/numbers';
 import { statedCurrency } from '../cells/currencies';
 import { decimalFinder } from '../cells/decimal';
 import { isExDateHeading, isPriceRole, roleOf } from '../cells/headings';
-import { parseNumber } from '../cells/numbers';
 import { tidy, wordsOf } from '../cells/text';
 import type { Notes } from '../notes';
 import { groupBy } from '../../engine/group-by';
-import { commonest, median, stepsOf } from '../samples';
+import { commonest, stepsOf } from '../samples';
 import { type Column, sampleCells, type Table } from './layout/table';
 import { readCalendar } from './meaning/calendar';
 import { type EventRows, readPayouts, readSplits } from './meaning/events';
@@ -47,8 +48,8 @@ function isOccasional(table: Table, column: Column): boolean {
   );
   return (
     days.length < 3 ||
-    median(values) === 0 ||
-    (median(stepsOf(days.toSorted((a, b) => a - b))) > 20 && median(values) < 25)
+    medianOf(values) === 0 ||
+    (medianOf(stepsOf(days.toSorted((a, b) => a - b))) > 20 && medianOf(values) < 25)
   );
 }
 

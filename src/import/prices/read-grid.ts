@@ -1,11 +1,12 @@
 import type { Series } from '../../engine/series/series';
+import { unitOf } from '../../engine/text/numbers';
 import { statedCurrency } from '../cells/currencies';
-import { isMissing, unitOf } from '../cells/numbers';
+import { isMissing } from '../cells/numbers';
 import { tidy, wordsOf } from '../cells/text';
 import { type EventList, readEventTable } from './event-table';
 import { groupRows, refuseSeriesCount } from './layout/groups';
 import { findTables } from './layout/find-tables';
-import { type Table } from './layout/table';
+import type { Table } from './layout/table';
 import { valueColumns, type ValueColumn } from './layout/value-columns';
 import { readCalendar } from './meaning/calendar';
 import { decimalFinder } from '../cells/decimal';

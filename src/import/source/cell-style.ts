@@ -1,4 +1,4 @@
-import { currencyOf } from '../cells/currencies';
+import { currencyOf } from '../../engine/text/currencies';
 
 export type CellStyle = 'date' | 'percent' | { currency: string } | 'plain';
 

@@ -122,8 +122,13 @@ function transactionsOf({ trades, cashFlow, strategy }: PlanRecord, day: Day): T
   return [
     ...flow,
     ...trades.map((trade): Transaction => ({
-      ...{ day, kind: trade.shares > 0 ? 'buy' : 'sell', asset: trade.asset, shares: Math.abs(trade.shares) },
-      ...{ amount: cashOf(trade), fee: toCents(trade.cost) || undefined, note },
+      day,
+      kind: trade.shares > 0 ? 'buy' : 'sell',
+      asset: trade.asset,
+      shares: Math.abs(trade.shares),
+      amount: cashOf(trade),
+      fee: toCents(trade.cost) || undefined,
+      note,
     })),
   ];
 }

@@ -2,7 +2,7 @@ import { ALL_CASH, hasHoldings, strategyOf } from '../../contract/portfolio';
 import type { Valuation } from '../../engine/account/holdings';
 import type { Day } from '../../engine/dates';
 import type { Allocation } from '../../report/allocation';
-import { type StoreContext } from '../compare/backtests';
+import type { StoreContext } from '../compare/backtests';
 import { planInput } from './input';
 import { snapshotOf } from '../store/snapshots';
 

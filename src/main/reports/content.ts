@@ -71,7 +71,11 @@ async function comparisonOf(
   const stored = listSeries(context.db);
   return {
     runs: saved.map(({ run, links, study, stale, warnings }, k) => ({
-      ...{ study, stale, warnings, name: labels[k].name, colorIndex: labels[k].place },
+      study,
+      stale,
+      warnings,
+      name: labels[k].name,
+      colorIndex: labels[k].place,
       run: underNamesOfToday(run, links, stored),
     })),
     benchmark: Math.max(

@@ -46,7 +46,12 @@ async function weighed(subject: RiskSubject, context: StoreContext): Promise<Wei
   const ofPlan = [...(plan.fallback ? [plan.fallback.reason] : []), ...plan.notices];
   const [weights, other] = subject.of === 'holdings' ? [plan.held, plan.weights] : [plan.weights, plan.held];
   return {
-    ...{ market, study, portfolio, weights, outlook: plan.outlook, budgets: plan.budgets },
+    market,
+    study,
+    portfolio,
+    weights,
+    outlook: plan.outlook,
+    budgets: plan.budgets,
     other: hasHoldings(portfolio) ? other : null,
     total: holdings.notional ? null : holdings.total,
     binding: plan.binding.map(({ message }) => message),

@@ -52,7 +52,11 @@ export function loadLedger(db: Database, portfolioId: number, restored: number[]
     revision: revisionOf(db, portfolioId),
     baseCurrency: loadPortfolio(db, portfolioId).baseCurrency,
     batches: rows.map(({ id, origin, label, plan_id, links, rows }) => ({
-      ...{ id, origin, label, planId: plan_id ?? undefined, rows },
+      id,
+      origin,
+      label,
+      planId: plan_id ?? undefined,
+      rows,
       renames: currentNames(JSON.parse(links), stored),
     })),
   };

@@ -96,7 +96,9 @@ export function keyOf({ study, links, fingerprint }: Snapshot): string {
   const nameless = {
     ...study,
     ...renamed(study, ids),
-    ...{ factors: undefined, projection: undefined, tradeRules: undefined },
+    factors: undefined,
+    projection: undefined,
+    tradeRules: undefined,
     terms: study.assets.map(({ group, costBps }) => ({ group, costBps })),
     opening:
       typeof opening === 'object'

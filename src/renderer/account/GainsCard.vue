@@ -23,7 +23,10 @@ type Row = Totals & { year?: number };
 
 const columns = computed<Column<Row>[]>(() => {
   const column = (key: keyof Totals, label: string, write = money, help?: string): Column<Row> => ({
-    ...{ key, label, help, value: (row) => row[key] },
+    key,
+    label,
+    help,
+    value: (row) => row[key],
     format: (value) => write(value, portfolio.baseCurrency),
   });
   return [

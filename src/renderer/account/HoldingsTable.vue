@@ -49,8 +49,15 @@ const rows = computed<Row[]>(() => {
     const position = positions?.find(({ asset, shares }) => asset === name && shares > 0);
     const value = worth.value?.values[i];
     return {
-      ...{ name, group, color: assetColor(name), amount: amounts.get(name), price: market?.prices[i], value },
-      ...{ weight: valuation?.weights[i], position, cost: position?.cost },
+      name,
+      group,
+      color: assetColor(name),
+      amount: amounts.get(name),
+      price: market?.prices[i],
+      value,
+      weight: valuation?.weights[i],
+      position,
+      cost: position?.cost,
       gain: position && value !== undefined ? value - position.cost : undefined,
     };
   });
@@ -66,7 +73,11 @@ const largest = computed(() => Math.max(...rows.value.map(({ weight }) => weight
 const total = computed<Row>(() => {
   const added = (part: 'amount' | 'cost' | 'gain'): number => sum(rows.value.map((row) => row[part] ?? 0));
   return {
-    ...{ name: 'Total', color: '', group: '', isCash: true, value: worth.value?.total },
+    name: 'Total',
+    color: '',
+    group: '',
+    isCash: true,
+    value: worth.value?.total,
     ...(positions && { cost: added('cost'), gain: added('gain') }),
     weight: unit.value === 'weights' ? added('amount') : valuation && 1,
   };

@@ -18,7 +18,10 @@ const columns = computed<Column<PeriodReturn>[]>(() => {
   return [
     { key: 'year', label: 'Year', value: ({ label }) => label },
     ...MONTHS.map((name, k): Column<PeriodReturn> => ({
-      ...{ key: name, label: name, format: signedPercent, signed: true },
+      key: name,
+      label: name,
+      format: signedPercent,
+      signed: true,
       value: ({ label }) => months.get(`${label}-${String(k + 1).padStart(2, '0')}`) ?? '',
     })),
     {

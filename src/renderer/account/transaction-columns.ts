@@ -14,7 +14,10 @@ export function transactionColumns<Row>(
     text: (line: Transaction) => string,
     align?: 'right',
   ): Column<Row> => ({
-    ...{ key, label, width, align },
+    key,
+    label,
+    width,
+    align,
     value: (row) => text(lineOf(row)),
   });
   const inMoney = (amount: number | undefined, { currency }: Transaction, write = money): string =>

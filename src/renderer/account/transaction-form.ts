@@ -76,12 +76,12 @@ export function transactionsOf(form: Form, old?: Transaction): Transaction[] {
   const given = Object.fromEntries(FIGURES[form.kind].map((figure) => [figure, form[figure] || undefined]));
   const { shares, price, sum, fee, tax, ratio, cost }: Partial<Record<Figure, number>> = given;
   const common = {
-    ...{ day: fromIso(form.date), currency: form.currency || undefined, note: form.note.trim() || undefined },
-    ...{
-      asset: (hasSecurity(form.kind) && form.asset.trim()) || undefined,
-      account: old?.account,
-      reference: old?.reference,
-    },
+    day: fromIso(form.date),
+    currency: form.currency || undefined,
+    note: form.note.trim() || undefined,
+    asset: (hasSecurity(form.kind) && form.asset.trim()) || undefined,
+    account: old?.account,
+    reference: old?.reference,
   };
   const isPriced = ['buy', 'sell', 'reinvestment'].includes(form.kind);
   if (isPriced && shares && !price) throw new InputError('Give the price.');

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { type Portfolio, strategyOf } from '../../contract/portfolio';
-import type { TradeRules } from '../../engine/plan/orders';
+import type { TradeRules } from '../../engine/strategy/trade-rules';
 import { money, percent } from '../../engine/text/format';
 import { capitalised } from '../../engine/text/wording';
 import ActionButton from '../components/ActionButton.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { TradeRules } from '../../engine/plan/orders';
+import type { TradeRules } from '../../engine/strategy/trade-rules';
 import FormField from '../components/FormField.vue';
 import NumberInput from '../components/NumberInput.vue';
 

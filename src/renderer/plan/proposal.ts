@@ -4,9 +4,10 @@ import { strategyOf } from '../../contract/portfolio';
 import type { PlanRecord } from '../../contract/saved-plan';
 import type { Holdings, Valuation } from '../../engine/account/holdings';
 import { summaryOfOrders } from '../../engine/plan/order-summary';
-import { holdingsAfter, weightsNow, type TradeList, type TradeRules } from '../../engine/plan/orders';
+import { holdingsAfter, weightsNow, type TradeList } from '../../engine/plan/orders';
 import { type Prospects, prospectsOf } from '../../engine/plan/outlook';
 import { warningsOf } from '../../engine/plan/warnings';
+import type { TradeRules } from '../../engine/strategy/trade-rules';
 import { money, percent } from '../../engine/text/format';
 
 /** A plan with its orders, and the forecast for the holdings before and after them. */

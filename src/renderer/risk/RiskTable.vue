@@ -40,7 +40,9 @@ const columns = computed((): Column<Row>[] => [
   },
   ...FIGURES.filter(([key]) => key === 'marginal' || lines.every((line) => line[key] !== null)).map(
     ([key, label, digits, help]) => ({
-      ...{ key, label, help },
+      key,
+      label,
+      help,
       width: key === 'weight' ? '100px' : undefined,
       value: (row: Row) => row[key],
       format: (value: number | null) => percent(value, digits),

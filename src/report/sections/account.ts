@@ -42,8 +42,12 @@ export function accountSection(performance: Performance | string | undefined, co
       ],
     },
     {
-      ...{ type: 'chart', title: 'Value and money put in', style: 'lines', size: 'short' },
-      ...{ x: { label: 'Date', format: 'date' }, y: { label: 'Value', format: 'wholeMoney' } },
+      type: 'chart',
+      title: 'Value and money put in',
+      style: 'lines',
+      size: 'short',
+      x: { label: 'Date', format: 'date' },
+      y: { label: 'Value', format: 'wholeMoney' },
       series: [
         { name: 'Money put in', color: held, x: history.days, y: moneyInOf(history) },
         ...(beside

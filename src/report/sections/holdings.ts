@@ -1,8 +1,9 @@
 import { sum } from '../../engine/dense';
 import { whyNoOrders } from '../../engine/plan/order-summary';
-import { type TradeRules, weightsNow } from '../../engine/plan/orders';
+import { weightsNow } from '../../engine/plan/orders';
 import { isGrouped } from '../../engine/risk/breakdown';
 import { type Group, sumByGroup } from '../../engine/strategy/groups';
+import type { TradeRules } from '../../engine/strategy/trade-rules';
 import { column, paragraph, type Row, type Section, type Table } from '../document';
 import { date, money, percent, price } from '../../engine/text/format';
 import { ROLE_COLORS } from '../palette';

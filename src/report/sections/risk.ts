@@ -132,14 +132,15 @@ const MOST_ROWS = 24;
 function together(part: Part, lines: RiskLine[]): RiskLine {
   const added = (key: Exclude<keyof RiskLine, 'name'>): number => sumOver(part, (i) => lines[i][key] ?? 0);
   return {
-    ...{ name: part.name, standalone: null, marginal: null },
-    ...{
-      weight: added('weight'),
-      share: added('share'),
-      budget: added('budget'),
-      contribution: added('contribution'),
-    },
-    ...{ normalShare: added('normalShare'), contractionShare: added('contractionShare') },
+    name: part.name,
+    standalone: null,
+    marginal: null,
+    weight: added('weight'),
+    share: added('share'),
+    budget: added('budget'),
+    contribution: added('contribution'),
+    normalShare: added('normalShare'),
+    contractionShare: added('contractionShare'),
   };
 }
 

@@ -110,8 +110,17 @@ export async function planAccountImport(input: ImportInput): Promise<ImportOutco
   if (kind === 'positions' && tables.length > 0 && !file.cash && before.length === 0)
     warnings.push('The file lists no cash. Enter any afterwards.');
   const preview: AccountPreview = {
-    ...{ question, tables, accounts, kinds, kind, holdings, currency, layout: statement.layout },
-    ...{ unread: unread.slice(0, MOST_UNREAD), unreadCount: unread.length, ...merged.preview },
+    question,
+    tables,
+    accounts,
+    kinds,
+    kind,
+    holdings,
+    currency,
+    layout: statement.layout,
+    unread: unread.slice(0, MOST_UNREAD),
+    unreadCount: unread.length,
+    ...merged.preview,
     matches: viewsOf(matches, result, told),
     warnings: [
       ...statement.warnings,

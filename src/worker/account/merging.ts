@@ -66,8 +66,13 @@ export function withTransactions(
   ];
   const rows = transactionsIn(batches);
   const ledger: LedgerPreview = {
-    ...{ count: fresh.length, sample: fresh.slice(-SAMPLE_ROWS).reverse(), opensFrom, opens, isUnfunded },
-    ...{ duplicates: file.transactions.length - unseen.length, early: unseen.length - fresh.length },
+    count: fresh.length,
+    sample: fresh.slice(-SAMPLE_ROWS).reverse(),
+    opensFrom,
+    opens,
+    isUnfunded,
+    duplicates: file.transactions.length - unseen.length,
+    early: unseen.length - fresh.length,
     replaced:
       transactionsIn(before).length + transactions.length + (opens ? opening.length : 0) - rows.length,
   };

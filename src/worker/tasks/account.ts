@@ -82,7 +82,13 @@ async function planAccountImport(input: ImportInput): Promise<ImportOutcome> {
 }
 
 export const accountTasks = {
-  ...{ planAccountImport, changeLedger, ledgerRows, ledgerCsv, valueLedger, saleGains, accountTracks },
+  planAccountImport,
+  changeLedger,
+  ledgerRows,
+  ledgerCsv,
+  valueLedger,
+  saleGains,
+  accountTracks,
   addBatch: ({ ledger, batch }: { ledger: PackedLedger; batch: Parameters<typeof withBatch>[1] }) =>
     withBatch(ledger, batch),
 };

@@ -1,4 +1,5 @@
 import { yearOf } from '../../../engine/dates';
+import { medianOf } from '../../../engine/series/statistics';
 import { DATE_ORDERS } from '../../cells/dates';
 import {
   isFieldRole,
@@ -10,7 +11,7 @@ import {
 } from '../../cells/headings';
 import { wordsOf } from '../../cells/text';
 import { type Notes, quote } from '../../notes';
-import { median, shareOf, spread, stepsOf } from '../../samples';
+import { shareOf, spread, stepsOf } from '../../samples';
 import { numbersOf } from './bars';
 import { fundamentalsAmong } from './fundamentals';
 import type { Column, Table } from './table';
@@ -33,7 +34,9 @@ function sampleOf(table: Table, rows: number[], column: Column): number[] {
 function movesAsPrice(values: number[], rows: number): boolean {
   if (values.length < rows / 2 || !values.every((value) => value > 0 && value < 1e6)) return false;
   const moves = stepsOf(values.map(Math.log)).map(Math.abs);
-  return shareOf(moves, (move) => move > 0) > 0.6 && median(moves) < 0.15 && !values.every(Number.isInteger);
+  return (
+    shareOf(moves, (move) => move > 0) > 0.6 && medianOf(moves) < 0.15 && !values.every(Number.isInteger)
+  );
 }
 
 /** Under a heading such as "Dividend paid", an amount now and then. A fund of that name has a price in every row. */
@@ -54,7 +57,7 @@ function looksLikePayouts(table: Table, column: Column, price: Column): boolean 
   const rows = table.rows.slice(0, 5000);
   const prices = numbersOf(table, rows, price);
   const shares = numbersOf(table, rows, column).flatMap((value, at) => (value > 0 ? value / prices[at] : []));
-  return shares.length < rows.length / 10 && median(shares) > 5e-4 && median(shares) < 0.1;
+  return shares.length < rows.length / 10 && medianOf(shares) > 5e-4 && medianOf(shares) < 0.1;
 }
 
 function momentOf({ grid, date }: Table, row: number): number {
@@ -98,13 +101,13 @@ function isKeyOrCount(table: Table, column: Column, groups: number[][]): boolean
     stepsOf(sampleOf(table, run, column).map((value) => Math.log1p(Math.abs(value)))),
   );
   if (steps.length < 10) return false;
-  const isDaily = median(stepsOf(runs[0].map((row) => momentOf(table, row))).map(Math.abs)) < 5;
-  return isDaily && median(values) > 100 && median(steps.map(Math.abs)) > 0.1;
+  const isDaily = medianOf(stepsOf(runs[0].map((row) => momentOf(table, row))).map(Math.abs)) < 5;
+  return isDaily && medianOf(values) > 100 && medianOf(steps.map(Math.abs)) > 0.1;
 }
 
 /** A fund's assets or its number of units, which dwarf its price as no index does. */
 function isSize(table: Table, column: Column, price: Column): boolean {
-  const levelOf = (each: Column): number => median(sampleOf(table, spread(table.rows, 50), each));
+  const levelOf = (each: Column): number => medianOf(sampleOf(table, spread(table.rows, 50), each));
   return levelOf(column) > Math.max(1e6, 1e4 * levelOf(price));
 }
 

@@ -1,5 +1,6 @@
-import { parseNumber } from '../../cells/numbers';
-import { median, range, shareOf } from '../../samples';
+import { medianOf } from '../../../engine/series/statistics';
+import { parseNumber } from '../../../engine/text/numbers';
+import { range, shareOf } from '../../samples';
 import type { Column, Table } from './table';
 
 const ROWS = 300;
@@ -35,11 +36,11 @@ export function closeByShape(
     const high = encloses(Math.max);
     const low = encloses(Math.min, high);
     if (high === undefined || low === undefined) continue;
-    if (!(median(bars.map((bar) => bar[high] / bar[low])) < 1.5)) continue;
+    if (!(medianOf(bars.map((bar) => bar[high] / bar[low])) < 1.5)) continue;
 
     const [earlier, later] = range(4).filter((at) => at !== high && at !== low);
     const gap = (open: number, close: number): number =>
-      median(bars.slice(1).map((bar, day) => Math.abs(bar[open] / bars[day][close] - 1)));
+      medianOf(bars.slice(1).map((bar, day) => Math.abs(bar[open] / bars[day][close] - 1)));
     const [usual, reversed] = [gap(earlier, later), gap(later, earlier)];
     if (bars.length >= 10 && reversed < usual / 2) return columns[start + earlier];
     // Four assets can also keep their order; headings that we cannot read are overruled only by proof.

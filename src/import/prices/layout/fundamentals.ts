@@ -1,6 +1,6 @@
-import { correlationOf } from '../../../engine/series/statistics';
+import { correlationOf, medianOf } from '../../../engine/series/statistics';
 import { wordsOf } from '../../cells/text';
-import { median, stepsOf } from '../../samples';
+import { stepsOf } from '../../samples';
 import { numbersOf } from './bars';
 import type { Column, Table } from './table';
 
@@ -18,7 +18,7 @@ function isRunningSum(table: Table, rows: number[], column: Column, price: Colum
   const moves = Float64Array.from(stepsOf(values.filter((value) => value > 0).map(Math.log)));
   return (
     moves.length >= 12 &&
-    median(yields) < HIGHEST_YIELD &&
+    medianOf(yields) < HIGHEST_YIELD &&
     (correlationOf(moves.subarray(1), moves.subarray(0, -1)) ?? 0) > 0.5
   );
 }

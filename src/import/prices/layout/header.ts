@@ -1,4 +1,4 @@
-import { currencyOf } from '../../cells/currencies';
+import { currencyOf } from '../../../engine/text/currencies';
 import { isWrittenDate } from '../../cells/dates';
 import { isDateHeading, isFieldRole, isValueRole, roleOf } from '../../cells/headings';
 import { isMissing, isNumber } from '../../cells/numbers';

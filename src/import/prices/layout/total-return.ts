@@ -1,5 +1,6 @@
+import { medianOf } from '../../../engine/series/statistics';
 import { wordsOf } from '../../cells/text';
-import { countOf, median, spread } from '../../samples';
+import { countOf, spread } from '../../samples';
 import { numbersOf } from './bars';
 import type { Column, Table } from './table';
 
@@ -42,8 +43,8 @@ function stepsBeside(prices: number[], others: number[], scale?: number): Step[]
 }
 
 function tracks(steps: Step[]): boolean {
-  const usual = median(steps.map(({ price }) => Math.abs(price)));
-  const gap = median(steps.map(({ price, other }) => Math.abs(price - other)));
+  const usual = medianOf(steps.map(({ price }) => Math.abs(price)));
+  const gap = medianOf(steps.map(({ price, other }) => Math.abs(price - other)));
   return steps.length >= 3 && gap <= 0.5 * usual && steps.some(({ price }) => price !== 0);
 }
 

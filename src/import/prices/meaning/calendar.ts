@@ -1,9 +1,10 @@
 import { toIso } from '../../../engine/dates';
+import { medianOf } from '../../../engine/series/statistics';
 import { WRITTEN } from '../../cells/date-formats';
 import { parseTime } from '../../cells/dates';
 import { sampleCells, type Table } from '../layout/table';
 import { refuse, type Notes } from '../../notes';
-import { median, spread, stepsOf } from '../../samples';
+import { spread, stepsOf } from '../../samples';
 import { describe, settleOrder, travel } from './date-order';
 import { mendEvenings } from './time-zones';
 
@@ -71,7 +72,11 @@ function checkSwappedDates(table: Table, moments: Float64Array): void {
 function checkMissingYears(table: Table, moments: Float64Array): void {
   const { texts } = table.dates;
   const isShort = (text: string): boolean => /^\D+\d\d?$|^\d\d?\D+$/.test(text);
-  if (texts.length > 2 && spread(texts, 20).every(isShort) && median(stepsOf(moments).map(Math.abs)) > 300) {
+  if (
+    texts.length > 2 &&
+    spread(texts, 20).every(isShort) &&
+    medianOf(stepsOf(moments).map(Math.abs)) > 300
+  ) {
     refuse(`The dates have no year, as ${describe(table, 0)}. Write them as YYYY-MM-DD.`);
   }
 }
@@ -79,7 +84,7 @@ function checkMissingYears(table: Table, moments: Float64Array): void {
 /** In a history of more than a century, a two-digit year is placed by its neighbours. */
 function unwrapCenturies({ dates, rows }: Table, moments: Float64Array): void {
   if (/\d{4}/.test(dates.texts[0]) || rows.length < 3) return;
-  const isOldestFirst = median(stepsOf(rows.slice(0, 1000).map((row) => moments[row]))) > 0;
+  const isOldestFirst = medianOf(stepsOf(rows.slice(0, 1000).map((row) => moments[row]))) > 0;
   const order = isOldestFirst ? rows.toReversed() : rows;
   const wrap = order.findIndex(
     (at, step) => step > 0 && moments[at] - moments[order[step - 1]] > 0.95 * CENTURY,

@@ -1,4 +1,5 @@
-import { currencyOf, statedCurrency } from '../../cells/currencies';
+import { currencyOf } from '../../../engine/text/currencies';
+import { statedCurrency } from '../../cells/currencies';
 import { roleOf } from '../../cells/headings';
 import { quote, refuse, type Notes } from '../../notes';
 import type { Draft } from './draft';

@@ -1,7 +1,8 @@
 import type { Day } from '../../../engine/dates';
 import type { Payout, Quotes, Split } from '../../../engine/series/series';
+import { type Decimal, parseNumber } from '../../../engine/text/numbers';
 import { isLatestPayout, roleOf } from '../../cells/headings';
-import { type Decimal, isMissing, parseNumber } from '../../cells/numbers';
+import { isMissing } from '../../cells/numbers';
 import { type Notes, quote } from '../../notes';
 import { groupBy } from '../../../engine/group-by';
 import { countOf } from '../../samples';

@@ -1,5 +1,6 @@
 import { toIso } from '../../../engine/dates';
-import { isMissing, parseNumber, type Decimal } from '../../cells/numbers';
+import { type Decimal, parseNumber } from '../../../engine/text/numbers';
+import { isMissing } from '../../cells/numbers';
 import { labelOf, type Column } from '../layout/table';
 import { ask, quote, type Notes } from '../../notes';
 import type { Grid } from '../../source/grid';

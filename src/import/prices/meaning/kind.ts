@@ -1,9 +1,10 @@
 import { groupBy } from '../../../engine/group-by';
 import type { SeriesKind } from '../../../engine/series/series';
 import { basisSuggestedBy } from '../../../engine/series/rate-basis';
+import { medianOf } from '../../../engine/series/statistics';
 import { isPriceRole } from '../../cells/headings';
 import { ask, quote, quotedList, type Notes } from '../../notes';
-import { countOf, median } from '../../samples';
+import { countOf } from '../../samples';
 import type { Draft } from './draft';
 import { mayBeRate, movesAsRate, resemblesYield } from './rate-evidence';
 import { accrues, hasDecimalsUpTo, shapeOf, type Shape } from './shape';
@@ -24,7 +25,7 @@ export function readKinds(drafts: Draft[], notes: Notes): (Profile & { kind: Ser
   const profiles = drafts.map((draft) => ({ ...draft, ...shapeOf(draft), ...wordingOf(draft) }));
   const own = profiles.map((profile) => notes.options.kind ?? evidentKind(profile));
   const returns = profiles.filter((_, at) => own[at] === 'returns');
-  const usualReturn = median(returns.map(({ typical }) => typical));
+  const usualReturn = medianOf(returns.map(({ typical }) => typical));
   const rates = countOf(own, (kind) => kind === 'rate');
 
   // In a table of returns, a column that is never negative, such as a bill's, holds returns too.

@@ -1,7 +1,7 @@
 import type { Series } from '../../../engine/series/series';
+import { medianOf } from '../../../engine/series/statistics';
 import { isCurrencyCode } from '../../cells/currencies';
 import { quotedList, quote, refuse, type Notes } from '../../notes';
-import { median } from '../../samples';
 import type { Draft } from './draft';
 
 type Pair = NonNullable<Series['pair']>;
@@ -12,9 +12,35 @@ type Pair = NonNullable<Series['pair']>;
  */
 const PER_DOLLAR = new Map(
   Object.entries({
-    ...{ USD: 1, EUR: 0.87, GBP: 0.7, CHF: 1, JPY: 120, CAD: 1.27, AUD: 1.35, NZD: 1.5, SGD: 1.4, HKD: 7.8 },
-    ...{ CNY: 7, SEK: 8.6, NOK: 8, DKK: 6.5, PLN: 3.7, CZK: 23, HUF: 280, ILS: 3.7, KRW: 1200, TWD: 31 },
-    ...{ THB: 34, MYR: 3.9, INR: 65, MXN: 16, BRL: 3.7, ZAR: 13, RON: 3.9, PHP: 50, IDR: 12_500 },
+    USD: 1,
+    EUR: 0.87,
+    GBP: 0.7,
+    CHF: 1,
+    JPY: 120,
+    CAD: 1.27,
+    AUD: 1.35,
+    NZD: 1.5,
+    SGD: 1.4,
+    HKD: 7.8,
+    CNY: 7,
+    SEK: 8.6,
+    NOK: 8,
+    DKK: 6.5,
+    PLN: 3.7,
+    CZK: 23,
+    HUF: 280,
+    ILS: 3.7,
+    KRW: 1200,
+    TWD: 31,
+    THB: 34,
+    MYR: 3.9,
+    INR: 65,
+    MXN: 16,
+    BRL: 3.7,
+    ZAR: 13,
+    RON: 3.9,
+    PHP: 50,
+    IDR: 12_500,
   }),
 );
 
@@ -90,7 +116,7 @@ function byRule(rule: string, code: string | undefined): Pair | undefined {
 /** How far a series' level is from the pair's usual one, as a logarithm; NaN where that is not known. */
 function misfit({ values }: Draft, { base, quote: quoted }: Pair): number {
   const usual = (PER_DOLLAR.get(quoted) ?? NaN) / (PER_DOLLAR.get(base) ?? NaN);
-  return Math.abs(Math.log(median(values.subarray(-5000)) / usual));
+  return Math.abs(Math.log(medianOf(values.subarray(-5000)) / usual));
 }
 
 function byName(draft: Draft, notes: Notes): Pair | undefined {
@@ -131,7 +157,7 @@ function pairIn(text: string): Pair | undefined {
 /** A table of currency codes leaves its base unsaid: it is the absent currency that explains the levels. */
 function ruleOfTable(drafts: Draft[], codes: string[], notes: Notes): string | undefined {
   const fit = (rule: string): number =>
-    median(
+    medianOf(
       drafts
         .flatMap((draft) => {
           const pair = byRule(rule, codeOf(draft));

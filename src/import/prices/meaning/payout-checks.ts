@@ -1,9 +1,10 @@
 import { firstIndexFrom, toIso } from '../../../engine/dates';
 import { isWeekend } from '../../../engine/series/frequency';
 import type { Payout, Quotes } from '../../../engine/series/series';
+import { medianOf } from '../../../engine/series/statistics';
 import { wordsOf } from '../../cells/text';
 import { type Notes, quote } from '../../notes';
-import { median, range } from '../../samples';
+import { range } from '../../samples';
 
 export interface PayoutColumn {
   heading: string;
@@ -59,7 +60,7 @@ export function repeatsGains(
       (sum, { day, gain, dividend }) => sum + (fallInto(prices, day) - dividend - gainsAdded * gain) ** 2,
       0,
     );
-  const usualMove = median(
+  const usualMove = medianOf(
     within.length > 0
       ? range(prices.days.length)
           .slice(1)

@@ -1,7 +1,7 @@
 import { type Day, firstIndexFrom, lastDayOfYear, yearOf, yearsBetween } from '../../../engine/dates';
 import { isWeekend } from '../../../engine/series/frequency';
-import { meanOf } from '../../../engine/series/statistics';
-import { countOf, median, range, shareOf, stepsOf } from '../../samples';
+import { meanOf, medianOf } from '../../../engine/series/statistics';
+import { countOf, range, shareOf, stepsOf } from '../../samples';
 import type { Profile } from './kind';
 import { hasDecimalsUpTo } from './shape';
 
@@ -39,7 +39,7 @@ function isWildNearZero({ days, values, periodsPerYear }: Profile): boolean {
   const firstHigh = values.findIndex((value) => value > top / 2);
   return (
     yearsBetween(days[lastLow], days[firstHigh]) < 3 &&
-    median(high) * Math.sqrt(periodsPerYear) < 0.12 &&
+    medianOf(high) * Math.sqrt(periodsPerYear) < 0.12 &&
     mean(low) > 3 * mean(high)
   );
 }

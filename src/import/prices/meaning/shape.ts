@@ -1,4 +1,5 @@
-import { countOf, median, shareOf, spread, stepsOf } from '../../samples';
+import { medianOf } from '../../../engine/series/statistics';
+import { countOf, shareOf, spread, stepsOf } from '../../samples';
 import type { History } from './history';
 
 /** How many values are enough to tell how a series behaves. */
@@ -19,16 +20,16 @@ export interface Shape {
 export function shapeOf({ values, days }: History): Shape {
   const recent = Array.from(values.subarray(-SAMPLE));
   const sample = spread(values, SAMPLE);
-  const centre = median(recent);
-  const scatter = median(recent.map((value) => Math.abs(value - centre)));
-  const step = median(stepsOf(recent).map(Math.abs));
+  const centre = medianOf(recent);
+  const scatter = medianOf(recent.map((value) => Math.abs(value - centre)));
+  const step = medianOf(stepsOf(recent).map(Math.abs));
   return {
-    typical: median(sample.map(Math.abs)),
+    typical: medianOf(sample.map(Math.abs)),
     largest: Math.max(...sample.map(Math.abs)),
     negatives: shareOf(sample, (value) => value < 0),
     crossings: countOf(stepsOf(recent.map(Math.sign)), (change) => Math.abs(change) === 2) / recent.length,
     isNoise: scatter > 0 && scatter >= 0.3 * Math.abs(centre) && step > 0.7 * scatter,
-    periodsPerYear: Math.min(252, 365 / (median(stepsOf(days.subarray(-SAMPLE))) || 1)),
+    periodsPerYear: Math.min(252, 365 / (medianOf(stepsOf(days.subarray(-SAMPLE))) || 1)),
   };
 }
 

@@ -10,9 +10,10 @@ import {
   type Series,
   type Split,
 } from '../../../engine/series/series';
+import { medianOf } from '../../../engine/series/statistics';
 import { ADJUSTMENT_LABELS, describeAdjustment } from '../../../engine/series/wording';
 import { type Notes, quote } from '../../notes';
-import { countOf, median } from '../../samples';
+import { countOf } from '../../samples';
 
 /** What a file says of a security beside its values. */
 export interface ShareHistory {
@@ -64,13 +65,13 @@ function believable(
   const payouts = inCurrencyOf(series, printed, payoutCurrency, notes);
   const within = payouts.filter(({ day }) => day > prices.days[0] && day <= lastDayOf(prices));
   const yields = within.map(({ day, amount }) => amount / prices.values[firstIndexFrom(prices.days, day)]);
-  const yearly = (median(yields) * yields.length) / yearsBetween(prices.days[0], lastDayOf(prices));
-  if (inCents && median(yields) > HIGHEST_STEADY_YIELD) {
+  const yearly = (medianOf(yields) * yields.length) / yearsBetween(prices.days[0], lastDayOf(prices));
+  if (inCents && medianOf(yields) > HIGHEST_STEADY_YIELD) {
     notes.warn(`The payouts of ${quote(series.name)} were taken as hundredths of the unit of its prices.`);
     return payouts.map(({ day, amount }) => ({ day, amount: amount / 100 }));
   }
   const isSteady = within.length > 5 && within.length > 0.6 * prices.days.length;
-  if (!(isSteady && yearly > HIGHEST_STEADY_YIELD) && !(median(yields) > 0.5)) return payouts;
+  if (!(isSteady && yearly > HIGHEST_STEADY_YIELD) && !(medianOf(yields) > 0.5)) return payouts;
   notes.warn(
     `The payouts of ${quote(series.name)} would come to ${Math.round(100 * yearly)}% a year, so they were not used. They may be yearly figures, or in another unit.`,
   );

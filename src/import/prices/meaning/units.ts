@@ -1,5 +1,5 @@
+import { medianOf } from '../../../engine/series/statistics';
 import { ask, quotedList, quote, type Notes } from '../../notes';
-import { median } from '../../samples';
 import type { Profile } from './kind';
 import { hasDecimalsUpTo } from './shape';
 import { mentionsPercent } from './wording';
@@ -46,7 +46,7 @@ export function inPercent(
 function returnsArePercent(profiles: Profile[]): boolean {
   if (profiles.some(({ values }) => values.some((value) => value < -1 && !isErrorCode(value)))) return true;
   // 1 is a steady 30% a year, or a typical move that comes to 120% a year.
-  const incredibility = median(
+  const incredibility = medianOf(
     profiles.map(({ values, negatives, periodsPerYear, typical, isNoise }) =>
       negatives === 0 && !isNoise && values.length > 20
         ? (typical * periodsPerYear) / 0.3

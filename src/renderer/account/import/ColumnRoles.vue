@@ -19,20 +19,16 @@ watch(
 );
 
 const LABELS: Partial<Record<Role, string>> = {
-  ...{
-    isin: 'ISIN',
-    cusip: 'CUSIP or other code',
-    action: 'Kind of transaction',
-    value: 'Value or amount',
-    cost: 'Cost of all shares',
-  },
-  ...{
-    balance: 'Cash balance',
-    ratio: 'Split ratio',
-    reference: 'Order number',
-    level: 'Summary or lot',
-    ignore: 'Not used',
-  },
+  isin: 'ISIN',
+  cusip: 'CUSIP or other code',
+  action: 'Kind of transaction',
+  value: 'Value or amount',
+  cost: 'Cost of all shares',
+  balance: 'Cash balance',
+  ratio: 'Split ratio',
+  reference: 'Order number',
+  level: 'Summary or lot',
+  ignore: 'Not used',
 };
 const ROLE_OPTIONS = ROLES.map((value) => ({ value, label: LABELS[value] ?? capitalised(value) }));
 const DATE_ORDERS = [

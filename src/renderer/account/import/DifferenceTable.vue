@@ -8,7 +8,9 @@ import type { Column } from '../../components/table';
 defineProps<{ differences: Difference[] }>();
 
 const figure = (key: string, label: string, of: (row: Difference) => number): Column<Difference> => ({
-  ...{ key, label, align: 'right' },
+  key,
+  label,
+  align: 'right',
   value: (row) => (row.asset ? shares(of(row)) : money(of(row), row.currency)),
 });
 const columns: Column<Difference>[] = [

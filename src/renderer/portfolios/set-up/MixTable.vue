@@ -30,7 +30,10 @@ const footer = computed(() => (sum(held.value) > 0 && sum(held.value) < 0.9995 ?
 
 const columns = computed(() => {
   const weights = (key: string, label: string, of: ArrayLike<number> = []): Column<number> => ({
-    ...{ key, label, format: percent, width: '130px' },
+    key,
+    label,
+    format: percent,
+    width: '130px',
     value: (i) => (i === CASH && key === 'now' ? 1 - sum(held.value) : (of[i] ?? null)),
   });
   const { goal, preview } = wish.value;
