@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { localToday, toIso } from '../../src/engine/dates';
+import { isWeekend } from '../../src/engine/series/frequency';
 import { sampleSeries } from '../../src/engine/series/sample';
 import type { App } from '../support/app';
 import { choose, press } from './steps';
@@ -9,12 +10,17 @@ const SOURCES = { SPY: 'US Equity', IEF: 'US Treasury', GLD: 'Gold' };
 const CLOSES = 800;
 const MONTH = 21;
 
-/** Three years of three funds, cut from the sample and moved by whole weeks to end within the last. Each costs 100 a month ago. */
+/** Three years of three funds, cut from the sample and dated up to the latest weekday. Each costs 100 a month ago. */
 function closesOf(source: string) {
-  const { days, values } = sampleSeries().series.find(({ name }) => name === source)!;
-  const shift = 7 * Math.floor((localToday() - days.at(-1)!) / 7);
+  const { values } = sampleSeries().series.find(({ name }) => name === source)!;
+  const days = Array.from({ length: 2 * CLOSES }, (_, back) => localToday() - back).filter(
+    (day) => !isWeekend(day),
+  );
   const scale = 100 / values.at(-1 - MONTH)!;
-  return Array.from(days, (day, k) => ({ day: day + shift, price: scale * values[k] })).slice(-CLOSES);
+  return Array.from(values.slice(-CLOSES), (value, k) => ({
+    day: days[CLOSES - 1 - k],
+    price: scale * value,
+  }));
 }
 
 /** Writes a file for each fund, up to a month ago; or, given each one's `latest` price, with a month that leads there. */
