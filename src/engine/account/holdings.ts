@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { sum } from '../dense';
 import { InputError } from '../errors';
 import { type Day, lastIndexUpTo, toIso } from '../dates';
+import { hasEnded, lifeOf } from '../market/lives';
 import type { Market } from '../market/market';
 import { counted, listed } from '../text/wording';
 import { money, percent } from '../text/format';
@@ -143,10 +144,12 @@ function moneyPerWeight({ cash, total = NOTIONAL_TOTAL }: Holdings, weights: Flo
 /** The longest gap, in days, between two closes that needs no remark: a long weekend for daily prices. */
 export const STALE_AFTER = { daily: 4, weekly: 7, monthly: 31, quarterly: 92, yearly: 366 };
 
-function staleWarnings({ assets, days, quotedOn, frequency }: Market, row: number, asOf: Day): string[] {
+/** An asset that has ended is named as such elsewhere. */
+function staleWarnings(market: Market, row: number, asOf: Day): string[] {
+  const { assets, days, quotedOn, frequency } = market;
   const warnings = assets.flatMap((asset, i) => {
     const quoted = quotedOn[row * assets.length + i];
-    return quoted < days[row]
+    return quoted < days[row] && !hasEnded(lifeOf(market, i), days[row])
       ? [`The price of ${asset} is stale: it last traded on ${toIso(quoted)}, not on ${toIso(days[row])}.`]
       : [];
   });
