@@ -1,10 +1,12 @@
 import { app, type BrowserWindow, dialog, Menu } from 'electron';
+import { marksOf, setNumberMarks } from '../engine/text/format';
 import { createPool } from '../worker/pool';
 import { registerAppScheme, serveAppFiles } from './desktop/app-protocol';
 import { ask } from './desktop/dialogs';
 import { removeDroppedCopies } from './desktop/grants';
 import { emit, serveCalls, type Services } from './ipc';
 import { createJobs } from './jobs/jobs';
+import { numberLocale } from './desktop/locale';
 import { log } from './desktop/log';
 import { installMenus } from './desktop/menu';
 import { dataPath } from './desktop/paths';
@@ -21,6 +23,7 @@ import { createWindow, showPage } from './desktop/window';
 
 async function start(): Promise<void> {
   log(`Ballast ${app.getVersion()} started on Electron ${process.versions.electron}, ${process.platform}`);
+  setNumberMarks(marksOf(numberLocale()));
   serveAppFiles();
   const window = createWindow();
   window.on('closed', () => app.quit());

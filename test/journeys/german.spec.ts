@@ -40,4 +40,9 @@ test('with German formats, a saver with a cash fund types amounts, withdraws and
   await press(app, 'Save as CSV: Orders');
   await expect(page.getByText('Saved trades.csv')).toBeVisible();
   expect(readFileSync(path, 'utf8')).toMatch(/^Sell;Bills;88;[\d,]+;[\d,]+;8,8/m);
+
+  await press(app, 'Apply to holdings…');
+  await enter(app, 'Shares filled: Bills', '1.300,5');
+  await press(app, 'Apply');
+  await expect(page.getByText('1.300,5 Bills cannot be sold: 300 are held.')).toBeVisible();
 });

@@ -4,6 +4,7 @@ import type { PlanRecord, SavedPlan } from '../../contract/saved-plan';
 import type { Holdings } from '../../engine/account/holdings';
 import { addMoney, addShares, toCents, type Transaction } from '../../engine/account/transaction';
 import { InputError } from '../../engine/errors';
+import { quantity } from '../../engine/text/format';
 import { type Day, toIso, toMilliseconds } from '../../engine/dates';
 import type { Context } from '../context';
 import { loadLedger, writeLedger } from '../store/ledger';
@@ -102,7 +103,7 @@ function withFills<Plan extends PlanRecord>(plan: Plan, fills: Fill[]): Plan {
     const left = addShares(held.get(trade.asset) ?? 0, trade.shares);
     if (left < -1e-6)
       throw new InputError(
-        `${-trade.shares} ${trade.asset} cannot be sold: ${held.get(trade.asset) ?? 0} are held.`,
+        `${quantity(-trade.shares)} ${trade.asset} cannot be sold: ${quantity(held.get(trade.asset) ?? 0)} are held.`,
       );
     held.set(trade.asset, left);
     cash += cashOf(trade);
