@@ -14,6 +14,8 @@ export interface NumberRules {
   unit?: string;
   /** For money that has no currency. */
   money?: boolean;
+  /** A calendar year, which has no mark between thousands. */
+  year?: boolean;
 }
 
 /** Text that can be read in more than one way. The input offers each of `choices`. */
@@ -38,6 +40,7 @@ function isMoney({ money, unit = '' }: NumberRules): boolean {
 /** Rounded for the eye. The value itself changes only when the text is edited. */
 export function writeNumber(value: number | undefined, rules: NumberRules): string {
   if (value === undefined) return '';
+  if (rules.year) return String(value);
   const shown = scaled(value, rules.percent ? 100 : 1);
   const decimals = isMoney(rules) ? 2 : Math.abs(shown) < 1 ? 8 : 4;
   const text = quantity(Number(shown.toFixed(decimals))).replace('−', '-');

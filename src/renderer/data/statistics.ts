@@ -9,7 +9,7 @@ export const STATISTICS: {
 }[] = [
   {
     key: 'annualReturn',
-    label: 'Return',
+    label: 'Return a year',
     help: 'Compounded, a year, with known payouts',
     format: (value) => percent(value, 2),
   },
@@ -19,8 +19,8 @@ export const STATISTICS: {
     help: 'How much returns swing, a year',
     format: (value) => percent(value, 2),
   },
-  { key: 'maxDrawdown', label: 'Worst drawdown', help: 'The largest fall from a peak', format: percent },
+  { key: 'maxDrawdown', label: 'Worst fall', help: 'The largest fall from a peak', format: percent },
   { key: 'sharpe', label: 'Sharpe', help: 'Return above the risk-free rate, over volatility', format: ratio },
-  { key: 'calmar', label: 'Calmar', help: 'Return over the worst drawdown', format: ratio },
+  { key: 'calmar', label: 'Calmar', help: 'Return over the worst fall', format: ratio },
   { key: 'finalValue', label: '100 grew to', help: 'Over the whole span', format: ratio },
 ];

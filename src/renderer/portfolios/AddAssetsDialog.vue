@@ -24,15 +24,15 @@ async function add(): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog title="Add assets" :width="720" @close="emit('close')">
+  <ModalDialog title="Add assets" :width="others.length ? 720 : 420" @close="emit('close')">
     <SeriesPicker v-if="others.length" v-model="chosen" :series="others" />
-    <p v-else>
-      All your price series are in this portfolio.
-      <button type="button" class="link" @click="go('data', 'import')">Import more</button>
-    </p>
+    <p v-else>All your price series are in this portfolio.</p>
     <template #footer>
       <ActionButton @click="emit('close')">Cancel</ActionButton>
-      <ActionButton type="primary" :disabled="chosen.length === 0" @click="add">Add</ActionButton>
+      <ActionButton v-if="others.length" type="primary" :disabled="chosen.length === 0" @click="add"
+        >Add</ActionButton
+      >
+      <ActionButton v-else type="primary" @click="go('data', 'import')">Import more</ActionButton>
     </template>
   </ModalDialog>
 </template>

@@ -106,6 +106,7 @@ async function start(): Promise<void> {
           <FormField label="First test year" help="The first year that is traded.">
             <NumberInput
               v-model="firstYear"
+              year
               integer
               :min="yearOf(possible.from)"
               :max="yearOf(possible.to)"

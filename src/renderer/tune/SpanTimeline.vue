@@ -51,6 +51,9 @@ function placed({ from, to }: Span, background: string): Record<string, string> 
 .timeline {
   gap: 6px;
 }
+.timeline .color-label {
+  max-width: none;
+}
 .track {
   position: relative;
   height: 6px;

@@ -7,6 +7,7 @@ import type { YearChoice } from '../../engine/research/walk-forward';
 import { counted } from '../../engine/text/wording';
 import { ratio, signedPercent } from '../../engine/text/format';
 import BaseChart from '../charts/BaseChart.vue';
+import { roleColors } from '../charts/chart-theme';
 import { entriesOf } from '../compare/entries';
 import { useRuns } from '../compare/store';
 import { wealthChart } from '../compare/wealth-chart';
@@ -29,7 +30,15 @@ const runIds = computed(() =>
 watchEffect(() => runs.load(runIds.value));
 
 const entries = computed(() => entriesOf(runs.withHistories(runIds.value), portfolios.current!));
-const option = computed(() => wealthChart(entries.value, entries.value[0].summary.span));
+/** Their places in the portfolio can give the two lines shades of one colour. */
+const option = computed(() => {
+  const { held, target } = roleColors.value;
+  const lines = entries.value.map((entry) => ({
+    ...entry,
+    color: entry.summary.id === chain.runId ? target : held,
+  }));
+  return wealthChart(lines, lines[0].summary.span);
+});
 const switches = computed(() =>
   chain.choices.filter((choice, k) => k > 0 && keyOf(choice) !== keyOf(chain.choices[k - 1])),
 );
@@ -59,7 +68,7 @@ const columns = computed<Column<YearChoice>[]>(() => [
   <template v-if="entries.length > 0">
     <PanelCard
       title="Out of sample"
-      :subtitle="`After all costs, those of ${counted(switches.length, 'switch', 'switches')} included`"
+      :subtitle="`After all costs, with ${counted(switches.length, 'change')} of settings`"
       flush
     >
       <template #actions

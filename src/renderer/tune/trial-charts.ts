@@ -1,7 +1,7 @@
 import type { EChartsOption } from 'echarts';
 import { describePoint, type Search } from '../../engine/research/search';
 import { keyOf, type Trial } from '../../engine/research/tune';
-import { quantity } from '../../engine/text/format';
+import { quantity, ratio } from '../../engine/text/format';
 import { mix } from '../../report/palette';
 import { roleColors } from '../charts/chart-theme';
 import { tooltip } from '../charts/tooltip';
@@ -20,6 +20,13 @@ const LEAST_RANGE: Record<Measure, number> = { sharpe: 0.1, annualReturn: 0.01, 
 
 const turnoverOf = ({ metrics }: Trial): number => Math.max(metrics.turnover, LEAST_TURNOVER);
 const turnoverLabel = (value: number): string => `${value <= LEAST_TURNOVER ? '≤ ' : ''}${quantity(value)}`;
+/** Ticks are no finer than the two decimals that a Sharpe ratio has everywhere. */
+const SHARPE_AXIS = {
+  type: 'value',
+  scale: true,
+  minInterval: 0.01,
+  axisLabel: { formatter: (value: number) => ratio(value) },
+} as const;
 const axisName = (name: string, nameGap = 26) => ({ name, nameGap, nameLocation: 'middle' }) as const;
 
 /** Charts draw `trials` in order, so the index of a hovered or clicked point finds its trial. */
@@ -102,7 +109,7 @@ export function sharpeAgainstTurnover(kind: string, trials: Trial[], selected: T
       axisLabel: { formatter: turnoverLabel },
       axisLine: { onZero: false },
     },
-    yAxis: { type: 'value', scale: true, ...axisName('Sharpe', 36), axisLabel: { formatter: quantity } },
+    yAxis: { ...SHARPE_AXIS, ...axisName('Sharpe', 40) },
     tooltip: tooltipFor(kind, trials, 'item'),
     series: [
       {
@@ -137,7 +144,7 @@ export function penaltyCurve(kind: string, row: Trial[], kink: Trial | undefined
       axisLine: { onZero: false },
     },
     yAxis: [
-      { type: 'value', scale: true, axisLabel: { formatter: quantity } },
+      SHARPE_AXIS,
       { type: 'log', splitLine: { show: false }, axisLabel: { formatter: turnoverLabel } },
     ],
     tooltip: tooltipFor(kind, row, 'axis'),

@@ -12,7 +12,7 @@ export const CRRA_REMARK =
 export const spanText = ({ from, to }: Span): string => dateSpan(from, to);
 
 export function titleOf({ id, search, training, total }: SearchSummary): string {
-  const years = `${yearOf(training.from)}–${yearOf(training.to)}`;
+  const years = [...new Set([training.from, training.to].map(yearOf))].join('–');
   return `#${id} ${search.strategy.name}, ${search.walkForward ? 'walk-forward ' : ''}${years}, ${counted(total, 'trial')}`;
 }
 
