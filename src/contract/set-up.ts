@@ -1,4 +1,5 @@
 /** From the answers of the three set-up steps to a portfolio. */
+import { PRESENT_NAMES } from '../engine/backtest/hindsight';
 import { NEW_PORTFOLIO_SETTINGS } from '../engine/backtest/study';
 import type { NamedWeights } from '../engine/fields';
 import { type StrategySettings, strategySchema } from '../engine/strategy';
@@ -69,9 +70,7 @@ export function portfolioFollowing(
 
   const now =
     present &&
-    (isNear(kept, present)
-      ? leftAlone('Present weights, bought at the start', present)
-      : mix('Present mix', present));
+    (isNear(kept, present) ? leftAlone(PRESENT_NAMES.leftAlone, present) : mix(PRESENT_NAMES.kept, present));
   const equal = equalMix(given.assets);
   const [yardstick] = Object.entries({
     '60/40': sixtyFortyMix(given.assets),

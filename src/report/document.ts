@@ -58,6 +58,7 @@ export type Format =
   | 'price'
   | 'shares'
   | 'wholeMoney'
+  | 'signedWholeMoney'
   | 'percent'
   | 'finePercent'
   | 'signedPercent';

@@ -1,3 +1,4 @@
+import { HINDSIGHT, isPresentMix } from '../engine/backtest/hindsight';
 import type { Metrics } from '../engine/backtest/metrics';
 import { coincidenceNotices } from '../engine/backtest/notices';
 import { type Relative, relativeOf, sortinoOf } from '../engine/backtest/relative';
@@ -126,7 +127,9 @@ export function resultRemarks(runs: readonly { name: string; run: Run }[]): Rema
     runs.map(({ name }) => name),
   );
   return runs.map(({ run }, k) =>
-    [...run.notices, ...twins[k]].flatMap(({ tag, message }) => (tag ? { tag, message } : [])),
+    [...(isPresentMix(run.strategy.name) ? [HINDSIGHT] : []), ...run.notices, ...twins[k]].flatMap(
+      ({ tag, message }) => (tag ? { tag, message } : []),
+    ),
   );
 }
 

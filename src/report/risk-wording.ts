@@ -61,7 +61,7 @@ export const TAIL_MEANING =
   'Value at risk (VaR) at 95% is the loss that is exceeded one time in twenty, and at 99% one time in a hundred. CVaR is the average loss when it is exceeded.';
 
 export const REPLAY_MEANING =
-  'What the same weights would have gained or lost, bought on the first date and left alone. The worst stretches are the first column’s, unless they name another.';
+  'What the same weights would have gained or lost, bought on the first date and left alone. The worst stretches are those of the first mix shown, unless they name another.';
 
 export const SHOCK_MEANING = 'The other assets move with it, as they tend to in stressed markets.';
 

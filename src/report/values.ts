@@ -13,6 +13,7 @@ const WRITERS: Record<Format, (value: number | null, currency?: string) => strin
   price: format.price,
   shares: format.shares,
   wholeMoney: (value, currency) => format.money(value, currency, 0),
+  signedWholeMoney: (value, currency) => format.signedMoney(value, currency, 0),
   percent: (value) => format.percent(value),
   finePercent: (value) => format.percent(value, 2),
   signedPercent: (value) => format.signedPercent(value),

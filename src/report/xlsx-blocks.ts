@@ -1,7 +1,7 @@
 import type { CellObject, Row as SheetRow } from 'write-excel-file/universal';
 import { toMilliseconds } from '../engine/dates';
 import type { Block, Format, Table, Value } from './document';
-import { formatOf } from './values';
+import { formatOf, writeValue } from './values';
 
 const NUMBER_FORMATS: Record<Format, string | undefined> = {
   text: undefined,
@@ -15,6 +15,7 @@ const NUMBER_FORMATS: Record<Format, string | undefined> = {
   price: '#,##0.00##',
   shares: undefined,
   wholeMoney: '#,##0',
+  signedWholeMoney: '+#,##0;-#,##0;0',
   percent: '0.0%',
   finePercent: '0.00%',
   signedPercent: '+0.0%;-0.0%;0.0%',
@@ -100,9 +101,17 @@ function cellOf(value: Value, format: Format, style?: CellObject): CellObject {
   if (value === null || !Number.isFinite(value)) return { ...style };
   return {
     value: format === 'date' ? new Date(toMilliseconds(value)) : value,
-    format: NUMBER_FORMATS[format],
+    format: numberFormatOf(value, format),
     ...style,
   };
+}
+
+/** A spreadsheet takes the sign from the exact value, so a figure that rounds to zero is told to show none. */
+function numberFormatOf(value: number, format: Format): string | undefined {
+  const usual = NUMBER_FORMATS[format];
+  if (!usual || value === 0 || /[1-9]/.test(writeValue(value, format))) return usual;
+  const unsigned = usual.split(';').at(-1);
+  return `${unsigned};${unsigned}`;
 }
 
 function escaped(text: string): string {

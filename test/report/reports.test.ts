@@ -243,3 +243,23 @@ test('a report writes a tiny price and a fraction of a share as the screen does'
   const html = toHtml(allocationReport({ market: cheap, study, strategy, plan: today, holdings }));
   expect(html).toMatch(/>379\.0368<\/td><td[^>]*>\$0\.0046</);
 });
+
+test('a comparison lists the latest year first, as the screens do', () => {
+  const report = comparisonReport(
+    { runs: runs.map((run) => ({ run, study })) },
+    { years: true, months: true },
+  );
+  for (const title of ['Return in each year', `Monthly returns of ${strategy.name}`]) {
+    const years = tableOf(report, title).map(([year]) => parseInt(String(year)));
+    expect(years[0]).toBeGreaterThan(years[1]);
+  }
+});
+
+test('a comparison says of the present mix, and of no other, that hindsight flatters it', () => {
+  const present = { ...runs[1], strategy: { ...runs[1].strategy, name: 'Present mix' } };
+  const [summary] = comparisonReport({ runs: [runs[0], present].map((run) => ({ run, study })) }).sections;
+  const said = summary.blocks.flatMap((block) => (block.type === 'notes' ? block.items : []));
+  expect(said.filter((note) => note.includes('Hindsight'))).toEqual([
+    expect.stringMatching(/^Present mix: /),
+  ]);
+});

@@ -44,3 +44,30 @@ test('a row of headings is as tall as the lines that its longest wraps into', as
   const rows = read(file, { cellStyles: true }).Sheets.One['!rows'];
   expect(rows.flatMap(({ hpt }) => hpt ?? [])).toEqual([15, 30, 45]);
 });
+
+test.each([
+  ['signedPercent', -0.0004, '0.0%'],
+  ['signedPercent', 0.0004, '0.0%'],
+  ['signedPercent', -0.0006, '-0.1%'],
+  ['signedPercent', 0.0006, '+0.1%'],
+  ['percent', -1e-17, '0.0%'],
+  ['signedRatio', -0.004, '0.00'],
+  ['money', -0.004, '0.00'],
+  ['signedWholeMoney', -0.4, '0'],
+  ['signedWholeMoney', 1234, '+1,234'],
+])('a %s of %d stays exact, and shows as %s', async (format, value, shown) => {
+  const table = {
+    type: 'table',
+    title: 'Table',
+    columns: [column('Figure', format)],
+    rows: [{ cells: [value] }],
+  };
+  const file = await toXlsx({
+    kind: 'Report',
+    title: 'T',
+    subtitle: 'S',
+    sections: [{ title: 'One', blocks: [table] }],
+  });
+  const [cell] = read(file, { dense: true }).Sheets.One['!data'].at(-1);
+  expect(cell).toMatchObject({ v: value, w: shown });
+});

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { HINDSIGHT, isPresentMix } from '../../engine/backtest/hindsight';
 import { metricsOf } from '../../engine/backtest/metrics';
 import { date, dateSpan } from '../../engine/text/format';
-import { BALANCE_COLUMN, balanceOn, resultRemarks } from '../../report/results';
+import { BALANCE_COLUMN, balanceOn, type Remark, resultRemarks } from '../../report/results';
 import ColorLabel from '../components/ColorLabel.vue';
 import DataTable from '../components/DataTable.vue';
 import PanelCard from '../components/PanelCard.vue';
@@ -19,10 +20,17 @@ const rows = computed(() =>
   within(lines, zoom.visible).map(({ name, color, track, run, summary }) => {
     const last = track.days[track.returns.length];
     const balance = run && summary?.study.cashFlow ? balanceOn(run, last) : null;
-    return { name, color, balance, first: track.days[1], last, metrics: metricsOf(track) };
+    const ownName = run?.strategy.name ?? name;
+    return { name, ownName, color, balance, first: track.days[1], last, metrics: metricsOf(track) };
   }),
 );
 type Row = (typeof rows.value)[number];
+
+/** A row has room for one remark, beside that on hindsight. */
+function tagsOf({ name, ownName }: Row): Remark[] {
+  const others = remarks.value.get(name)?.filter(({ tag }) => tag !== HINDSIGHT.tag) ?? [];
+  return [...(isPresentMix(ownName) ? [HINDSIGHT] : []), ...others.slice(-1)];
+}
 
 const sameDates = computed(() =>
   rows.value.every(({ first, last }) => first === rows.value[0].first && last === rows.value[0].last),
@@ -61,12 +69,7 @@ const columns = computed(() => [
       <template #name="{ row }">
         <div class="name">
           <ColorLabel :color="row.color" :text="row.name" />
-          <TagLabel
-            v-for="{ tag, message } in remarks.get(row.name)?.slice(-1)"
-            :key="tag"
-            :title="message"
-            >{{ tag }}</TagLabel
-          >
+          <TagLabel v-for="{ tag, message } in tagsOf(row)" :key="tag" :title="message">{{ tag }}</TagLabel>
         </div>
       </template>
     </DataTable>

@@ -62,7 +62,7 @@ export function accountSection(performance: Performance | string | undefined, co
       columns: [
         ...[
           column('Period'),
-          column('Gain', 'wholeMoney'),
+          column('Gain', 'signedWholeMoney'),
           column('Time-weighted', 'signedPercent'),
           column('Money-weighted', 'signedPercent'),
         ],
@@ -92,7 +92,7 @@ export function accountSection(performance: Performance | string | undefined, co
           column(label, 'money'),
         ),
       ],
-      rows: account.years.map(({ year, realisedGain, dividends, interest, tax, fees }) => ({
+      rows: account.years.toReversed().map(({ year, realisedGain, dividends, interest, tax, fees }) => ({
         cells: [String(year), realisedGain, dividends, interest, tax, fees],
       })),
     },

@@ -100,7 +100,7 @@ export function yearsSection(entrants: Entrant[]): Section {
   const tables: Table[] = [];
   for (let first = 0; first < entrants.length; first += MOST_STRATEGY_COLUMNS) {
     const some = entrants.slice(first, first + MOST_STRATEGY_COLUMNS);
-    const results = some.map(({ track }) => yearlyResults(track));
+    const results = some.map(({ track }) => yearlyResults(track).reverse());
     tables.push({
       type: 'table',
       title: first ? 'Return in each year, continued' : 'Return in each year',

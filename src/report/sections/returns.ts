@@ -44,9 +44,11 @@ export function monthsSection(entrants: Entrant[]): Section {
     type: 'table',
     title: `Monthly returns of ${name}`,
     columns: [column('Year'), ...[...MONTH_NAMES, 'Total'].map((label) => column(label, 'signedPercent'))],
-    rows: monthlyReturns(track).map(({ year, months, total }) => ({
-      cells: [String(year), ...months, total],
-    })),
+    rows: monthlyReturns(track)
+      .reverse()
+      .map(({ year, months, total }) => ({
+        cells: [String(year), ...months, total],
+      })),
     heat: 'diverging',
   }));
   return { title: 'Month by month', blocks };

@@ -21,7 +21,7 @@ export function stressSection(exposure: Exposure, synthetic = false): Section {
   const gainColumns = sides.flatMap(({ label, total }): Column[] =>
     total === null
       ? [column(label, 'signedPercent')]
-      : [column('Percent', 'signedPercent'), column('Amount', 'wholeMoney')].map((each) => ({
+      : [column('Percent', 'signedPercent'), column('Amount', 'signedWholeMoney')].map((each) => ({
           ...each,
           over: label,
         })),
@@ -55,18 +55,20 @@ export function stressSection(exposure: Exposure, synthetic = false): Section {
     };
   }
 
+  const areAllEstimated = episodes.every((episode) => estimatedIn(episode).length > 0);
   const replays: Table = {
     type: 'table',
     title: 'Past crises',
     columns: [column('Stretch'), column('From', 'date'), column('To', 'date'), ...gainColumns],
     rows: episodes.map((episode) => ({
       cells: [
-        episode.name + (estimatedIn(episode).length ? ' (partly estimated)' : ''),
+        episode.name + (!areAllEstimated && estimatedIn(episode).length ? ' (partly estimated)' : ''),
         episode.from,
         episode.to,
         ...gains((weights) => -lossOn(weights, episode.returns)),
       ],
     })),
+    note: areAllEstimated ? 'Every stretch is partly estimated.' : undefined,
   };
   const deepest = episodes.findLast(({ kind }) => kind === 'worst');
   const { name, move } = stockShock(evidence.stock);

@@ -3,6 +3,7 @@ import { type Account, accountOf } from '../../engine/account/account';
 import { accountTrack, heldTrack } from '../../engine/account/benchmark';
 import { gainOfSale, type GainSettings, type SaleGain } from '../../engine/account/gains';
 import { type Holdings, valueHoldings } from '../../engine/account/holdings';
+import { PRESENT_NAMES } from '../../engine/backtest/hindsight';
 import { missingSplits } from '../../engine/account/reconcile';
 import type { Track } from '../../engine/backtest/run';
 import type { Study } from '../../engine/backtest/study';
@@ -71,7 +72,7 @@ function accountTracks({
   return [
     { name: 'My account', track: account && accountTrack(accountIn(account).history, market) },
     {
-      name: 'Today’s mix, held',
+      name: PRESENT_NAMES.held,
       track: isInvested ? heldTrack(valueHoldings(holdings, market).weights, market, from) : null,
     },
   ].flatMap(({ name, track }) => (track ? [{ name, track }] : []));

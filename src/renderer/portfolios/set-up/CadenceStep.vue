@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { HINDSIGHT } from '../../../engine/backtest/hindsight';
 import { counted } from '../../../engine/text/wording';
 import { PERIOD_NAMES } from '../../../engine/text/format';
 import MixBar from '../../charts/MixBar.vue';
@@ -60,8 +61,7 @@ const summary = computed(() => {
     <p>You can change all of this later, and add limits, under Portfolio.</p>
   </NoticeBox>
   <p v-if="wish.present" class="muted small">
-    Compare will show this rule beside your present mix. Hindsight flatters that mix: it is heavy in what has
-    already risen.
+    Compare will show this rule beside your present mix. {{ HINDSIGHT.message }}
   </p>
 </template>
 
