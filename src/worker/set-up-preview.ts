@@ -4,6 +4,7 @@ import { valueHoldings } from '../engine/account/holdings';
 import { sum } from '../engine/dense';
 import { InputError } from '../engine/errors';
 import { buildMarketToToday } from '../engine/market/build';
+import { needsFractions } from '../engine/plan/orders';
 import { yearReturnOf } from '../engine/plan/year-ahead';
 import { yearsBetween } from '../engine/dates';
 import type { Series } from '../engine/series/series';
@@ -41,6 +42,7 @@ export async function previewOf({
       bought: orders.bought / total,
       sold: orders.sold / total,
       cashLike: plan.cashLike,
+      needsFractions: needsFractions(plan, orders, draft.tradeRules),
     };
   }
 

@@ -20,6 +20,8 @@ export interface RulePreview {
   bought?: number;
   sold?: number;
   cashLike?: Plan['cashLike'];
+  /** Whether whole shares leave the orders far from the target. */
+  needsFractions?: boolean;
   problem?: string;
 }
 

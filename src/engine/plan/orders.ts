@@ -126,15 +126,25 @@ export function holdingsAfter(
 /** Rounding is remarked on once it leaves a weight, or the cash, this far from the plan. */
 const FAR = 0.05;
 
+function isFar(target: Float64Array, after: Float64Array): boolean {
+  const i = widestGap(after, target);
+  return Math.abs(after[i] - target[i]) > FAR || sum(target) - sum(after) > FAR;
+}
+
+/** Whether whole shares leave the orders far from the plan, as they do in a small portfolio. */
+export function needsFractions({ weights }: Plan, orders: TradeList, { fractional }: TradeRules): boolean {
+  return !fractional && !orders.inPercent && isFar(weights, orders.weightsAfter);
+}
+
 function farFromTarget(
   assets: string[],
   target: Float64Array,
   after: Float64Array,
   rules: TradeRules,
 ): string[] {
+  if (!isFar(target, after)) return [];
   const i = widestGap(after, target);
   const idle = sum(target) - sum(after);
-  if (Math.abs(after[i] - target[i]) <= FAR && idle <= FAR) return [];
   const remedies = [
     !rules.fractional && 'fractional shares',
     rules.minimumTrade > 0 && 'a smaller minimum trade',

@@ -5,9 +5,11 @@ import { listed } from '../../engine/text/wording';
 import ActionButton from '../components/ActionButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { updateWithUndo } from '../portfolios/actions';
+import { usePortfolios } from '../portfolios/store';
 import type { Proposal } from './proposal';
 
 const { proposal } = defineProps<{ proposal: Proposal }>();
+const portfolios = usePortfolios();
 
 const reasons = computed(() => [...(proposal.noTrade ? [] : [proposal.summary]), ...proposal.plan.reasons]);
 
@@ -18,6 +20,13 @@ function treatAsCash(names: string[]): Promise<void> {
   return updateWithUndo(
     { strategies: strategies.map((each) => (each === strategy ? { ...each, limits } : each)) },
     `“${strategy.name}” now leaves ${listed(names)} alone, and divides the rest.`,
+  );
+}
+
+function allowFractions(): Promise<void> {
+  return updateWithUndo(
+    { tradeRules: { ...portfolios.current!.tradeRules, fractional: true } },
+    'Orders may now be for fractions of a share.',
   );
 }
 </script>
@@ -34,6 +43,10 @@ function treatAsCash(names: string[]): Promise<void> {
       >
     </template>
   </NoticeBox>
-  <NoticeBox tone="warning" :messages="proposal.cautions" />
+  <NoticeBox tone="warning" :messages="proposal.cautions">
+    <template v-if="proposal.needsFractions" #actions>
+      <ActionButton size="small" @click="allowFractions">Allow fractional shares</ActionButton>
+    </template>
+  </NoticeBox>
   <NoticeBox :messages="reasons" />
 </template>

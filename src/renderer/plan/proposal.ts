@@ -4,7 +4,7 @@ import { strategyOf } from '../../contract/portfolio';
 import type { PlanRecord } from '../../contract/saved-plan';
 import type { Holdings, Valuation } from '../../engine/account/holdings';
 import { summaryOfOrders } from '../../engine/plan/order-summary';
-import { holdingsAfter, weightsNow, type TradeList } from '../../engine/plan/orders';
+import { holdingsAfter, needsFractions, type TradeList, weightsNow } from '../../engine/plan/orders';
 import { type Prospects, prospectsOf } from '../../engine/plan/outlook';
 import { warningsOf } from '../../engine/plan/warnings';
 import type { TradeRules } from '../../engine/strategy/trade-rules';
@@ -23,6 +23,7 @@ export interface Proposal extends PlanResult {
   /** What the orders do and why, or why there are none. */
   summary: string;
   noTrade: boolean;
+  needsFractions: boolean;
 }
 
 export function proposalOf(result: PlanResult, rules: TradeRules): Proposal {
@@ -41,6 +42,7 @@ export function proposalOf(result: PlanResult, rules: TradeRules): Proposal {
         : money(amount, currency, digits),
     summary: summaryOfOrders(plan, valuation, orders, currency),
     noTrade: orders.trades.length === 0,
+    needsFractions: needsFractions(plan, orders, rules),
     cautions: warningsOf(plan, orders).filter((warning) => !plan.outlook.repairs.includes(warning)),
     warnings: [...plan.outlook.repairs, ...result.warnings],
   };

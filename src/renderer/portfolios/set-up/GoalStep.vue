@@ -64,6 +64,20 @@ function amount(fraction: number | undefined): string {
   <NoticeBox v-else-if="!wish.problem && (chosen?.sold ?? 0) > MUCH_SELLING" tone="warning">
     This would sell {{ percent(chosen?.sold, 0) }} of what you hold. Tax on gains is not counted here.
   </NoticeBox>
+  <NoticeBox v-if="wish.fractional">
+    Orders may be for fractions of a share.
+    <template #actions
+      ><ActionButton size="small" @click="wish.fractional = false">Use whole shares</ActionButton></template
+    >
+  </NoticeBox>
+  <NoticeBox v-else-if="!wish.problem && chosen?.needsFractions" tone="warning">
+    Whole shares cannot come near this target. Fractions can, if your broker trades them.
+    <template #actions
+      ><ActionButton size="small" @click="wish.fractional = true"
+        >Allow fractional shares</ActionButton
+      ></template
+    >
+  </NoticeBox>
   <NoticeBox v-if="wish.goal === BALANCE && wish.asCash.length">
     Treated as cash, and left alone: {{ listed(wish.asCash) }}. The others share the risk.
     <template #actions><ActionButton size="small" @click="wish.asCash = []">Undo</ActionButton></template>

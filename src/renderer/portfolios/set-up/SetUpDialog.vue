@@ -51,8 +51,9 @@ async function next(): Promise<void> {
 async function create(draft: PortfolioDraft, opens: 'compare' | 'holdings'): Promise<void> {
   creating.value = true;
   const canCompare = (wish.preview.result?.years ?? 0) > FEWEST_YEARS_TO_COMPARE;
+  const tradeRules = { ...draft.tradeRules, fractional: wish.fractional };
   const id = await api.portfolios
-    .create({ ...draft, holdings: wish.inShares ?? draft.holdings })
+    .create({ ...draft, tradeRules, holdings: wish.inShares ?? draft.holdings })
     .finally(() => (creating.value = false));
   try {
     if (holding.source === 'file') await holding.file?.commit(id);

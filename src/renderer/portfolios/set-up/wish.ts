@@ -29,6 +29,8 @@ export interface Wish {
   views: View[];
   /** Funds that balancing the risk leaves alone. */
   asCash: string[];
+  /** Whether orders may be for fractions of a share. */
+  fractional: boolean;
   rebalance: StrategySettings['rebalance'];
   /** Undefined leaves each goal its own. */
   band: number | undefined;
@@ -50,15 +52,25 @@ export function useWish(holding: Holding, isAsked: () => boolean): Wish {
     goal: KEEP,
     views: [] as View[],
     asCash: [] as string[],
+    fractional: false,
     rebalance: 'monthly' as Wish['rebalance'],
     band: undefined as number | undefined,
   });
   const names = computed(() => holding.given.assets.map(({ name }) => name));
   const isAsset = (name?: string): boolean => name === undefined || names.value.includes(name);
 
-  function draftOf(strategies: StrategySettings[]): ReturnType<typeof newPortfolio> | null {
+  function draftOf(
+    strategies: StrategySettings[],
+    fractional = false,
+  ): ReturnType<typeof newPortfolio> | null {
     return isAsked()
-      ? newPortfolio({ ...NEW_PORTFOLIO_SETTINGS, ...holding.given, name: 'Preview', strategies })
+      ? newPortfolio({
+          ...NEW_PORTFOLIO_SETTINGS,
+          ...holding.given,
+          name: 'Preview',
+          strategies,
+          tradeRules: { fractional },
+        })
       : null;
   }
 
@@ -110,7 +122,7 @@ export function useWish(holding: Holding, isAsked: () => boolean): Wish {
     ];
   });
   const preview = useCalculation(api.portfolios.preview, () =>
-    valued.running ? null : draftOf(rules.value),
+    valued.running ? null : draftOf(rules.value, answers.fractional),
   );
 
   const problem = computed(() => {
