@@ -36,7 +36,7 @@ export function accountSection(performance: Performance | string | undefined, co
       items: [
         { label: 'Value', value: account.value, format: 'wholeMoney' },
         { label: 'Money put in', value: account.moneyIn, format: 'wholeMoney' },
-        { label: 'Gain', value: whole.gain, format: 'wholeMoney' },
+        { label: 'Gain', value: whole.gain, format: 'signedWholeMoney' },
         { label: 'Time-weighted', value: shown.timeWeighted, format: 'signedPercent', note },
         { label: 'Money-weighted', value: shown.moneyWeighted, format: 'signedPercent', note },
       ],
@@ -123,7 +123,7 @@ function contributionTable(
   return {
     type: 'table',
     title: 'Where the gain came from',
-    columns: [column('Asset'), column('Gain', 'wholeMoney'), column('Part of return', 'signedPercent')],
+    columns: [column('Asset'), column('Gain', 'signedWholeMoney'), column('Part of return', 'signedPercent')],
     rows: [
       ...contributions
         .filter((each) => largest.has(each))

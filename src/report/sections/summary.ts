@@ -81,10 +81,10 @@ function headlines({ history, strategy, plan, valuation, list, currency }: Summa
         note: `1 ${period} in 20 is worse, at the recent pace`,
       },
       {
-        label: `12-month forecast${hasOrders ? ', after the orders' : ''}`,
+        label: '12-month forecast',
         value: after.year.expectedReturn,
         format: 'signedPercent',
-        note: `${forecastBasis(strategy)}; 9 years in 10: ${signedPercent(after.year.low, 0)} to ${signedPercent(after.year.high, 0)}`,
+        note: `${hasOrders ? 'after the orders, ' : ''}${forecastBasis(strategy)}; 9 years in 10: ${signedPercent(after.year.low, 0)} to ${signedPercent(after.year.high, 0)}`,
       },
     ],
   };
