@@ -52,8 +52,10 @@ beforeAll(async () => {
 test('the build needs no package that an install leaves out', () => {
   const scripts = readdirSync(built).filter((name) => name.endsWith('.js'));
   const code = scripts.map((name) => readFileSync(join(built, name), 'utf8')).join('\n');
-  const needed = code.match(/(?<=^import (?:.* from )?"|\bimport\(")(?:@[\w-]+\/)?[\w:-]+/gm)!;
-  expect(needed).toContain('@e965/xlsx');
+  const needed = code.match(
+    /(?<=^import (?:.* from )?"|\bimport\("|Require\(import\.meta\.url\)\(")(?:@[\w-]+\/)?[\w:-]+/gm,
+  )!;
+  expect(needed).toEqual(expect.arrayContaining(['write-excel-file', 'scs-solver', '@e965/xlsx']));
   expect(needed.filter((name) => !isBuiltin(name) && !(name in dependencies))).toEqual([]);
 });
 
