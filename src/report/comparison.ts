@@ -134,7 +134,7 @@ export function comparisonReport(
     currency: runs[0].study.baseCurrency,
     synthetic,
     sections: [
-      { title: 'Summary', isFront: true, blocks: summary },
+      { title: 'Summary', blocks: summary },
       ...chosenSections('comparison', choices).flatMap((id) => sections[id]()),
     ],
   };

@@ -37,5 +37,8 @@ function withCommentary(report: Report, commentary: string): Report {
   const blocks = commentary.split(/[\r\n]+/).flatMap((line) => (line.trim() ? paragraph(line.trim()) : []));
   if (blocks.length === 0) return report;
   const [summary, ...rest] = report.sections;
-  return { ...report, sections: [summary, { title: 'Commentary', isFront: true, blocks }, ...rest] };
+  return {
+    ...report,
+    sections: [summary, { title: 'Commentary', isFront: summary.isFront, blocks }, ...rest],
+  };
 }
