@@ -23,7 +23,8 @@ test(`${KILLS_EACH} kills while a ledger is written leave all of each change or 
   let [confirmed, underWay, serial, landedUnconfirmed] = [0, 0, 0, 0];
 
   async function write() {
-    const day = 10_000 + ++serial;
+    // Over a week apart, or a file's deposit would replace the typed one before it.
+    const day = 10_000 + 8 * ++serial;
     underWay = serial % 2 ? LINES_A_FILE : 1;
     if (underWay === 1) {
       const transactions = [{ day, kind: 'deposit', amount: 1 }];
@@ -40,7 +41,8 @@ test(`${KILLS_EACH} kills while a ledger is written leave all of each change or 
   }
 
   for (let round = 0; round < KILLS_EACH; round++) {
-    // The first write waits for a worker to start.
+    // The first write of each kind waits for its code to load.
+    await write();
     await write();
     await killDuring(app, random.uniform() * 500, write);
     const lines = inspectStore(app, ledgerOf);
