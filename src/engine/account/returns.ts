@@ -1,13 +1,5 @@
-import {
-  type Day,
-  lastIndexUpTo,
-  periodOf,
-  toMilliseconds,
-  yearOf,
-  yearsBetween,
-  lastDayOfYear,
-  monthsBefore,
-} from '../dates';
+import { TRAILING_PERIODS, trailingStart } from '../backtest/periods';
+import { type Day, lastIndexUpTo, periodOf, toMilliseconds, yearsBetween } from '../dates';
 import type { History } from './history';
 
 /** Rows of a history. A `start` of -1 is the moment before the first transaction. */
@@ -31,21 +23,14 @@ export interface PeriodReturn {
   moneyWeighted: number | null;
 }
 
-const TRAILING: [label: string, months: number][] = [
-  ['1 month', 1],
-  ['3 months', 3],
-  ['1 year', 12],
-  ['3 years', 36],
-  ['5 years', 60],
-  ['10 years', 120],
-];
-
 /** The usual trailing periods that the days cover, and last the whole. */
 export function trailingSpans(days: Int32Array): Span[] {
   const end = days.length - 1;
-  const starts = TRAILING.map(([label, months]): [string, Day] => [label, monthsBefore(days[end], months)]);
-  starts.splice(2, 0, ['Year to date', lastDayOfYear(yearOf(days[end]) - 1)]);
-  const spans = starts.map(([label, day]) => ({ label, start: lastIndexUpTo(days, day), end }));
+  const spans = TRAILING_PERIODS.map(({ label, months }) => ({
+    label,
+    start: lastIndexUpTo(days, trailingStart(days[end], months)),
+    end,
+  }));
   return [...spans.filter(({ start }) => start >= 0), { label: 'Since the start', start: -1, end }];
 }
 

@@ -1,4 +1,12 @@
-import { lastIndexUpTo, periodOf, yearsBetween, lastDayOfYear, monthsBefore, yearOf } from '../dates';
+import {
+  type Day,
+  lastDayOfYear,
+  lastIndexUpTo,
+  monthsBefore,
+  periodOf,
+  yearOf,
+  yearsBetween,
+} from '../dates';
 import { wealthOf } from './metrics';
 import type { Track } from './run';
 
@@ -36,6 +44,11 @@ export const TRAILING_PERIODS = [
   { label: '10 years', months: 120 },
 ] as const;
 
+/** The day from whose close one of `TRAILING_PERIODS` runs, if it ends on `last`. */
+export function trailingStart(last: Day, months: number | null): Day {
+  return months === null ? lastDayOfYear(yearOf(last) - 1) : monthsBefore(last, months);
+}
+
 /**
  * The return over each of `TRAILING_PERIODS` up to the track's last close, as a yearly rate where the period is
  * longer than a year. Null where the track is shorter, or has no close near the period's start.
@@ -44,7 +57,7 @@ export function trailingReturns({ days, returns }: Track): (number | null)[] {
   const wealth = wealthOf(returns);
   const end = returns.length;
   return TRAILING_PERIODS.map(({ months }) => {
-    const opens = months === null ? lastDayOfYear(yearOf(days[end]) - 1) : monthsBefore(days[end], months);
+    const opens = trailingStart(days[end], months);
     const start = lastIndexUpTo(days, opens);
     if (start < 0 || wealth[start] === 0 || opens - days[start] > Math.max((days[end] - opens) / 2, 7))
       return null;
